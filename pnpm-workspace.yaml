@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - apps/gallery
+  - apps/conformance
+verifyDepsBeforeRun: false
+allowBuilds:
+  esbuild: false
