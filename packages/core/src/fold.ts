@@ -6,7 +6,6 @@ const quotes = /[\p{QMark}`ʹ-ʿ′]| \u0301/gu
  * Marks that writers leave out: European accents, Hebrew points, Arabic vowels, and the invisible. Others, as in Indic
  * scripts, Thai and kana, are letters and stay. So does the breve of Cyrillic й.
  */
-// biome-ignore lint/suspicious/noMisleadingCharacterClass: the marks are meant one by one, after decomposition.
 const optionalMarks = /(и\u0306)|[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0670\u0640\p{DI}]/gu
 
 /** Letters that Unicode does not decompose, as people spell them on a keyboard that lacks them. */

@@ -1,0 +1,67 @@
+/** How a query must occur in an item's text. Only `'fuzzy'` changes the list's order. */
+export type MatchMode = 'contains' | 'startsWith' | 'words' | 'fuzzy'
+
+/** One grade of match: folded text, with a field on each line, must hold every pattern. */
+export type Rank = readonly RegExp[]
+
+/** One wrong letter in a shorter query would match nearly anything. */
+const SHORTEST_WITH_TYPO = 4
+/** Longer queries are pasted, not typed, and the pattern for a typo grows with the square of the length. */
+const LONGEST_LOOSE = 40
+
+/** Thai, Lao, Myanmar, Khmer, kana and Han put no space between words, so any of their letters may start one. */
+const unspacedLetter = '[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u9fff]'
+const wordStart = `(?:(?<![\\p{L}\\p{N}\\p{M}])|(?=${unspacedLetter}))`
+
+const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+
+function wordsOf(query: string): string[] {
+  // Looking back from the word's end lets the engine race ahead to its letters, and test for a start only there.
+  return [...new Set(literal(query).split(' '))].map((word) => `${word}(?<=${wordStart}${word})`)
+}
+
+/** The letters with one of them wrong, extra, missing, or swapped with the next. */
+function withOneTypo(letters: string[]): string {
+  const variants = letters.map((letter, at) => {
+    const before = letters.slice(0, at).join('')
+    const next = letters[at + 1] ?? ''
+    const after = letters.slice(at + 2).join('')
+    return `${before}(?:.${letter}${next}|${next}${letter}|.?${next})${after}`
+  })
+  return `(?:${variants.join('|')})`
+}
+
+/** The letters in order with anything between them. A gap never holds the letter it waits for, so nothing backtracks. */
+function scattered(letters: string[]): string {
+  return letters.map((letter, at) => `${at ? `[^${letter}\n]*` : ''}(${letter})`).join('')
+}
+
+function fuzzy(query: string): string[][] {
+  const phrase = literal(query)
+  const letters = [...query].map(literal)
+  const ranks = [[`^${phrase}$`], [`^${phrase}`], wordsOf(query), [phrase]]
+  if (letters.length > LONGEST_LOOSE) return ranks
+  if (letters.length >= SHORTEST_WITH_TYPO) {
+    const typo = withOneTypo(letters)
+    ranks.push([`^${typo}$`], [wordStart + typo])
+  }
+  return [...ranks, [scattered(letters.filter((letter) => letter !== ' '))]]
+}
+
+export const modes: Record<MatchMode, (query: string) => string[][]> = {
+  contains: (query) => [[literal(query)]],
+  startsWith: (query) => [[`^${literal(query)}`]],
+  words: (query) => [wordsOf(query)],
+  fuzzy,
+}
+
+/** The ranks of a folded query, best first. An empty query matches everything. */
+export function ranksFor(mode: MatchMode, query: string): Rank[] {
+  return modes[query ? mode : 'contains'](query).map((sources) => sources.map((source) => new RegExp(source, 'dgmu')))
+}
+
+/** The first match in `text`, wherever the pattern last stopped. */
+export function firstMatch(pattern: RegExp, text: string): RegExpExecArray | null {
+  pattern.lastIndex = 0
+  return pattern.exec(text)
+}

@@ -1,0 +1,47 @@
+import type {MatchRange} from '../../filter.ts'
+import {fold} from '../../fold.ts'
+import {firstMatch, type Rank} from './patterns.ts'
+
+/** A letter with its marks. Emboldening half of one would tear it apart. */
+const letters = /.[\p{M}\p{Gr_Ext}]*/gsu
+
+function rangesInFolded(text: string, ranks: readonly Rank[]): MatchRange[] {
+  const occurs = (pattern: RegExp): boolean => !!firstMatch(pattern, text)
+  // With `keys`, the label may hold only some of the query's words.
+  const rank = ranks.find((patterns) => patterns.every(occurs)) ?? ranks.find((patterns) => patterns.some(occurs)) ?? []
+  return rank
+    .flatMap((pattern) => {
+      const [whole, ...groups] = firstMatch(pattern, text)?.indices ?? []
+      return groups.length ? groups : [whole]
+    })
+    .filter((range): range is [number, number] => !!range && range[0] < range[1])
+    .sort((a, b) => a[0] - b[0])
+}
+
+/** For each code unit of the folded and trimmed label, the letter of the original that it came from. */
+function originsIn(label: string, locale: string | undefined): MatchRange[] {
+  const origins: MatchRange[] = []
+  let afterSpace = true
+  for (const {0: letter, index} of label.matchAll(letters)) {
+    const piece: string = afterSpace ? fold(letter, locale).trimStart() : fold(letter, locale)
+    if (piece) afterSpace = piece.endsWith(' ')
+    for (let unit = 0; unit < piece.length; unit++) origins.push([index, index + letter.length])
+  }
+  return origins
+}
+
+/** Where the best of the ranks matches the original label: in order, and neither overlapping nor touching. */
+export function rangesIn(label: string, ranks: readonly Rank[], locale: string | undefined): MatchRange[] {
+  const folded = fold(label, locale).trim()
+  const keepsOffsets = folded.length === label.length && !/[^ -~]/.test(label)
+  const origins = keepsOffsets ? [] : originsIn(label, locale)
+  const ranges: [number, number][] = []
+  for (const [from, to] of rangesInFolded(folded, ranks)) {
+    const start = origins[from]?.[0] ?? from
+    const end = origins[to - 1]?.[1] ?? to
+    const last = ranges.at(-1)
+    if (last && start <= last[1]) last[1] = Math.max(last[1], end)
+    else ranges.push([start, end])
+  }
+  return ranges
+}
