@@ -1,7 +1,9 @@
-import type {Matcher} from '../../filter.ts'
-import {fold} from '../../fold.ts'
-import {type MatchMode, modes} from './patterns.ts'
-import {createSearchIndex} from './search-index.ts'
+import type {Feature} from '../../feature'
+import type {Matcher} from '../../filter'
+import {fold} from '../../fold'
+import {type MatchMode, modes} from './patterns'
+import {connect, intercept} from './schedule'
+import {createSearchIndex} from './search-index'
 
 export type {MatchMode}
 
@@ -21,12 +23,13 @@ export interface MatchTextOptions<Item> {
   mode?: MatchMode
   /** What to search in place of the label. */
   keys?: readonly MatchKey<Item>[]
-  /** The language of the labels. Turkish and Azeri keep dotted and dotless i apart. */
+  /** The language of the labels, by default the widget's. Turkish and Azeri keep dotted and dotless i apart. */
   locale?: string
 }
 
 function check(valid: boolean, option: string, expected: string, value: unknown): void {
-  if (!valid) throw new TypeError(`matchText: ${option} must be ${expected}, but is ${JSON.stringify(value)}.`)
+  if (!valid)
+    throw new TypeError(`Detent: in matchText, ${option} must be ${expected}, but is ${JSON.stringify(value)}.`)
 }
 
 const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'function'
@@ -39,7 +42,7 @@ function fieldsOf<Item>(item: Item, keys: readonly MatchKey<Item>[]): unknown[] 
  * A `filter` that matches as people type: blind to case, accents, width, Unicode form, and the kind of space, dash or
  * quote. The query is plain text, and its first 1,000 characters count.
  */
-export function matchText<Item>(options: MatchTextOptions<Item> = {}): Matcher<Item> {
+export function matchText<Item>(options: MatchTextOptions<Item> = {}): Matcher<Item> & Feature {
   check(typeof options === 'object' && !!options, 'its argument', 'an object of options', options)
   const {mode = 'contains', keys, locale} = options
   check(Object.hasOwn(modes, mode), 'mode', `one of ${Object.keys(modes).join(', ')}`, mode)
@@ -47,15 +50,18 @@ export function matchText<Item>(options: MatchTextOptions<Item> = {}): Matcher<I
   check(hasKeys || keys === undefined, 'keys', 'an array of one or more property names or functions', keys)
   check(typeof (locale ?? '') === 'string', 'locale', 'a language tag', locale)
 
-  const foldField = (field: unknown): string => fold(String(field ?? ''), locale).trim()
   return {
+    connect,
+    intercept,
     // A function key counts by its source, since one written inline is a new function on each render.
     signature: JSON.stringify([mode, locale, keys?.map(String)]),
-    createIndex(items, labelOf) {
+    createIndex(items, labelOf, widgetLocale) {
+      const language = locale ?? widgetLocale
+      const foldField = (field: unknown): string => fold(String(field ?? ''), language).trim()
       const foldItem = (item: Item): string =>
         keys ? fieldsOf(item, keys).map(foldField).join('\n') : foldField(labelOf(item))
       // The index only asks for positions below the count.
-      return createSearchIndex(items.length, (index) => foldItem(items[index] as Item), mode, locale)
+      return createSearchIndex(items.length, (index) => foldItem(items[index] as Item), mode, language)
     },
   }
 }

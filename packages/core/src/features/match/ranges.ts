@@ -1,6 +1,6 @@
-import type {MatchRange} from '../../filter.ts'
-import {fold} from '../../fold.ts'
-import {firstMatch, type Rank} from './patterns.ts'
+import type {MatchRange} from '../../filter'
+import {fold} from '../../fold'
+import {firstMatch, type Rank} from './patterns'
 
 /** A letter with its marks. Emboldening half of one would tear it apart. */
 const letters = /.[\p{M}\p{Gr_Ext}]*/gsu

@@ -1,7 +1,7 @@
-import type {Search, SearchIndex} from '../../filter.ts'
-import {fold} from '../../fold.ts'
-import {firstMatch, type MatchMode, type Rank, ranksFor} from './patterns.ts'
-import {rangesIn} from './ranges.ts'
+import type {Search, SearchIndex} from '../../filter'
+import {fold} from '../../fold'
+import {firstMatch, type MatchMode, type Rank, ranksFor} from './patterns'
+import {rangesIn} from './ranges'
 
 /** Items folded or searched between two looks at the clock. */
 const BLOCK_SIZE = 1024

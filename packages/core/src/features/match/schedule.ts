@@ -1,0 +1,87 @@
+import type {PickerEvent} from '../../events'
+import type {Search, SearchIndex} from '../../filter'
+import type {PickerStore} from '../../picker'
+
+/** Leaves most of a frame for the render that may follow in the same task. */
+const SLICE_MS = 4
+/** More rows than a menu shows at once. Past these, only the end of a search is worth a render. */
+const FIRST_ROWS = 100
+
+interface IdleHost {
+  requestIdleCallback?(work: () => void): number
+  cancelIdleCallback?(handle: number): void
+}
+
+/** Runs `work` in a later task, and returns what calls it off. Safari, workers and Node know no idle time. */
+function later(work: () => void, whenIdle: boolean): () => void {
+  // The core is compiled without the DOM's types.
+  const host = globalThis as IdleHost
+  if (whenIdle && host.requestIdleCallback) {
+    const handle = host.requestIdleCallback(work)
+    return () => host.cancelIdleCallback?.(handle)
+  }
+  const timer = setTimeout(work)
+  return () => clearTimeout(timer)
+}
+
+function unfinishedSearch(store: PickerStore<unknown>): Search | undefined {
+  const search = store.getSnapshot().context.list.search()
+  return search?.done ? undefined : search
+}
+
+function indexOf(store: PickerStore<unknown>): SearchIndex | undefined {
+  const {filter, source} = store.getOptions()
+  return typeof filter === 'object' && !source ? store.getSnapshot().context.lists.searchIndex(filter) : undefined
+}
+
+/** Finishes the current search slice by slice, and otherwise folds labels while the page is idle. */
+export function connect(store: PickerStore<unknown>): () => void {
+  let prepared: SearchIndex | undefined
+  let cancel: (() => void) | undefined
+
+  function searchOn(search: Search): void {
+    const known = search.found.length
+    search.advance(SLICE_MS)
+    if (search.done || (known < FIRST_ROWS && search.found.length > known)) store.send({type: 'search.progress'})
+    else plan()
+  }
+
+  function prepare(index: SearchIndex): void {
+    if (!index.prepare(SLICE_MS)) prepared = index
+    plan()
+  }
+
+  // Planning afresh after every event is what drops the search for a text that is no longer there.
+  function plan(): void {
+    cancel?.()
+    const search = unfinishedSearch(store)
+    const index = indexOf(store)
+    if (search) cancel = later(() => searchOn(search), false)
+    else cancel = index && index !== prepared ? later(() => prepare(index), true) : undefined
+  }
+
+  const stopListening = store.onStep(plan)
+  plan()
+  return () => {
+    stopListening()
+    cancel?.()
+  }
+}
+
+const readsNearbyRows = /^key\.(enter|down|pageDown)$/
+const readsEveryRow = /^(key\.(end|selectAll)|selectAll\.click)$/
+
+/** A key that arrives in the middle of a search acts as it would have at the end: first the rows it needs are found. */
+export function intercept(store: PickerStore<unknown>, {type}: PickerEvent<unknown>): boolean {
+  const search = unfinishedSearch(store)
+  if (!search) return false
+  const {highlight, list} = store.getSnapshot().context
+  const wrapsToEnd = /^key\.(up|pageUp)$/.test(type) && highlight.index <= 0
+  if (wrapsToEnd || readsEveryRow.test(type)) search.advance(Infinity)
+  else if (readsNearbyRows.test(type)) {
+    // Ten rows are as far as one key moves.
+    while (!search.done && search.found.length <= highlight.index + 10) search.advance(0)
+  } else return false
+  if (search.done || search.found.length > list.itemCount) store.send({type: 'search.progress'})
+  return false
+}

@@ -1,0 +1,100 @@
+import {afterEach, beforeEach, expect, test, vi} from 'vitest'
+import {comboboxChart, createStore, matchText} from '../src'
+
+const items = Array.from({length: 40_000}, (_, index) => `Row ${index}`)
+const matching = (text) => items.filter((item) => item.includes(text))
+
+beforeEach(() => {
+  vi.useFakeTimers({toFake: ['setTimeout', 'clearTimeout']})
+  // Each look at the clock takes 2 ms, so that work is sliced alike on every machine.
+  let now = 0
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += 2))
+})
+
+afterEach(() => {
+  vi.useRealTimers()
+  vi.restoreAllMocks()
+})
+
+function combobox(options = {}) {
+  const store = createStore(comboboxChart, {items, filter: matchText(), ...options})
+  return {
+    store,
+    disconnect: store.connect(),
+    type: (inputValue) => store.send({type: 'input.change', inputValue}),
+    list: () => store.getSnapshot().context.list,
+  }
+}
+
+test('labels are read in the background after mounting, and not again for a query or a render', () => {
+  let reads = 0
+  const itemToString = (item) => {
+    reads++
+    return item
+  }
+  const {store, type, list} = combobox({itemToString})
+  expect(reads).toBeLessThan(10)
+  vi.runAllTimers()
+  expect(reads).toBeGreaterThanOrEqual(items.length)
+  reads = 0
+  store.setOptions({items, itemToString, filter: matchText()})
+  type('123')
+  vi.runAllTimers()
+  expect(list().itemCount).toBe(matching('123').length)
+  expect(reads).toBeLessThan(10)
+})
+
+test('the first rows show at once, and the rest follow', () => {
+  const {type, list} = combobox()
+  type('7')
+  expect(list().rowAt(0).label).toBe('Row 7')
+  expect(list().itemCount).toBeLessThan(matching('7').length)
+  vi.runAllTimers()
+  expect(list().itemCount).toBe(matching('7').length)
+})
+
+test('the next key drops the search before it', () => {
+  const {type, list} = combobox()
+  type('7')
+  const dropped = list().search()
+  type('77')
+  vi.runAllTimers()
+  expect(dropped.done).toBe(false)
+  expect(list().itemCount).toBe(matching('77').length)
+})
+
+test('Enter picks from the results for the text that is there, though none has been found yet', () => {
+  const {store, type, list} = combobox({defaultHighlightedIndex: 0})
+  type('3')
+  type('39999')
+  expect(list().itemCount).toBe(0)
+  store.send({type: 'key.enter'})
+  expect(store.getState().selectedItem).toBe('Row 39999')
+})
+
+test.each([
+  ['key.down', '39999', 'Row 39999'],
+  ['key.end', '7', 'Row 39997'],
+  ['key.up', '7', 'Row 39997'],
+])('%s in the middle of the search for %s goes to %s', (key, text, expected) => {
+  const {store, type} = combobox()
+  type(text)
+  store.send({type: key})
+  store.send({type: 'key.enter'})
+  expect(store.getState().selectedItem).toBe(expected)
+})
+
+test('select all in the middle of a search takes every match', () => {
+  const {store, type} = combobox({multiple: true})
+  type('777')
+  store.send({type: 'selectAll.click'})
+  expect(store.getState().selectedItems).toEqual(matching('777'))
+})
+
+test('no timer outlives the widget', () => {
+  const {type, disconnect} = combobox()
+  type('7')
+  expect(vi.getTimerCount()).toBe(1)
+  disconnect()
+  expect(vi.getTimerCount()).toBe(0)
+})
