@@ -26,6 +26,6 @@ export type FilterFunction<Item> = (item: Item, query: string) => boolean
 export interface Matcher<Item> {
   /** Two matchers with one signature match alike, so one written inline keeps its index between renders. */
   readonly signature: string
-  /** Must not read the items: that is the work of `prepare` and `search`. */
-  createIndex(items: readonly Item[], labelOf: (item: Item) => string): SearchIndex
+  /** Must not read the items: that is the work of `prepare` and `search`. `locale` is the widget's language. */
+  createIndex(items: readonly Item[], labelOf: (item: Item) => string, locale?: string): SearchIndex
 }

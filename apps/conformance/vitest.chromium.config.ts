@@ -1,0 +1,24 @@
+import {playwright} from '@vitest/browser-playwright'
+import {chromiumLaunchOptions} from '../../scripts/chromium.ts'
+import {testProject} from '../../scripts/test-project.ts'
+
+export default {
+  ...testProject('conformance-chromium', {
+    environment: 'node',
+    exclude: ['test/**/*.node.test.{ts,tsx}'],
+    alias: {'#person': new URL('support/person-real.ts', import.meta.url).pathname},
+    setupFiles: ['support/set-up.ts'],
+    // One page has the keyboard at a time.
+    fileParallelism: false,
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      viewport: {width: 1000, height: 700},
+      provider: playwright({launchOptions: await chromiumLaunchOptions()}),
+      instances: [{browser: 'chromium'}],
+    },
+  }),
+  // Vite reloads the page in the middle of a test when it finds a dependency late.
+  optimizeDeps: {entries: ['test/**/*.test.{ts,tsx}', 'support/*.ts']},
+}

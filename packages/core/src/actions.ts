@@ -1,0 +1,73 @@
+import {assertArray} from './items'
+import type {PickerStore} from './picker'
+import type {TagGroupStore} from './tag-group'
+
+export interface PickerActions<Item> {
+  openMenu(): void
+  closeMenu(): void
+  toggleMenu(): void
+  /** An index that is out of range or disabled clears the highlight. */
+  setHighlightedIndex(index: number): void
+  setInputValue(inputValue: string): void
+  /** Selects the item, beside the others in a multiple picker. `null` clears the selection. */
+  selectItem(item: Item | null): void
+  /** The same as `selectItem`, under the name that reads better in a multiple picker. */
+  addSelectedItem(item: Item): void
+  removeSelectedItem(item: Item): void
+  setSelectedItems(items: readonly Item[]): void
+  /** Selects all that is on offer, or deselects it if it is all selected. */
+  toggleAll(): void
+  /** Commits the draft and closes. */
+  confirm(): void
+  /** Discards the draft and closes. */
+  cancel(): void
+  /** Returns each key to its `defaultX` option, or to nothing. */
+  reset(): void
+  /** Asks a remote source again for what failed. */
+  retry(): void
+}
+
+export function pickerActions<Item>({send}: PickerStore<Item>): PickerActions<Item> {
+  const selectItem = (item: Item | null): void => send({type: 'call.selectItem', item})
+  return {
+    openMenu: () => send({type: 'call.openMenu'}),
+    closeMenu: () => send({type: 'call.closeMenu'}),
+    toggleMenu: () => send({type: 'call.toggleMenu'}),
+    setHighlightedIndex: (index) => send({type: 'call.setHighlightedIndex', index}),
+    setInputValue: (inputValue) => send({type: 'call.setInputValue', inputValue: String(inputValue ?? '')}),
+    selectItem,
+    addSelectedItem: selectItem,
+    removeSelectedItem: (item) => send({type: 'call.removeSelectedItem', item}),
+    setSelectedItems(items) {
+      assertArray(items, 'setSelectedItems(items)')
+      send({type: 'call.setSelectedItems', items})
+    },
+    toggleAll: () => send({type: 'selectAll.click'}),
+    confirm: () => send({type: 'confirm.click'}),
+    cancel: () => send({type: 'cancel.click'}),
+    reset: () => send({type: 'call.reset'}),
+    retry: () => send({type: 'call.retry'}),
+  }
+}
+
+export interface TagGroupActions<Item> {
+  /** Adds a tag at this index, or last. An item that is there already is not added twice. */
+  addItem(item: Item, index?: number): void
+  removeItem(item: Item): void
+  setItems(items: readonly Item[]): void
+  setActiveIndex(index: number): void
+  reset(): void
+}
+
+export function tagGroupActions<Item>({send}: TagGroupStore<Item>): TagGroupActions<Item> {
+  return {
+    addItem: (item, index) => send({type: 'call.addItem', item, index}),
+    removeItem: (item) => send({type: 'call.removeItem', item}),
+    setItems(items) {
+      assertArray(items, 'setItems(items)')
+      send({type: 'call.setItems', items})
+    },
+    setActiveIndex: (index) => send({type: 'call.setActiveIndex', index}),
+    reset: () => send({type: 'call.reset'}),
+  }
+}

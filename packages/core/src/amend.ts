@@ -1,0 +1,128 @@
+import type {AnyActorLogic, EventObject, StateValue} from 'xstate'
+import type {PlacedBy} from './events'
+import {same} from './items'
+import type {AmendOption} from './options'
+import {type StateChangeProposal, stateFromOptions} from './state'
+
+/** Where and by what a highlight was placed, which the flat state does not say. */
+export interface Placement {
+  placedBy?: PlacedBy
+  position?: number
+}
+
+/** The state that an event asked for, after `stateReducer` and before controlled options. */
+export interface Proposal<State> {
+  state: State
+  placement?: Placement
+}
+
+/** What the store and the amend step read of a chart's snapshot. */
+export interface ChartSnapshot<Context> {
+  value: StateValue
+  context: Context
+  matches(value: StateValue): boolean
+  can(event: EventObject): boolean
+}
+
+export interface AmendableContext<State> {
+  options(): {
+    stateReducer?(state: State, proposal: StateChangeProposal<State, never>): Partial<State>
+    itemToKey(item: never): unknown
+  } & AmendOption<State, never>
+  proposal?(): Proposal<State>
+}
+
+export interface StateReader<State, Context> {
+  stateOf(snapshot: ChartSnapshot<Context>): State
+  placementOf?(snapshot: ChartSnapshot<Context>): Placement | undefined
+}
+
+/** The keys of `wanted` whose values `state` does not have. */
+export function differences<State extends object>(state: State, wanted: Partial<State>): Partial<State> {
+  const different: Partial<State> = {}
+  for (const key in state) if (wanted[key] !== undefined && !same(state[key], wanted[key])) different[key] = wanted[key]
+  return different
+}
+
+export const isEmpty = (object: object): boolean => !Object.keys(object).length
+
+/** Like `same`, but two versions of one item count as one. */
+export function sameByKey(name: string, a: unknown, b: unknown, itemToKey: (item: never) => unknown): boolean {
+  if (name !== 'selectedItem') return same(a, b, itemToKey)
+  return a == null || b == null ? a === b : same([a], [b], itemToKey)
+}
+
+export function withContext<Context, Snapshot extends ChartSnapshot<Context>>(
+  snapshot: Snapshot,
+  changes: Partial<Context>,
+): Snapshot {
+  return {...snapshot, context: {...snapshot.context, ...changes}}
+}
+
+/**
+ * Lets `stateReducer`, and then controlled options, amend what the chart proposes. Each amendment is an `override`
+ * event inside the same step, so one snapshot comes out and the inspector still sees every microstep.
+ */
+export function withAmendments<
+  Machine extends AnyActorLogic,
+  State extends object,
+  Context extends AmendableContext<State>,
+>(machine: Machine, {stateOf, placementOf}: StateReader<State, Context>): Machine {
+  type Snapshot = ChartSnapshot<Context>
+  const logic: AnyActorLogic = machine
+  const propose = logic.transition
+
+  logic.transition = (before: Snapshot, event: EventObject, scope) => {
+    const options = before.context.options()
+    const state = stateOf(before)
+    const controlled = stateFromOptions(state, options, '')
+    const isSync = event.type === 'options.change'
+    let snapshot: Snapshot = propose(before, event, scope)
+    const ignored = snapshot === before
+    if (ignored && !isSync && !options.amend) return before
+
+    const placement = (): Placement | undefined => placementOf?.(snapshot) ?? placementOf?.(before)
+    function override(changes: Partial<State>, more?: Placement & {fromOutside?: boolean}): void {
+      if (isEmpty(changes)) return
+      snapshot = propose(snapshot, {type: 'override', state: changes, placedBy: placement()?.placedBy, ...more}, scope)
+    }
+
+    // New controlled values either accept what was last proposed, which then goes ahead, or are news from outside.
+    const held = before.context.proposal?.()
+    const news = isSync ? differences(state, controlled) : {}
+    const accepted =
+      !isEmpty(news) &&
+      held &&
+      Object.entries(news).every(([key, value]) =>
+        sameByKey(key, Reflect.get(held.state, key), value, options.itemToKey),
+      )
+    if (accepted) override({...pick(held.state, 'inputValue'), ...news}, held.placement)
+    else override(news, {fromOutside: true})
+
+    const changes = stateOf(snapshot)
+    const unasked = differences(changes, {...state, ...news})
+    let wanted = changes
+    // Options change on every render; the reducer hears of it only when the text follows a new selection.
+    if (options.stateReducer && (isSync ? !accepted && 'inputValue' in unasked : !ignored)) {
+      const proposal = {...event, type: event.type as never, changes: {...changes}}
+      wanted = {...state, ...options.stateReducer(state, proposal)}
+    }
+    if (options.amend) wanted = {...wanted, ...options.amend(state, {event: event as never, changes: wanted, ignored})}
+
+    const proposal = {state: wanted, placement: placementOf?.(snapshot)}
+    override(differences(changes, wanted))
+    // One override can move another key, as a selection moves the text, so a controlled value may need a second.
+    for (let pass = 0; pass < 2; pass++) override(differences(stateOf(snapshot), controlled))
+
+    const heldBack = !isEmpty(differences(stateOf(snapshot), wanted)) && !isEmpty(differences(wanted, controlled))
+    if (heldBack) return withContext<AmendableContext<State>, Snapshot>(snapshot, {proposal: () => proposal})
+    const stillWaiting = isSync && isEmpty(news)
+    return held && !stillWaiting
+      ? withContext<AmendableContext<State>, Snapshot>(snapshot, {proposal: undefined})
+      : snapshot
+  }
+  return machine
+}
+
+const pick = <State extends object>(state: State, key: string): Partial<State> =>
+  key in state ? ({[key]: Reflect.get(state, key)} as Partial<State>) : {}

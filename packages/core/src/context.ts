@@ -1,0 +1,76 @@
+import type {Proposal} from './amend'
+import type {RemoteReport} from './feature'
+import type {ItemSet} from './item-set'
+import type {ListBuilder} from './list-builder'
+import type {PickerKind, ResolvedOptions} from './options'
+import type {Row, RowList} from './rows'
+import type {PickerState} from './state'
+
+export interface Highlight<Item> {
+  /** The list that the highlight was placed in. When the context has another, the highlight has to follow. */
+  list: RowList<Item>
+  position: number
+  index: number
+  /** The default highlight found no row, and tries again when rows arrive. */
+  awaitsRows?: boolean
+}
+
+/** Whatever holds items is a function or a closure, so serialising a snapshot never walks them. */
+export interface PickerContext<Item> {
+  kind: PickerKind
+  options(): ResolvedOptions<Item>
+  lists: ListBuilder<Item>
+  list: RowList<Item>
+  /** Every item, whatever the query. */
+  whole: RowList<Item>
+  highlight: Highlight<Item>
+  /** The typeahead buffer. */
+  typed: string
+  inputValue: string
+  /** What filters the list: the text while it is being edited, and nothing while it shows the selection. */
+  query: string
+  /** The text that last stood for the selection. */
+  restingText: string
+  /** What inline completion shows after the text. */
+  completion: string
+  selection: ItemSet<Item>
+  draft?: ItemSet<Item>
+  /** Where a range starts, and what was selected before it. */
+  anchor?(): {row: Row<Item>; base?: ItemSet<Item>}
+  /** The tag that has focus, or -1. */
+  activeIndex: number
+  toggledGroups: readonly string[]
+  remote?: RemoteReport<Item>
+  creation?: {texts: readonly string[]; error?: unknown}
+  /** What the last event proposed, where controlled options held it back. */
+  proposal?(): Proposal<PickerState<Item>>
+}
+
+/** The selection as the rows show it. */
+export const shownSelection = <Item>({draft, selection}: PickerContext<Item>): ItemSet<Item> => draft ?? selection
+
+export const isEditable = ({options}: {options(): {disabled?: boolean; readOnly?: boolean}}): boolean =>
+  !options().disabled && !options().readOnly
+
+/** Whether the text input searches the list from inside a select's popup, or from beside a listbox. */
+export function hasSearchField<Item>({kind, options}: PickerContext<Item>): boolean {
+  const {filter, source, create} = options()
+  return kind !== 'combobox' && !!(filter || source || create)
+}
+
+const maxQueryLength = 1000
+
+/** The part of a query that is matched or sent. */
+export const queryToSend = (query: string): string => query.slice(0, maxQueryLength).trim()
+
+/** Whether the rows still answer an earlier text than the one that is there now. */
+export const rowsAreStale = <Item>({options, remote, query}: PickerContext<Item>): boolean =>
+  !!options().source && remote?.query !== queryToSend(query)
+
+/** Adds the list that goes with these changes to them. */
+export function relisted<Item>(
+  context: PickerContext<Item>,
+  changes?: Partial<PickerContext<Item>>,
+): Partial<PickerContext<Item>> {
+  return {...changes, list: context.lists.build({...context, ...changes}), whole: context.lists.whole()}
+}

@@ -1,0 +1,101 @@
+import {limitOf} from './choices'
+import {shownSelection} from './context'
+import type {ItemSet} from './item-set'
+import type {WithDefaults} from './options'
+import {isOpen, type PickerTypes} from './picker'
+import type {Step} from './store'
+import type {TagGroupTypes} from './tag-group'
+
+/** What a step asks of the page. The chart never touches the page itself. */
+export type Effect =
+  /** `field` is where typing goes while open; `control` is what stands for the closed widget. */
+  | {type: 'focus'; target: 'field' | 'control' | 'tag'; onlyFromInside?: boolean}
+  | {type: 'scroll'}
+  | {type: 'selectCompletion'}
+  /** A later announcement on the same topic replaces one that has not been spoken yet. */
+  | {type: 'announce'; topic: 'list' | 'selection' | 'group'; text: string}
+
+function selectionNews<Item>(before: ItemSet<Item>, after: ItemSet<Item>, options: WithDefaults<object, Item>): string {
+  if (before === after) return ''
+  const {messages, itemToString} = options
+  const added = after.items().filter((item) => !before.has(item))
+  const removed = before.items().filter((item) => !after.has(item))
+  const [one] = added.length ? added : removed
+  if (one === undefined) return ''
+  if (added.length > 1 || removed.length > 1) return messages.selectedCount(after.size)
+  return (added.length ? messages.selected : messages.removed)(itemToString(one))
+}
+
+const movesTagFocus = (type: string): boolean => /^tag\.(?!focus|blur)/.test(type)
+
+export function tagGroupEffects<Item>({event, before, after}: Step<TagGroupTypes<Item>>): Effect[] {
+  const {selection, options, activeIndex} = after.context
+  const effects: Effect[] = [
+    {type: 'announce', topic: 'selection', text: selectionNews(before.context.selection, selection, options())},
+  ]
+  if (movesTagFocus(event.type) && event.type !== 'tag.deleteLast') {
+    effects.push({type: 'focus', target: activeIndex < 0 ? 'control' : 'tag'})
+  }
+  return effects
+}
+
+function listNews<Item>({before, after}: Step<PickerTypes<Item>>): string | undefined {
+  const {list, remote, query, options} = after.context
+  const {messages, source} = options()
+  if (!isOpen(after)) return ''
+  const justOpened = !isOpen(before)
+  if (source) {
+    if (remote?.status === before.context.remote?.status && list === before.context.list && !justOpened) return
+    if (remote?.status === 'failed') return messages.loadFailed
+    if (remote?.status !== 'loaded') return remote?.status.startsWith('loading') ? messages.loading : ''
+  } else if (list.search()?.done === false) return ''
+  const countChanged = list.itemCount !== before.context.list.itemCount || query !== before.context.query
+  if (source || justOpened || countChanged || list.search()) return messages.results(list.itemCount)
+}
+
+function groupNews<Item>({before, after}: Step<PickerTypes<Item>>): string | undefined {
+  const [from, to] = [before, after].map(({context}) => context.list.rowAt(context.highlight.position))
+  if (to?.kind !== 'item' || to.group === undefined || after.matches({highlight: 'pointer'})) return
+  const cameFrom = from?.kind === 'group' ? from.label : from?.kind === 'item' && from.group
+  if (cameFrom !== to.group) return after.context.options().messages.group(to.group)
+}
+
+export function pickerEffects<Item>(step: Step<PickerTypes<Item>>): Effect[] {
+  const {event, before, after} = step
+  const [old, now] = [before.context, after.context]
+  const options = now.options()
+  const effects: Effect[] = []
+  const announce = (topic: 'list' | 'selection' | 'group', text?: string): void => {
+    if (text !== undefined) effects.push({type: 'announce', topic, text})
+  }
+  const opened = isOpen(after) && !isOpen(before)
+  const closed = isOpen(before) && !isOpen(after)
+
+  if (movesTagFocus(event.type)) effects.push({type: 'focus', target: now.activeIndex < 0 ? 'control' : 'tag'})
+  else if (opened || (isOpen(after) && event.type === 'clear.click')) effects.push({type: 'focus', target: 'field'})
+  else if ((closed && event.type !== 'blur') || event.type === 'clear.click') {
+    effects.push({type: 'focus', target: 'control', onlyFromInside: !/^(key|item|toggle|clear)\./.test(event.type)})
+  }
+
+  const moved = now.highlight.position !== old.highlight.position && now.highlight.position >= 0
+  const keyed = event.type.startsWith('key.') && now.highlight !== old.highlight
+  if (opened || now.query !== old.query || ((moved || keyed) && !after.matches({highlight: 'pointer'}))) {
+    effects.push({type: 'scroll'})
+  }
+  if (now.completion || (old.completion && event.type === 'input.change')) effects.push({type: 'selectCompletion'})
+
+  if (opened || closed || now.list !== old.list || now.remote !== old.remote || event.type === 'search.progress') {
+    announce('list', listNews(step))
+  }
+  if (moved && options.groups) announce('group', groupNews(step))
+  const shown = shownSelection(now)
+  const triedToChoose = /^(item\.click|key\.(enter|space))/.test(event.type) && isOpen(after)
+  const atLimit = options.multiple && shown.size >= limitOf(now) && triedToChoose
+  const news = [
+    old.draft && !now.draft ? '' : selectionNews(shownSelection(old), shown, options),
+    atLimit && options.messages.limitReached(shown.size),
+    event.type === 'create.fail' && options.messages.createFailed(now.creation?.texts.join(', ') ?? ''),
+  ].filter(Boolean)
+  if (news.length) announce('selection', news.join('. '))
+  return effects
+}

@@ -1,0 +1,121 @@
+import type {RemoteReport} from './feature'
+import type {Row} from './rows'
+import type {PickerState} from './state'
+
+type Nothing = Record<never, never>
+/** A row, by its position or by its item's index. */
+type RowTarget = {position?: number; index?: number}
+/** With `extend`, as when Shift is held, the rows that the highlight passes are selected. */
+type Move = {extend?: boolean}
+
+export type PlacedBy = 'default' | 'keyboard' | 'pointer'
+
+export interface TagPayloads {
+  'tag.click': {index: number}
+  'tag.focus': {index: number}
+  'tag.blur': Nothing
+  /** From the control back to the last tag. */
+  'tag.enter': Nothing
+  /** From a tag to the control. */
+  'tag.leave': Nothing
+  'tag.previous': {wrap?: boolean}
+  'tag.next': {wrap?: boolean}
+  'tag.first': Nothing
+  'tag.last': Nothing
+  /** Delete on the active tag. */
+  'tag.delete': Nothing
+  /** Backspace on the active tag. */
+  'tag.backspace': Nothing
+  /** Backspace in the control. */
+  'tag.deleteLast': Nothing
+  'tag.removeClick': {index: number}
+  'call.setActiveIndex': {index: number}
+}
+
+export interface LifeCyclePayloads<State> {
+  'options.change': Nothing
+  unmount: Nothing
+  /** Sets keys of the state as they are given. `fromOutside` lets the other regions react as they would to a person. */
+  override: {state: Partial<State>; fromOutside?: boolean; placedBy?: PlacedBy; position?: number}
+}
+
+interface PickerPayloads<Item> extends TagPayloads, LifeCyclePayloads<PickerState<Item>> {
+  'key.down': Move
+  'key.up': Move
+  'key.home': Move
+  'key.end': Move
+  'key.pageDown': Move
+  'key.pageUp': Move
+  'key.altDown': Nothing
+  'key.altUp': Nothing
+  'key.enter': Nothing
+  'key.space': Nothing
+  'key.escape': Nothing
+  'key.character': {key: string}
+  'key.selectAll': Nothing
+  'key.confirm': Nothing
+  /** `appended` says that text was added at the end, which is when it can be completed. */
+  'input.change': {inputValue: string; appended?: boolean; composing?: boolean}
+  'input.compositionEnd': Nothing
+  'input.click': Nothing
+  'input.paste': {texts: readonly string[]}
+  focus: Nothing
+  blur: {cause?: 'tab' | 'outside'}
+  'toggle.click': Nothing
+  'item.hover': RowTarget
+  'item.click': RowTarget & Move
+  'menu.leave': Nothing
+  'group.toggle': RowTarget
+  /** From an item to its group's header. */
+  'group.enterHeader': RowTarget
+  'clear.click': Nothing
+  'selectAll.click': Nothing
+  'confirm.click': Nothing
+  'cancel.click': Nothing
+  /** The browser filled or reset the form's field. */
+  'form.change': {items: readonly Item[]}
+
+  'call.openMenu': Nothing
+  'call.closeMenu': Nothing
+  'call.toggleMenu': Nothing
+  'call.setHighlightedIndex': {index: number}
+  'call.setInputValue': {inputValue: string}
+  'call.selectItem': {item: Item | null}
+  'call.removeSelectedItem': {item: Item}
+  'call.setSelectedItems': {items: readonly Item[]}
+  'call.reset': Nothing
+  'call.retry': Nothing
+
+  'search.progress': Nothing
+  'source.report': {report: RemoteReport<Item>}
+  /** The end of the loaded rows is near. */
+  'source.nearEnd': Nothing
+  /** `keepText` says that the person has typed on in the meantime. */
+  'create.done': {items: readonly Item[]; keepText?: boolean}
+  /** `texts` are those that failed; `items` were made from the others. */
+  'create.fail': {error: unknown; texts: readonly string[]; items: readonly Item[]}
+
+  // What the regions tell each other.
+  opened: {by: string}
+  closed: Nothing
+  typed: Nothing
+  queried: {appended?: boolean}
+  completed: RowTarget
+  moved: Move & {row?: Row<Item>}
+  chosen: Move & {row: Row<Item>}
+  picked: Nothing
+}
+
+export type EventsOf<Payloads> = {[Type in keyof Payloads]: {type: Type} & Payloads[Type]}[keyof Payloads]
+
+export type PickerEvent<Item> = EventsOf<PickerPayloads<Item>>
+export type PickerEventType = keyof PickerPayloads<unknown>
+export type TagEvent = EventsOf<TagPayloads>
+
+type Intersection<Union> = (Union extends unknown ? (all: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never
+
+/** An event as a guard or action reads it. Each is used only with events that carry the fields it reads. */
+export type FieldsOf<Payloads> = {type: keyof Payloads} & Intersection<Payloads[keyof Payloads]>
+export type PickerEventFields = FieldsOf<PickerPayloads<unknown>>

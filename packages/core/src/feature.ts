@@ -1,0 +1,67 @@
+import type {PickerContext} from './context'
+import type {Descriptor} from './describe'
+import type {PickerEvent} from './events'
+import type {PickerStore} from './picker'
+import type {Row, RowList} from './rows'
+
+/**
+ * A feature is a value that may be written inline on every render. So its functions are the same ones each time,
+ * and they read the feature's latest settings from the store's options.
+ */
+export interface Feature {
+  /** Starts the feature's timers and requests when the widget mounts, and returns what stops them. */
+  connect?(store: PickerStore<unknown>): () => void
+  /** Sees each event before the chart does. Returning true takes the event over. */
+  intercept?(store: PickerStore<unknown>, event: PickerEvent<unknown>): boolean
+}
+
+/** All that a list depends on. */
+export type ListInputs<Item> = Pick<PickerContext<Item>, 'options' | 'query' | 'toggledGroups' | 'remote' | 'selection'>
+
+/** A feature that adds rows. It returns the same list for as long as its inputs mean the same. */
+export interface RowFeature extends Feature {
+  arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>): RowList<Item>
+}
+
+export interface GroupsFeature<Item> extends RowFeature {
+  toGroup(item: Item, index: number): string | readonly string[] | null | undefined
+  collapsible?: boolean
+  selectable?: boolean
+  /** What grouping changes in a row's descriptor. */
+  describeRow(context: PickerContext<Item>, row: Row<Item>): Descriptor
+}
+
+export interface CreateFeature<Item> extends RowFeature {
+  toItem(text: string): Item | PromiseLike<Item>
+}
+
+export interface PageRequest<Cursor = unknown> {
+  query: string
+  /** What the page before this one returned; undefined for the first page. */
+  cursor: Cursor | undefined
+  signal: AbortSignal
+}
+
+export interface Page<Item, Cursor = unknown> {
+  items: readonly Item[]
+  /** Where the next page starts. Leave it out on the last page. */
+  cursor?: Cursor | null
+}
+
+export interface SourceFeature<Item> extends Feature {
+  load(request: PageRequest): PromiseLike<Page<Item>>
+  debounce: number
+  minLength: number
+}
+
+export type RemoteStatus = 'idle' | 'waiting' | 'loading' | 'loaded' | 'loadingMore' | 'failed'
+
+/** What a remote source has told the picker. */
+export interface RemoteReport<Item> {
+  status: RemoteStatus
+  /** The query that `items` answer, if they answer any. */
+  query: string | undefined
+  items(): readonly Item[] | undefined
+  hasMore: boolean
+  error?: unknown
+}

@@ -1,0 +1,164 @@
+import type {GroupsFeature} from '../feature'
+import type {ItemSet} from '../item-set'
+import type {GroupRow, Row, RowList} from '../rows'
+
+type ToGroup<Item> = GroupsFeature<Item>['toGroup']
+
+interface Group {
+  /** Items that belong to no group form one without a label, and it has no header. */
+  label: string | undefined
+  /** Indices into the plain list. */
+  members: number[]
+}
+
+export interface Grouping {
+  groups: Group[]
+  /** Whether another function groups alike. One written inline is new on every render, so a long list is sampled. */
+  agreesWith(toGroup: ToGroup<never>): boolean
+}
+
+const samples = 500
+
+function labelsOf<Item>(list: RowList<Item>, toGroup: ToGroup<Item>, index: number): (string | undefined)[] {
+  const answer = toGroup(list.itemAt(index), list.search()?.found[index] ?? index)
+  if (!Array.isArray(answer)) return [answer == null || answer === '' ? undefined : String(answer)]
+  return answer.length ? [...new Set(answer)] : [undefined]
+}
+
+export function groupItems<Item>(list: RowList<Item>, toGroup: ToGroup<Item>): Grouping {
+  const members = new Map<string | undefined, number[]>([[undefined, []]])
+  const sampled = new Map<number, string>()
+  const stride = Math.ceil(list.itemCount / samples)
+  for (let index = 0; index < list.itemCount; index++) {
+    const labels = labelsOf(list, toGroup, index)
+    if (index % stride === 0) sampled.set(index, labels.join())
+    for (const label of labels) members.get(label)?.push(index) ?? members.set(label, [index])
+  }
+  return {
+    groups: [...members].map(([label, indices]) => ({label, members: indices})).filter((group) => group.members.length),
+    // The other function was given for the same items.
+    agreesWith: (other) =>
+      [...sampled].every(([index, known]) => labelsOf(list, other as ToGroup<Item>, index).join() === known),
+  }
+}
+
+interface Section extends Group {
+  expanded: boolean
+  firstIndex: number
+  /** The position of its first row, which may be a separator. */
+  start: number
+  /** The position of its first item. */
+  itemsStart: number
+}
+
+/** The last section that starts at or before the value. The caller keeps the value within the list. */
+function sectionAt(sections: Section[], by: 'start' | 'firstIndex', value: number): Section {
+  let [low, high] = [0, sections.length - 1]
+  while (low < high) {
+    const middle = (low + high + 1) >> 1
+    if ((sections[middle] as Section)[by] <= value) low = middle
+    else high = middle - 1
+  }
+  return sections[low] as Section
+}
+
+/** The plain list under headers. The items of a collapsed group keep their indices, and have no rows. */
+export function groupedList<Item>(
+  list: RowList<Item>,
+  {groups}: Grouping,
+  expanded: boolean[],
+  separators: boolean,
+): RowList<Item> {
+  let rowCount = 0
+  let itemCount = 0
+  const sections = groups.map((group, order): Section => {
+    const itemsStart = rowCount + Number(separators && order > 0) + Number(group.label !== undefined)
+    const section = {...group, expanded: !!expanded[order], firstIndex: itemCount, start: rowCount, itemsStart}
+    itemCount += group.members.length
+    rowCount = itemsStart + (section.expanded ? group.members.length : 0)
+    return section
+  })
+  const rows = new Map<number, Row<Item>>()
+  const countedFor = new Map<number, ItemSet<Item>>()
+  const hasRow = (position: number): boolean => position >= 0 && position < rowCount
+
+  function plainIndexAt(index: number): number {
+    const {members, firstIndex} = sectionAt(sections, 'firstIndex', index)
+    return members[index - firstIndex] ?? -1
+  }
+
+  function indexAt(position: number): number {
+    if (!hasRow(position)) return -1
+    const {itemsStart, firstIndex} = sectionAt(sections, 'start', position)
+    return position < itemsStart ? -1 : firstIndex + position - itemsStart
+  }
+
+  function positionOf(index: number): number {
+    if (!(index >= 0 && index < itemCount)) return -1
+    const section = sectionAt(sections, 'firstIndex', index)
+    return section.expanded ? section.itemsStart + index - section.firstIndex : -1
+  }
+
+  function makeRow(position: number): Row<Item> {
+    const {label = '', members, firstIndex, itemsStart, expanded, ...section} = sectionAt(sections, 'start', position)
+    const index = indexAt(position)
+    const plain = index < 0 ? undefined : list.rowAt(plainIndexAt(index))
+    if (plain?.kind === 'item')
+      return {...plain, key: `${label}\n${plain.key}`, position, index, group: label || undefined}
+    if (position === section.start && position < itemsStart - 1)
+      return {kind: 'separator', key: `\n\n-${label}`, label: '', position}
+    return {
+      kind: 'group',
+      key: `\n\n+${label}`,
+      label,
+      position,
+      expanded,
+      count: members.length,
+      selectedCount: 0,
+      firstIndex,
+    }
+  }
+
+  /** A header is the same object until its count changes, so that a memoised row renders just then. */
+  function counted(row: GroupRow, selection: ItemSet<Item>): GroupRow {
+    if (countedFor.get(row.position) === selection) return row
+    countedFor.set(row.position, selection)
+    const {members} = sectionAt(sections, 'start', row.position)
+    const selectedCount = selection.size && members.filter((index) => selection.has(list.itemAt(index))).length
+    return selectedCount === row.selectedCount ? row : {...row, selectedCount}
+  }
+
+  function indexOf(item: Item, preferredGroup?: string): number {
+    const first = list.indexOf(item)
+    const inGroup = (section: Section): number => section.members.indexOf(first)
+    const preferred = sections.find(({label}) => label === preferredGroup)
+    // The same item may be in the list twice, once for each group.
+    const twin = preferred?.members.findIndex((index) => index === first || list.itemAt(index) === item) ?? -1
+    if (preferred && twin >= 0) return preferred.firstIndex + twin
+    const section = first < 0 ? undefined : sections.find((each) => inGroup(each) >= 0)
+    return section ? section.firstIndex + inGroup(section) : -1
+  }
+
+  return {
+    rowCount,
+    itemCount,
+    rowAt(position, selection) {
+      if (!hasRow(position)) return undefined
+      let row = rows.get(position) ?? makeRow(position)
+      if (row.kind === 'group' && selection) row = counted(row, selection)
+      rows.set(position, row)
+      return row
+    },
+    itemAt: (index) => list.itemAt(plainIndexAt(index)),
+    indexAt,
+    positionOf,
+    indexOf,
+    follow(row) {
+      if (rows.get(row.position) === row) return row.position
+      if (row.kind === 'item') return positionOf(indexOf(row.item, row.group))
+      const section = row.kind === 'group' && sections.find(({label}) => label === row.label)
+      return section ? section.itemsStart - 1 : -1
+    },
+    search: list.search,
+  }
+}

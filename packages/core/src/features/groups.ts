@@ -1,0 +1,85 @@
+import {checkedAmong} from '../choices'
+import type {PickerContext} from '../context'
+import {type Descriptor, flag} from '../describe'
+import type {GroupsFeature, ListInputs} from '../feature'
+import {groupToggleKey} from '../regions/rows'
+import type {Row, RowList} from '../rows'
+import {type Grouping, groupedList, groupItems} from './grouped-list'
+
+export interface GroupOptions {
+  /** Headers open and close their groups, and the popup becomes a tree. */
+  collapsible?: boolean
+  /** In a multiple picker, choosing a header selects its whole group. */
+  selectable?: boolean
+  /** Which collapsible groups start closed. */
+  collapsed?: boolean | readonly string[]
+  /** Whether a separator row stands between groups. On by default. */
+  separators?: boolean
+}
+
+interface Arrangement {
+  grouping: Grouping
+  toGroup: unknown
+  layout: string
+  list: RowList<unknown>
+}
+
+const arrangements = /* @__PURE__ */ new WeakMap<RowList<unknown>, Arrangement>()
+
+function arrange<Item>(list: RowList<Item>, {options, query, toggledGroups}: ListInputs<Item>): RowList<Item> {
+  // This function is only ever called on what `groupBy` returned.
+  const {toGroup, collapsible, collapsed, separators = true} = options().groups as GroupsFeature<Item> & GroupOptions
+  const known = arrangements.get(list)
+  const stillHolds = known && (known.toGroup === toGroup || known.grouping.agreesWith(toGroup))
+  const grouping = stillHolds ? known.grouping : groupItems(list, toGroup)
+  const isExpanded = (label: string): boolean => {
+    const startsClosed =
+      !query.trim() && (collapsed === true || (Array.isArray(collapsed) && collapsed.includes(label)))
+    return !collapsible || startsClosed === toggledGroups.includes(groupToggleKey(query, label))
+  }
+  const expanded = grouping.groups.map(({label}) => label === undefined || isExpanded(label))
+  const layout = `${separators}${expanded}`
+  const grouped = stillHolds && known.layout === layout ? known.list : groupedList(list, grouping, expanded, separators)
+  arrangements.set(list, {grouping, toGroup, layout, list: grouped})
+  // It was made from `list`, so it has that list's items.
+  return grouped as RowList<Item>
+}
+
+const decoration: Descriptor = {role: 'presentation', 'aria-selected': undefined}
+
+function describeRow<Item>(context: PickerContext<Item>, row: Row<Item>): Descriptor {
+  const {groups, multiple} = context.options()
+  const inTree = groups?.collapsible
+  const isMember = row.kind === 'item' && row.group !== undefined
+  const asTreeItem = inTree ? {role: 'treeitem', 'aria-level': isMember ? 2 : 1} : {}
+  if (row.kind === 'separator') return {...decoration, 'aria-hidden': true}
+  if (row.kind !== 'group') return asTreeItem
+
+  const selectable = groups?.selectable && multiple
+  if (!selectable && !inTree) return decoration
+  const checked = selectable ? checkedAmong(context, row.firstIndex, row.firstIndex + row.count) : undefined
+  return {
+    ...asTreeItem,
+    'aria-expanded': inTree ? row.expanded : undefined,
+    // Only `aria-checked` can say "mixed", and a row must not have both.
+    'aria-selected': undefined,
+    'aria-checked': checked,
+    'data-selected': flag(checked === true),
+    'data-mixed': flag(checked === 'mixed'),
+    'data-open': flag(row.expanded),
+  }
+}
+
+/**
+ * Lists items under headers, in the order in which their groups first appear. `toGroup` may name several groups for
+ * one item, or none.
+ */
+export function groupBy<Item>(
+  toGroup: GroupsFeature<Item>['toGroup'],
+  options: GroupOptions = {},
+): GroupsFeature<Item> {
+  if (typeof toGroup !== 'function') {
+    throw new TypeError('Detent: `groupBy` takes a function from an item to the label of its group.')
+  }
+  return {...options, toGroup, arrange, describeRow}
+}

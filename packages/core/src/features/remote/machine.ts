@@ -1,0 +1,129 @@
+import {type AnyStateMachine, assign, fromPromise, setup} from 'xstate'
+import type {Page, PageRequest, SourceFeature} from '../../feature'
+import {assertArray} from '../../items'
+
+/** All that has been loaded for one query. The items sit in a closure, out of sight of whatever serialises. */
+export interface Answer {
+  query: string
+  items(): readonly unknown[]
+  /** Where the next page starts, if there is one. */
+  cursor?: unknown
+  /** Every cursor that has been followed, as JSON. */
+  followed: readonly string[]
+  /** How many items the last page added. */
+  added: number
+}
+
+export interface RemoteInput {
+  settings(): SourceFeature<unknown> & {itemToKey(item: unknown): unknown}
+}
+
+export interface RemoteContext extends RemoteInput {
+  query: string
+  answer?: Answer
+  error?: unknown
+  cache(): Map<string, Answer>
+}
+
+export type RemoteEvent =
+  | {type: 'query.change'; query: string; typed: boolean}
+  | {type: 'query.drop'}
+  | {type: 'list.nearEnd'}
+  | {type: 'retry'}
+
+const cachedQueries = 50
+
+/** Adds a page, without the items that an earlier page had. A cursor that comes round again ends the list. */
+function withPage({query, answer, settings, cache}: RemoteContext, page: Page<unknown>): Answer {
+  const earlier = answer?.query === query ? answer : undefined
+  const {itemToKey} = settings()
+  const known = earlier?.items() ?? []
+  const keys = new Set(known.map((item) => itemToKey(item)))
+  const fresh = page.items.filter((item) => !keys.has(itemToKey(item)) && keys.add(itemToKey(item)))
+  const items = earlier && !fresh.length ? known : [...known, ...fresh]
+  const followed = earlier ? [...earlier.followed, JSON.stringify(earlier.cursor)] : []
+  const cursor = followed.includes(JSON.stringify(page.cursor)) ? undefined : (page.cursor ?? undefined)
+  const grown = {query, items: () => items, cursor, followed, added: fresh.length}
+  // A Map keeps its order, so its first key is the query that was answered longest ago.
+  cache().delete(query)
+  cache().set(query, grown)
+  for (const oldest of cache().keys()) if (cache().size > cachedQueries) cache().delete(oldest)
+  return grown
+}
+
+type Request = Omit<PageRequest, 'signal'> & RemoteInput
+
+function createRemoteMachine(): AnyStateMachine {
+  const load = {
+    src: 'loadPage',
+    input: ({context: {query, answer, settings}}: {context: RemoteContext}): Request => ({
+      query,
+      cursor: answer?.query === query ? answer.cursor : undefined,
+      settings,
+    }),
+    onDone: {target: 'loaded', actions: 'addPage'},
+    onError: {target: 'failed', actions: 'keepError'},
+  } as const
+
+  return setup({
+    types: {} as {context: RemoteContext; events: RemoteEvent; input: RemoteInput | undefined},
+    actors: {
+      // Leaving the state that invoked it aborts the signal and drops the answer, so the newest request always wins.
+      loadPage: fromPromise<Page<unknown>, Request>(async ({input: {query, cursor, settings}, signal}) => {
+        const page = await settings().load({query, cursor, signal})
+        assertArray(page?.items, 'items` in what `load` resolves to, as in `{items, cursor}')
+        return page
+      }),
+    },
+    delays: {debounce: ({context}) => context.settings().debounce},
+    guards: {
+      tooShort: ({context, event}) => 'query' in event && event.query.length < context.settings().minLength,
+      isCached: ({context, event}) => 'query' in event && context.cache().has(event.query),
+      isBeingTyped: ({event}) => 'typed' in event && event.typed,
+      hasMore: ({context}) => context.answer?.cursor !== undefined,
+      pageWasEmpty: ({context: {answer}}) => answer?.cursor !== undefined && !answer.added,
+      hasFirstPage: ({context}) => context.answer?.query === context.query,
+    },
+    actions: {
+      takeQuery: assign(({event}) => ('query' in event ? {query: event.query, error: undefined} : {})),
+      readCache: assign(({context}) => ({answer: context.cache().get(context.query)})),
+      forgetAnswer: assign({answer: undefined}),
+      // XState's own done and error events are not among the declared ones.
+      addPage: assign(({context, event}) => ({
+        answer: withPage(context, Reflect.get(event, 'output')),
+        error: undefined,
+      })),
+      keepError: assign(({event}) => ({error: Reflect.get(event, 'error')})),
+    },
+  }).createMachine({
+    id: 'remote',
+    context: ({input}) => {
+      const cache = new Map<string, Answer>()
+      // Without input the chart can still be drawn, though it cannot load.
+      return {...(input as RemoteInput), query: '', cache: () => cache}
+    },
+    initial: 'idle',
+    on: {
+      'query.change': [
+        {guard: 'tooShort', target: '.idle', actions: ['takeQuery', 'forgetAnswer']},
+        {guard: 'isCached', target: '.loaded', actions: ['takeQuery', 'readCache']},
+        {guard: 'isBeingTyped', target: '.waiting', actions: 'takeQuery'},
+        {target: '.loading', actions: 'takeQuery'},
+      ],
+    },
+    states: {
+      idle: {},
+      waiting: {after: {debounce: 'loading'}, on: {'query.drop': 'idle'}},
+      loading: {invoke: load, on: {'query.drop': 'idle'}},
+      loaded: {
+        always: {guard: 'pageWasEmpty', target: 'loadingMore'},
+        on: {'list.nearEnd': {guard: 'hasMore', target: 'loadingMore'}},
+      },
+      loadingMore: {invoke: load, on: {'query.drop': 'idle'}},
+      failed: {on: {retry: [{guard: 'hasFirstPage', target: 'loadingMore'}, {target: 'loading'}]}},
+    },
+  })
+}
+
+/** The chart of a remote source. */
+export const remoteMachine: AnyStateMachine = /* @__PURE__ */ createRemoteMachine()

@@ -1,0 +1,37 @@
+export {type PickerActions, pickerActions, type TagGroupActions, tagGroupActions} from './actions'
+export type {ChartSnapshot} from './amend'
+export {comboboxChangeTypes, listboxChangeTypes, selectChangeTypes, tagGroupChangeTypes} from './change-types'
+export {checkedAmong} from './choices'
+export {hasSearchField, isEditable, type PickerContext, shownSelection} from './context'
+export {type Descriptor, describePart, describeRow, type PickerPart, type RowState, rowStateOf} from './describe'
+export {describe, type PickerDescription, type TagGroupDescription} from './describe-all'
+export {
+  describeTag,
+  describeTagGroupPart,
+  describeTagRemove,
+  type SnapshotWithTags,
+  type TagGroupPart,
+} from './describe-tags'
+export {type Effect, pickerEffects, tagGroupEffects} from './effects'
+export type {PickerEvent, PickerEventType, TagEvent} from './events'
+export type * from './feature'
+export {creatable} from './features/creatable'
+export {type GroupOptions, groupBy} from './features/groups'
+export {type MatchKey, type MatchMode, type MatchTextOptions, matchText} from './features/match'
+export {type RemoteOptions, remote} from './features/remote'
+export {remoteMachine} from './features/remote/machine'
+export type * from './filter'
+export {fold} from './fold'
+export {type Ids, idsOf, rowIdOf, tagIdOf} from './ids'
+export type {ItemSet} from './item-set'
+export type {ItemReaders} from './items'
+export * from './machines'
+export {counted, english, type Messages, type PluralForms} from './messages'
+export {highlightedRow} from './navigation'
+export type * from './options'
+export * from './picker'
+export {activeTagOf} from './regions/tags'
+export type * from './rows'
+export * from './state'
+export * from './store'
+export * from './tag-group'

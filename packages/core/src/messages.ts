@@ -1,0 +1,59 @@
+/** Everything that Detent says. */
+export interface Messages {
+  /** Spoken when the popup opens or the number of matches changes. */
+  results(count: number): string
+  loading: string
+  loadFailed: string
+  selected(label: string): string
+  removed(label: string): string
+  /** Spoken when several items are selected or removed at once. */
+  selectedCount(count: number): string
+  limitReached(limit: number): string
+  /** Spoken when the highlight enters a group. */
+  group(label: string): string
+  /** The label of the create row. */
+  create(text: string): string
+  createFailed(text: string): string
+  /** The name of a combobox's toggle button. */
+  toggle: string
+  /** The name of the clear button. */
+  clear: string
+  /** The name of the search field in a select's popup. */
+  search: string
+  /** The name of a picker's tag group. */
+  tags: string
+  /** The description of each tag. */
+  tagHint: string
+  /** The name of a tag's remove button. */
+  remove(label: string): string
+}
+
+export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & {other: string}
+
+/** A message that takes the language's plural form for a count, and writes the count in place of `#`. */
+export function counted(locale: string, forms: PluralForms): (count: number) => string {
+  return (count) =>
+    (forms[new Intl.PluralRules(locale).select(count)] ?? forms.other).replace('#', count.toLocaleString(locale))
+}
+
+const items = counted('en', {one: '# item', other: '# items'})
+const results = counted('en', {one: '# result', other: '# results'})
+
+export const english: Messages = {
+  results: (count) => (count ? results(count) : 'No results'),
+  loading: 'Loading',
+  loadFailed: 'Loading failed',
+  selected: (label) => `${label} selected`,
+  removed: (label) => `${label} removed`,
+  selectedCount: (count) => `${items(count)} selected`,
+  limitReached: (limit) => `Limit of ${items(limit)} reached`,
+  group: (label) => `${label}, group`,
+  create: (text) => `Create “${text}”`,
+  createFailed: (text) => `Could not create “${text}”`,
+  toggle: 'Show options',
+  clear: 'Clear',
+  search: 'Search',
+  tags: 'Selected items',
+  tagHint: 'Press Delete or Backspace to remove',
+  remove: (label) => `Remove ${label}`,
+}

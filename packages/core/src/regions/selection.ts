@@ -1,0 +1,194 @@
+import {and, not, stateIn} from 'xstate'
+import {adding, extending, itemsOfRow, limitOf, only, toggling} from '../choices'
+import {isEditable, shownSelection} from '../context'
+import type {PickerEventFields} from '../events'
+import {type ItemSet, itemSet} from '../item-set'
+import {enabledItems, enabledRow, highlightedRow} from '../navigation'
+import type {Row} from '../rows'
+import {targetOf} from './highlight'
+import {type Context, onEach, type Region, region, tell, update, when} from './region'
+
+const isOpen = stateIn('#open')
+
+/** With `confirm`, what a person chooses goes to the draft. */
+function choose(context: Context, chosen: ItemSet<unknown>, anchor?: Context['anchor']): Partial<Context> {
+  return {[context.options().confirm ? 'draft' : 'selection']: chosen, anchor}
+}
+
+const commit = (to: (context: Context, event: PickerEventFields) => ItemSet<unknown>) =>
+  update((context, event) => ({selection: to(context, event), draft: undefined, anchor: undefined}))
+
+const rowOf = (context: Context, event: PickerEventFields): Row<unknown> | undefined =>
+  event.type === 'item.click' ? enabledRow(context, targetOf(context, event)) : highlightedRow(context)
+
+function leavingCommits(context: Context): boolean {
+  const {multiple, confirm} = context.options()
+  const kind = highlightedRow(context)?.kind
+  return !multiple && !confirm && (kind === 'item' || kind === 'create')
+}
+
+const canChange = when(isEditable)
+const emptiedText = and([
+  stateIn('#editing'),
+  when(
+    (context) =>
+      context.kind === 'combobox' &&
+      !(context.inputValue.trim() || context.options().multiple || context.options().allowCustomText) &&
+      isEditable(context),
+  ),
+])
+
+/** Each state of the count leaves for whichever other one holds. */
+function countStates<Name extends string>(names: Record<Name, 'isEmpty' | 'hasSome' | 'isFull'>) {
+  const entries = Object.entries<'isEmpty' | 'hasSome' | 'isFull'>(names)
+  const leaving = (name: string) => entries.flatMap(([target, guard]) => (target === name ? [] : [{guard, target}]))
+  return {initial: 'empty', states: Object.fromEntries(entries.map(([name]) => [name, {always: leaving(name)}]))}
+}
+
+export const selection: Region = region({
+  guards: {
+    onEnabledRow: and([isOpen, canChange, when(rowOf)]),
+    acceptsHighlight: and([isOpen, canChange, when(leavingCommits)]),
+    blurCommits: and([
+      isOpen,
+      when((context) => context.options().selectOnBlur === 'always' && leavingCommits(context)),
+    ]),
+    tabCommits: and([
+      isOpen,
+      stateIn('#keyboard'),
+      when(
+        (context, {cause}) => cause === 'tab' && context.options().selectOnBlur === 'tab' && leavingCommits(context),
+      ),
+    ]),
+    emptiedText,
+    canChange,
+    extendsRange: when((context, {extend}) => extend && context.options().multiple && isEditable(context)),
+    isDraftedItem: when(({options}, {row}) => row.kind === 'item' && options().confirm),
+    isItem: when((_, {row}) => row.kind === 'item'),
+    isSelectableGroup: when(
+      ({options}, {row}) => row.kind === 'group' && options().multiple && options().groups?.selectable,
+    ),
+    canSelectAll: when((context) => context.options().multiple && isEditable(context)),
+    clearsDraft: and([isOpen, canChange, when(({options}) => options().confirm)]),
+    escapeClearsSelection: and([
+      not(isOpen),
+      when((context) => context.options().clearOnEscape && context.selection.size && isEditable(context)),
+    ]),
+    endsTyping: when(({options}, {keepText}) => !keepText && !options().confirm),
+    createdSome: when((_, {items}) => items.length),
+    overridesSelection: when((_, {state}) => 'selectedItem' in state || 'selectedItems' in state),
+    isMultiple: when(({options}) => options().multiple),
+    isNotMultiple: when(({options}) => !options().multiple),
+    isEmpty: when((context) => !shownSelection(context).size),
+    hasSome: when((context) => {
+      const {size} = shownSelection(context)
+      return size && (size < limitOf(context) || !context.options().multiple)
+    }),
+    isFull: when((context) => shownSelection(context).size >= Math.max(1, limitOf(context))),
+    hasDraft: when(({draft}) => draft),
+    hasNoDraft: when(({draft}) => !draft),
+    nothingToChoose: when((context) => !highlightedRow(context)),
+  },
+  actions: {
+    tellChosen: tell((context, event) => ({
+      type: 'chosen',
+      // Every guard of this action has made sure of the row.
+      row: rowOf(context, event) as Row<unknown>,
+      extend: event.extend,
+    })),
+    tellPicked: tell(() => ({type: 'picked'})),
+    toggleRow: update((context, {row}) => choose(context, toggling(context, itemsOfRow(context, row)), () => ({row}))),
+    extendRange: update((context, {type, row}) => {
+      const to = type === 'moved' ? context.highlight.position : row.position
+      const {selection, anchor} = extending(context, to, row)
+      return choose(context, selection, anchor)
+    }),
+    anchorAtHighlight: update((context) => {
+      const row = highlightedRow(context)
+      return {anchor: row && (() => ({row}))}
+    }),
+    dropAnchor: update(() => ({anchor: undefined})),
+    toggleAll: update((context) => choose(context, toggling(context, enabledItems(context)))),
+    addCreated: update((context, {items}) => choose(context, adding(context, shownSelection(context), items))),
+    clearDraft: update((context) => choose(context, only(context, []))),
+    clearSelection: commit((context) => only(context, [])),
+    selectItem: commit((context, {item}) =>
+      item == null ? only(context, []) : adding(context, context.selection, [item]),
+    ),
+    removeItem: commit(({selection}, {item}) => selection.without([item])),
+    setItems: commit((context, {items}) => only(context, items)),
+    overrideSelection: update(({options}, {state: {selectedItem, selectedItems}}) => ({
+      selection: itemSet(selectedItems ?? (selectedItem == null ? [] : [selectedItem]), options()),
+    })),
+    confirmDraft: commit(shownSelection),
+    discardDraft: update(() => ({draft: undefined})),
+  },
+  node: {
+    type: 'parallel',
+    states: {
+      choice: {
+        initial: 'single',
+        on: {
+          ...onEach(['key.space', 'item.click'], {guard: 'onEnabledRow', actions: 'tellChosen'}),
+          'key.enter': [
+            {guard: 'onEnabledRow', actions: 'tellChosen'},
+            {guard: 'emptiedText', actions: 'clearSelection'},
+          ],
+          'key.altUp': {guard: 'acceptsHighlight', actions: 'tellChosen'},
+          blur: [
+            {guard: 'blurCommits', actions: 'tellChosen'},
+            {guard: 'tabCommits', actions: 'tellChosen'},
+            {guard: 'emptiedText', actions: 'clearSelection'},
+          ],
+          chosen: [
+            {guard: 'extendsRange', actions: 'extendRange'},
+            {guard: 'isDraftedItem', actions: 'toggleRow'},
+            {guard: 'isItem', actions: ['toggleRow', 'tellPicked']},
+            {guard: 'isSelectableGroup', actions: 'toggleRow'},
+          ],
+          moved: [
+            {guard: 'extendsRange', actions: 'extendRange'},
+            {guard: 'isMultiple', actions: 'anchorAtHighlight'},
+          ],
+          closed: {actions: 'dropAnchor'},
+          ...onEach(['key.selectAll', 'selectAll.click'], {guard: 'canSelectAll', actions: 'toggleAll'}),
+          'clear.click': [
+            {guard: 'clearsDraft', actions: 'clearDraft'},
+            {guard: 'canChange', actions: 'clearSelection'},
+          ],
+          'key.escape': {guard: 'escapeClearsSelection', actions: ['clearSelection', 'tellPicked']},
+          'create.done': [{guard: 'endsTyping', actions: ['addCreated', 'tellPicked']}, {actions: 'addCreated'}],
+          'create.fail': {guard: 'createdSome', actions: 'addCreated'},
+          'call.selectItem': {actions: 'selectItem'},
+          'call.removeSelectedItem': {actions: 'removeItem'},
+          ...onEach(['call.setSelectedItems', 'form.change'], {actions: 'setItems'}),
+          override: {guard: 'overridesSelection', actions: 'overrideSelection'},
+        },
+        states: {
+          single: {
+            ...countStates({empty: 'isEmpty', some: 'hasSome'}),
+            always: {guard: 'isMultiple', target: 'multiple'},
+          },
+          multiple: {
+            ...countStates({empty: 'isEmpty', some: 'hasSome', full: 'isFull'}),
+            always: {guard: 'isNotMultiple', target: 'single'},
+          },
+        },
+      },
+      draft: {
+        initial: 'committed',
+        states: {
+          committed: {always: {guard: 'hasDraft', target: 'drafting'}},
+          drafting: {
+            always: {guard: 'hasNoDraft', target: 'committed'},
+            on: {
+              ...onEach(['key.confirm', 'confirm.click'], {actions: 'confirmDraft'}),
+              'key.enter': {guard: 'nothingToChoose', actions: 'confirmDraft'},
+              ...onEach(['cancel.click', 'key.escape', 'blur', 'closed', 'call.reset'], {actions: 'discardDraft'}),
+            },
+          },
+        },
+      },
+    },
+  },
+})

@@ -1,0 +1,47 @@
+import {isEditable} from '../context'
+import {fold} from '../fold'
+import {isItemEnabled} from '../navigation'
+import {type Context, onEach, type Region, region, tell, update, when} from './region'
+
+const bufferMilliseconds = 500
+
+/** As in a native select: one letter, however often it is repeated, cycles; a longer text narrows from where it is. */
+export function positionOfTyped(context: Context): number {
+  const {list, highlight} = context
+  const {itemToString, locale} = context.options()
+  const letters = [...fold(context.typed, locale)]
+  const cycles = letters.every((letter) => letter === letters[0])
+  const prefix = cycles ? (letters[0] ?? '') : letters.join('')
+  const start = Math.max(0, highlight.position + (cycles ? 1 : 0))
+  for (let offset = 0; offset < list.rowCount; offset++) {
+    const position = (start + offset) % list.rowCount
+    const index = list.indexAt(position)
+    if (index < 0) continue
+    const label = itemToString(list.itemAt(index)).trimStart()
+    if (fold(label, locale).startsWith(prefix) && isItemEnabled(context, index)) return position
+  }
+  return -1
+}
+
+const type = {guard: 'takesTypeahead', target: 'buffering', reenter: true, actions: ['buffer', 'tellTyped']} as const
+
+export const typeahead: Region = region({
+  guards: {
+    takesTypeahead: when((context) => isEditable(context) || context.kind === 'listbox'),
+  },
+  actions: {
+    buffer: update(({typed}, {key}) => ({typed: typed + key})),
+    emptyBuffer: update(() => ({typed: ''})),
+    tellTyped: tell(() => ({type: 'typed'})),
+  },
+  node: {
+    initial: 'empty',
+    states: {
+      empty: {entry: 'emptyBuffer', on: {'key.character': type}},
+      buffering: {
+        after: {[bufferMilliseconds]: 'empty'},
+        on: {'key.character': type, ...onEach(['closed', 'moved', 'chosen', 'blur', 'unmount'], 'empty')},
+      },
+    },
+  },
+})

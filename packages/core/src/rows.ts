@@ -1,0 +1,68 @@
+import type {MatchRange, Search} from './filter'
+import type {ItemSet} from './item-set'
+
+interface RowBase {
+  /** Unique in the list, and fit for a framework's `key`. */
+  readonly key: string | number
+  readonly label: string
+  /** The place among all rows, headers and separators included. */
+  readonly position: number
+}
+
+export interface ItemRow<Item> extends RowBase {
+  readonly kind: 'item'
+  readonly item: Item
+  /** The place among the items on offer after filtering. */
+  readonly index: number
+  /** The place in the `items` that were passed in. */
+  readonly sourceIndex: number
+  /** The parts of the label to embolden. */
+  readonly matches: readonly MatchRange[]
+  /** The label of the group that the row is listed under. */
+  readonly group?: string
+}
+
+export interface GroupRow extends RowBase {
+  readonly kind: 'group'
+  readonly expanded: boolean
+  /** How many of the group's items are on offer. */
+  readonly count: number
+  readonly selectedCount: number
+  /** The `index` of the group's first item; the others follow it. */
+  readonly firstIndex: number
+}
+
+export interface CreateRow extends RowBase {
+  readonly kind: 'create'
+  /** What was typed. `label` is the sentence around it. */
+  readonly text: string
+}
+
+export interface SeparatorRow extends RowBase {
+  readonly kind: 'separator'
+}
+
+/** One line of the menu. */
+export type Row<Item> = ItemRow<Item> | GroupRow | CreateRow | SeparatorRow
+
+/**
+ * What is on offer now. A list never changes, and makes its rows on demand. It holds its items in closures, so a
+ * snapshot that refers to it stays small when it is serialised.
+ */
+export interface RowList<Item> {
+  readonly rowCount: number
+  readonly itemCount: number
+  /** The selection is what a group row counts. */
+  rowAt(position: number, selection?: ItemSet<Item>): Row<Item> | undefined
+  itemAt(index: number): Item
+  /** The index of the item in this row, or -1 for any other row. */
+  indexAt(position: number): number
+  /** The position of this item's row, or -1 when it has none. */
+  positionOf(index: number): number
+  /** The index of the first item with the same key, or -1. */
+  indexOf(item: Item): number
+  /** Where a row of an earlier list is now, or -1. */
+  follow(row: Row<Item>): number
+  /** The search that is filling this list, if there is a query. */
+  search(): Search | undefined
+}

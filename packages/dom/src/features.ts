@@ -1,0 +1,34 @@
+// What every adapter passes on, so that a user installs and imports one package.
+export {
+  type BehaviourOptions,
+  type CreateRow,
+  type GroupOptions,
+  type GroupRow,
+  type ItemRow,
+  type MatchKey,
+  type MatchMode,
+  type MatchRange,
+  type MatchTextOptions,
+  type Messages,
+  type MultipleOptions,
+  type MultipleState,
+  matchText,
+  type Page,
+  type PageRequest,
+  type RemoteOptions,
+  type RemoteStatus,
+  type Row,
+  type SeparatorRow,
+  type SingleOptions,
+  type SingleState,
+  type StateReducer,
+  type TagGroupOptions,
+  type TagGroupState,
+} from '@detent/core'
+export {creatable} from './features/creatable'
+export {type FloatingOptions, floating} from './features/floating'
+export {formField} from './features/form'
+export {groupBy} from './features/groups'
+export type {FormFieldOptions} from './features/hidden-select'
+export {remote} from './features/remote'
+export type {PickerWidget} from './picker-widget'

@@ -1,0 +1,120 @@
+import {rootOf, visuallyHidden} from '../elements'
+import type {Extension, PageFeature} from '../extension'
+import type {PickerWidget} from '../picker-widget'
+import {type FormFieldOptions, fieldOf, listsEveryItem} from './hidden-select'
+
+function fieldsetsAround(element: Element): Element[] {
+  const fieldset = element.parentElement?.closest('fieldset')
+  return fieldset ? [fieldset, ...fieldsetsAround(fieldset)] : []
+}
+
+/** What lies in a fieldset's first legend stays enabled. */
+const disables = (fieldset: Element, element: Element): boolean =>
+  fieldset.hasAttribute('disabled') &&
+  ![...fieldset.children].find((child) => child.matches('legend'))?.contains(element)
+
+/** Lays the unseen native select over the control, so that a tap opens the device's own picker. */
+function cover(select: HTMLElement, control: HTMLElement): void {
+  Object.assign(select.style, {opacity: '0', clipPath: 'none', translate: '', zIndex: '1', fontSize: '16px'})
+  const [from, to] = [select.getBoundingClientRect(), control.getBoundingClientRect()]
+  const translate = `${to.left - from.left}px ${to.top - from.top}px`
+  Object.assign(select.style, {translate, width: `${to.width}px`, height: `${to.height}px`})
+}
+
+function extend(widget: PickerWidget<unknown>): Extension {
+  const {parts, getSnapshot, getOptions} = widget
+  const selectionAtStart = getSnapshot().context.selection.items()
+  let watched: {select: HTMLElement; stop(): void} | undefined
+  let wasRejected = false
+  let inDisabledFieldset = false
+  let isCovering = false
+
+  function setRejected(rejected: boolean): void {
+    wasRejected = rejected
+    widget.refresh()
+  }
+
+  function updateCover(select: HTMLElement): void {
+    const control = parts.control()
+    const isTouch = select.ownerDocument.defaultView?.matchMedia('(pointer: coarse)').matches
+    const {readOnly, disabled} = getOptions()
+    const covers =
+      !!fieldOf(getSnapshot()).nativePicker && !!isTouch && listsEveryItem(getSnapshot()) && !readOnly && !disabled
+    if (covers && control) cover(select, control)
+    else if (isCovering) Object.assign(select.style, visuallyHidden)
+    isCovering = covers
+  }
+
+  function watch(select: HTMLElement): () => void {
+    const fieldsets = fieldsetsAround(select)
+    function followFieldsets(): void {
+      const disabled = fieldsets.some((fieldset) => disables(fieldset, select))
+      if (disabled === inDisabledFieldset) return
+      inDisabledFieldset = disabled
+      widget.impose({disabled})
+      widget.refresh()
+    }
+
+    function onReset(event: Event): void {
+      if (event.target !== Reflect.get(select, 'form') || event.defaultPrevented) return
+      const {multiple, defaultSelectedItem, defaultSelectedItems} = getOptions()
+      const defaults = multiple
+        ? defaultSelectedItems
+        : defaultSelectedItem === undefined
+          ? undefined
+          : [defaultSelectedItem]
+      widget.send({type: 'form.change', items: defaults ?? selectionAtStart})
+      setRejected(false)
+    }
+
+    const listeners: [EventTarget, string, (event: Event) => void][] = [
+      [rootOf(select), 'reset', onReset],
+      [select, 'invalid', () => setRejected(true)],
+      // The browser focuses the first field that is invalid, which nobody can see.
+      [select, 'focus', () => isCovering || parts.control()?.focus()],
+    ]
+    for (const [target, type, listener] of listeners) target.addEventListener(type, listener)
+    const mutations = new MutationObserver(followFieldsets)
+    for (const fieldset of fieldsets) mutations.observe(fieldset, {attributeFilter: ['disabled']})
+    const resizes = fieldOf(getSnapshot()).nativePicker ? new ResizeObserver(() => updateCover(select)) : undefined
+    resizes?.observe(parts.control() ?? select)
+    queueMicrotask(followFieldsets)
+
+    return () => {
+      for (const [target, type, listener] of listeners) target.removeEventListener(type, listener)
+      mutations.disconnect()
+      resizes?.disconnect()
+    }
+  }
+
+  function watchOnly(select?: HTMLElement): void {
+    if (select === watched?.select) return
+    watched?.stop()
+    watched = select && {select, stop: watch(select)}
+  }
+
+  return {
+    props(part, snapshot) {
+      const {kind, selection} = snapshot.context
+      if (part !== {select: 'toggleButton', combobox: 'input', listbox: 'menu'}[kind]) return
+      const {required} = fieldOf(snapshot)
+      const invalid = (required && wasRejected && !selection.size) || undefined
+      return {'aria-required': required || undefined, 'aria-invalid': invalid, 'data-invalid': invalid && ''}
+    },
+    rendered() {
+      watchOnly(parts.get('hiddenSelect'))
+      if (watched && (isCovering || fieldOf(getSnapshot()).nativePicker)) updateCover(watched.select)
+    },
+    stop: () => watchOnly(),
+  }
+}
+
+/**
+ * Makes the picker a form field, together with `<HiddenSelect>`: its items' keys go into FormData, and it takes part
+ * in reset, validation, autofill and disabled fieldsets.
+ */
+export function formField(options: FormFieldOptions): PageFeature & FormFieldOptions {
+  if (typeof options?.name !== 'string')
+    throw new TypeError('Detent: `formField` needs a `name`, as in formField({name: "city"}).')
+  return {...options, extend}
+}

@@ -1,0 +1,28 @@
+import {rootOf} from './elements'
+
+/**
+ * Reports a press anywhere but in these elements, whichever documents and shadow roots they are in. It returns what
+ * stops listening.
+ */
+export function watchOutsidePress(
+  elements: Element[],
+  isInside: (target: EventTarget | undefined) => boolean,
+  onPress: () => void,
+): () => void {
+  const roots = [...new Set(elements.flatMap((element) => [rootOf(element), element.ownerDocument]))]
+  // A finger that scrolls the page ends in `pointercancel`, and iOS sends no mouse events for a tap on plain content.
+  const types = ['mousedown', 'pointerup']
+
+  function listener(event: Event): void {
+    if (event.type === 'pointerup' && Reflect.get(event, 'pointerType') !== 'touch') return
+    const [target] = event.composedPath()
+    // A closed shadow root shows only its host to the document; the root's own listener sees more.
+    const isHiddenByHost = roots.some((root) => 'host' in root && root.host === target && root.mode === 'closed')
+    if (!isHiddenByHost && !isInside(target)) onPress()
+  }
+
+  for (const root of roots) for (const type of types) root.addEventListener(type, listener, true)
+  return () => {
+    for (const root of roots) for (const type of types) root.removeEventListener(type, listener, true)
+  }
+}

@@ -1,0 +1,175 @@
+import {isOpen, type PickerEvent, type PickerPart, type PickerTypes, type Row} from '@detent/core'
+import type {Extension} from './extension'
+import {chordOf, isComposing, type KeyEvent, pickerEventFor} from './keyboard'
+import {createStillnessTest, keepFocus} from './pointer'
+import {nativeOf, type Props, type Synthetic} from './props'
+import {tabStopsIn} from './tab-order'
+import type {TagHandlers} from './tag-handlers'
+import type {Widget} from './widget'
+
+/** Turns the DOM events of each part into chart events. */
+export interface PickerHandlers<Item> {
+  parts: Partial<Record<PickerPart, Props>>
+  row(row: Row<Item>): Props
+  groupToggle(row: Row<Item>): Props
+}
+
+/** iPadOS says that it is a Mac. */
+const isIos = (): boolean =>
+  /iP(hone|ad|od)/.test(navigator.userAgent) || (/Mac/.test(navigator.userAgent) && navigator.maxTouchPoints > 1)
+
+export function createPickerHandlers<Item>(
+  widget: Widget<PickerTypes<Item>>,
+  tags: TagHandlers,
+  extensions: () => Extension<Item>[],
+): PickerHandlers<Item> {
+  const {parts, getSnapshot, getOptions, send} = widget
+  const {kind} = getSnapshot().context
+  const isStill = createStillnessTest()
+
+  /** A person's event that the chart has no use for is left to the page. */
+  function offer(chartEvent: PickerEvent<Item> | undefined, keyEvent?: KeyEvent): void {
+    if (!chartEvent || getOptions().disabled || !getSnapshot().can(chartEvent)) return
+    keyEvent?.preventDefault()
+    // The Escape that closes the popup must not also close a dialog around it.
+    if (chartEvent.type === 'key.escape') keyEvent?.stopPropagation()
+    send(chartEvent)
+  }
+  const offering = (event: PickerEvent<Item>) => (): void => offer(event)
+
+  /** The popup's own buttons follow the control in the tab order, even from a portal. */
+  function onTab(event: KeyEvent): void {
+    const open = isOpen(getSnapshot())
+    const stops = open && kind !== 'listbox' ? tabStopsIn(parts.get('popup')) : []
+    const at = stops.indexOf(event.target as HTMLElement)
+    const next = event.shiftKey ? (at ? undefined : parts.control()) : at < 0 ? stops[0] : undefined
+    if (next) {
+      event.preventDefault()
+      widget.focus(next)
+    } else if (at < 0 || (at === stops.length - 1 && !event.shiftKey)) {
+      // The browser goes on from the control once the popup is out of the way.
+      if (at >= 0) widget.focus(parts.control())
+      // A draft may have its buttons outside the popup, so only the blur itself can say that the person has left.
+      const mayStay = at < 0 && (kind === 'listbox' ? getOptions().selectOnBlur === 'never' : getOptions().confirm)
+      if (!mayStay) offer({type: 'blur', cause: at < 0 || event.target === parts.field() ? 'tab' : undefined})
+    }
+  }
+
+  function onKeyDown(event: KeyEvent): void {
+    if (event.key === 'Tab') onTab(event)
+    if (event.key === 'Tab' || isComposing(event)) return
+    const inText = event.target === parts.get('input')
+    let chartEvent: PickerEvent<Item> | undefined
+    for (const extension of extensions()) chartEvent ??= extension.eventForKey?.(event)
+    if (getOptions().multiple && event.target === parts.control()) chartEvent ??= tags.eventTowardsTags(event)
+    chartEvent ??= pickerEventFor(event, getSnapshot(), inText)
+    // Space would scroll the page from a row that cannot be picked.
+    if (chartEvent?.type === 'key.space') event.preventDefault()
+    offer(chartEvent, event)
+  }
+
+  /** For what else the popup holds, which has its own use for the other keys. */
+  function onKeyDownBesideList(event: KeyEvent): void {
+    const isHandled = event.defaultPrevented || event.target === parts.field() || event.target === parts.get('menu')
+    if (isHandled || isComposing(event)) return
+    if (/^(Escape|Mod\+Enter)$/.test(chordOf(event))) offer(pickerEventFor(event, getSnapshot(), false), event)
+    else if (event.key === 'Tab' && event.currentTarget === parts.get('popup')) onTab(event)
+  }
+
+  function onBlur({relatedTarget}: Partial<FocusEvent>): void {
+    if (widget.isMovingFocus() || parts.contain(relatedTarget)) return
+    // VoiceOver on iOS blurs the input when the person swipes on to the list. A tap outside still closes it.
+    if (!relatedTarget && isOpen(getSnapshot()) && parts.control() && isIos()) return
+    offer({type: 'blur'})
+  }
+
+  function onFocus(event: Partial<FocusEvent>): void {
+    // A press on a listbox is about to choose its own row, which must not scroll away first.
+    const isByPress = kind === 'listbox' && parts.get('menu')?.matches(':active')
+    if (!widget.isMovingFocus() && !parts.contain(event.relatedTarget) && !isByPress) offer({type: 'focus'})
+  }
+
+  function onChange(event: Synthetic<InputEvent>): void {
+    // The input part is a text input.
+    const {value, selectionEnd} = event.target as HTMLInputElement
+    const {inputType, isComposing: composing} = nativeOf(event)
+    const appended = !!inputType?.startsWith('insert') && selectionEnd === value.length
+    send({type: 'input.change', inputValue: value, appended, composing})
+  }
+
+  const keys = {onKeyDown, onBlur, onFocus}
+  const besideList = {onMouseDown: keepFocus, onKeyDown: onKeyDownBesideList, onFocusOut: onBlur}
+  // Firefox clicks a button on the release of Space, even though its press was prevented.
+  const onKeyUp = (event: KeyEvent): unknown => event.key === ' ' && event.preventDefault()
+
+  return {
+    parts: {
+      label:
+        kind === 'combobox'
+          ? {}
+          : {
+              onClick: (event: MouseEvent) => {
+                if (parts.contain(event.target) || getOptions().disabled) return
+                // A label that wraps a button would press it.
+                event.preventDefault?.()
+                parts.control()?.focus()
+              },
+            },
+      toggleButton: {
+        ...(kind === 'select' ? {...keys, onKeyUp} : besideList),
+        // Where focus opens the popup, the click that follows would close it again.
+        onMouseDown: (event: MouseEvent) => (kind === 'combobox' || getOptions().openOnFocus) && event.preventDefault(),
+        onClick: offering({type: 'toggle.click'}),
+      },
+      input: {
+        ...keys,
+        onChange,
+        // React reports no change when the last letter of a completion is typed, as the value stays the same.
+        onInput(event: Synthetic<InputEvent>) {
+          const {inputValue, completion} = getSnapshot().context
+          if (completion && Reflect.get(Object(event.target), 'value') === inputValue + completion) onChange(event)
+        },
+        onCompositionEnd: offering({type: 'input.compositionEnd'}),
+        onClick: offering({type: 'input.click'}),
+      },
+      popup: besideList,
+      menu: {
+        onMouseLeave: offering({type: 'menu.leave'}),
+        ...(kind === 'listbox' ? keys : {onMouseDown: keepFocus, onFocusOut: onBlur}),
+      },
+      clearButton: {
+        ...besideList,
+        // Inside a select's toggle, the button's click and keys are not the toggle's.
+        onClick(event: MouseEvent) {
+          event.stopPropagation?.()
+          offer({type: 'clear.click'})
+        },
+        onKeyDown: (event: KeyEvent) =>
+          /^(Enter| )$/.test(event.key) ? event.stopPropagation() : onKeyDownBesideList(event),
+      },
+      selectAll: {
+        ...besideList,
+        onKeyUp,
+        onKeyDown: (event: KeyEvent) =>
+          event.key === ' ' ? offer({type: 'selectAll.click'}, event) : onKeyDownBesideList(event),
+        onClick: offering({type: 'selectAll.click'}),
+      },
+      confirmButton: {...besideList, onClick: offering({type: 'confirm.click'})},
+      cancelButton: {...besideList, onClick: offering({type: 'cancel.click'})},
+      tagGroup: {...tags.group, onFocusOut: onBlur},
+    },
+    row(row) {
+      const target = {position: row.position, index: row.kind === 'item' ? row.index : undefined}
+      return {
+        onMouseMove: (event: Synthetic<MouseEvent>) => isStill(event) || offer({type: 'item.hover', ...target}),
+        onClick: (event: MouseEvent) => offer({type: 'item.click', ...target, extend: event.shiftKey}),
+      }
+    },
+    groupToggle: ({position}) => ({
+      onClick(event: MouseEvent) {
+        event.stopPropagation?.()
+        offer({type: 'group.toggle', position})
+      },
+    }),
+  }
+}

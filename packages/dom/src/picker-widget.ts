@@ -1,0 +1,137 @@
+import {
+  createStore,
+  type Effect,
+  highlightedRow,
+  idsOf,
+  isOpen,
+  type PickerActions,
+  type PickerChart,
+  type PickerOptions,
+  type PickerSnapshot,
+  type PickerTypes,
+  pickerActions,
+  pickerEffects,
+  rowIdOf,
+} from '@detent/core'
+import type {Extension, PageFeature} from './extension'
+import {watchOutsidePress} from './outside-press'
+import {createPickerHandlers, type PickerHandlers} from './picker-handlers'
+import {createPresence, type Presence} from './presence'
+import type {Platform} from './props'
+import {scrollerOf, scrollWithin} from './scroll'
+import {createTagHandlers, type TagHandlers} from './tag-handlers'
+import {createWidget, type Widget} from './widget'
+
+/** What the hooks return as `store`. */
+export interface PickerWidget<Item> extends Widget<PickerTypes<Item>> {
+  readonly actions: PickerActions<Item>
+  readonly handlers: PickerHandlers<Item>
+  readonly tags: TagHandlers
+  readonly presence: Presence
+  extensionsFor(snapshot: PickerSnapshot<Item>): Extension<Item>[]
+  /** Shows the highlighted row, or else the first. False means that the rows have not mounted yet. */
+  scrollToHighlight(): boolean
+}
+
+const controls = {select: 'toggleButton', combobox: 'input', listbox: 'menu'}
+
+function create(chart: PickerChart, options: PickerOptions<unknown>, platform: Platform): PickerWidget<unknown> {
+  const store = createStore(chart, options)
+  const {kind} = store.getSnapshot().context
+  const extensions = new Map<PageFeature['extend'], Extension>()
+  const extensionsByOptions = new WeakMap<object, Extension[]>()
+  let running: Extension[] = []
+  let stopWatching: (() => void) | undefined
+
+  function extensionsFor({context}: PickerSnapshot<unknown>): Extension[] {
+    const known = extensionsByOptions.get(context.options())
+    if (known) return known
+    const features: Partial<PageFeature>[] = chart.featuresOf?.(context.options()) ?? []
+    const made = features.flatMap(({extend}) => {
+      if (extend && !extensions.has(extend)) extensions.set(extend, extend(picker))
+      return (extend && extensions.get(extend)) ?? []
+    })
+    extensionsByOptions.set(context.options(), made)
+    return made
+  }
+
+  function scrollToHighlight(): boolean {
+    const snapshot = store.getSnapshot()
+    const {scrollToIndex} = store.getOptions()
+    const row = highlightedRow(snapshot.context)
+    if (!isOpen(snapshot) || !snapshot.context.list.rowCount) return true
+    const windowing = running.find(({scrollTo}) => scrollTo)
+    if (windowing) return !!windowing.scrollTo?.(row?.position ?? 0)
+    const menu = picker.parts.get('menu')
+    if (scrollToIndex && menu) scrollToIndex(row?.position ?? 0)
+    if (scrollToIndex || !menu) return !!menu
+    const element = row ? picker.parts.byId(rowIdOf(store.getOptions(), row)) : menu.querySelector('[role]')
+    const scroller = element && scrollerOf(element.parentElement ?? undefined)
+    if (scroller && row) scrollWithin(element, scroller)
+    else if (scroller && picker.parts.contain(scroller)) scroller.scrollTop = 0
+    return !!element
+  }
+
+  function run({type}: Effect): boolean {
+    if (type === 'scroll') return scrollToHighlight()
+    const {inputValue, completion} = store.getSnapshot().context
+    // The input part is a text input.
+    const input = picker.parts.get('input') as HTMLInputElement | undefined
+    if (completion) input?.setSelectionRange(inputValue.length, (inputValue + completion).length)
+    return true
+  }
+
+  function watchWhile(isWanted: boolean): void {
+    if (isWanted === !!stopWatching) return
+    stopWatching?.()
+    const onPress = (): void => store.send({type: 'blur', cause: 'outside'})
+    stopWatching = isWanted ? watchOutsidePress(picker.parts.all(), picker.parts.contain, onPress) : undefined
+  }
+
+  function runExtensions(wanted: Extension[]): void {
+    for (const extension of running) if (!wanted.includes(extension)) extension.stop?.()
+    running = wanted
+    for (const extension of running) extension.rendered?.()
+  }
+
+  const widget = createWidget(store, platform, {
+    control: controls[kind],
+    effectsOf: pickerEffects,
+    run,
+    rendered() {
+      const snapshot = store.getSnapshot()
+      watchWhile(kind !== 'listbox' && isOpen(snapshot) && !!picker.parts.control())
+      picker.presence.update(idsOf(store.getOptions()))
+      picker.tags.recoverFocus()
+      runExtensions(extensionsFor(snapshot))
+    },
+    stop() {
+      watchWhile(false)
+      runExtensions([])
+    },
+  })
+  // A picker that starts open shows its highlight too.
+  widget.request({type: 'scroll'})
+
+  const tags = createTagHandlers(widget)
+  const picker: PickerWidget<unknown> = {
+    ...widget,
+    actions: pickerActions(store),
+    handlers: createPickerHandlers(widget, tags, () => running),
+    tags,
+    presence: createPresence(widget),
+    extensionsFor,
+    scrollToHighlight,
+  }
+  return picker
+}
+
+/** Makes a select, combobox or listbox for a page. */
+export function createPickerWidget<Item>(
+  chart: PickerChart,
+  options: PickerOptions<Item>,
+  platform: Platform,
+): PickerWidget<Item> {
+  // One chart serves every type of item: it only ever hands back the items it was given.
+  return create(chart, options as PickerOptions<unknown>, platform) as PickerWidget<Item>
+}

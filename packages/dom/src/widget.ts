@@ -1,0 +1,171 @@
+import {type ChartTypes, type Effect, type Step, type Store, tagIdOf} from '@detent/core'
+import {createAnnouncer} from './announcer'
+import {activeElementOf, closest, rootOf} from './elements'
+import {createMistakeWatcher, type MistakeWatcher} from './mistakes'
+import {createParts, type Parts} from './parts'
+import type {Platform} from './props'
+
+declare const process: {env: {NODE_ENV?: string}}
+
+export interface WidgetTypes extends ChartTypes {
+  resolved: ChartTypes['resolved'] & {announce: boolean; getTagId?(index: number): string}
+  context: ChartTypes['context'] & {activeIndex: number; selection: {size: number}}
+}
+
+/** A store in a page: it knows its elements, says when to render, and runs effects once that has been done. */
+export interface Widget<Types extends WidgetTypes> extends Store<Types> {
+  readonly platform: Platform
+  readonly parts: Parts
+  /** Only in development. */
+  readonly mistakes?: MistakeWatcher
+  /** Hears of everything that may change what a part shows. */
+  subscribe(listener: () => void): () => void
+  /** A token that is replaced when the owner has to render. New options do not replace it, since they come from a render. */
+  getVersion(): object
+  /** Asks for a render, for a reason outside the chart. */
+  refresh(): void
+  /** Has an effect run after the next render. */
+  request(effect: Effect): void
+  /** Tells the widget that the page shows this version. */
+  rendered(version: object): void
+  /** Returns what unmounts it, after which it can be mounted again with its state intact. */
+  mount(): () => void
+  /** Moves focus without it counting as the person's doing. */
+  focus(element: HTMLElement | undefined): void
+  /** Whether the focus events that arrive now are the result of the widget's own work. */
+  isMovingFocus(): boolean
+}
+
+/** What one kind of widget adds. */
+export interface WidgetKind<Types extends WidgetTypes> {
+  control: string
+  effectsOf(step: Step<Types>): Effect[]
+  /** Runs after each render, before the effects. */
+  rendered?(): void
+  /** Runs an effect other than focus and announcements. False means that its element has not mounted yet. */
+  run?(effect: Effect): boolean
+  stop?(): void
+}
+
+export function createWidget<Types extends WidgetTypes>(
+  store: Store<Types>,
+  platform: Platform,
+  kind: WidgetKind<Types>,
+): Widget<Types> {
+  const listeners = new Set<() => void>()
+  const announcer = createAnnouncer()
+  const pending = new Map<Effect['type'], Effect>()
+  let version = {}
+  let shownVersion = {}
+  let mounted = false
+  let movingFocus = false
+  let lateArrival = false
+
+  // A part in a portal or behind Suspense mounts without a render of the owner.
+  const parts = createParts(kind.control, () => {
+    if (!mounted || lateArrival) return
+    lateArrival = true
+    queueMicrotask(() => lateArrival && widget.rendered(shownVersion))
+  })
+
+  function notify(): void {
+    for (const listener of [...listeners]) listener()
+  }
+
+  function focusTarget(target: 'field' | 'control' | 'tag'): HTMLElement | undefined {
+    if (target !== 'tag') return parts[target]()
+    const {activeIndex, selection} = store.getSnapshot().context
+    return parts.byId(tagIdOf(store.getOptions(), Math.min(activeIndex, selection.size - 1))) ?? parts.control()
+  }
+
+  function run(effect: Effect): boolean {
+    if (effect.type !== 'focus') return kind.run?.(effect) ?? true
+    const target = focusTarget(effect.target)
+    widget.focus(target)
+    // A search field may arrive late with its popup.
+    return effect.target !== 'field' || target === parts.get('input') || !!parts.get('menu')
+  }
+
+  store.onStep((step) => {
+    const isSync = step.event.type === 'options.change'
+    if (step.before === step.after && !isSync) return
+    const isByProgram = /^(call|options|source|form)\./.test(step.event.type)
+    if (step.event.type === 'blur') pending.delete('focus')
+    for (const effect of kind.effectsOf(step)) {
+      const near = parts.control()
+      if (effect.type === 'announce') {
+        const isHeard = store.getOptions().announce && (!isByProgram || !effect.text || parts.haveFocus())
+        if (near && mounted && isHeard) announcer.say(effect.topic, effect.text, near)
+      } else if (effect.type !== 'focus' || !effect.onlyFromInside || parts.haveFocus())
+        pending.set(effect.type, effect)
+    }
+    if (!isSync) version = {}
+    notify()
+  })
+
+  const widget: Widget<Types> = {
+    ...store,
+    platform,
+    parts,
+    mistakes: process.env.NODE_ENV !== 'production' ? createMistakeWatcher(store, parts, platform) : undefined,
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+    getVersion: () => version,
+    refresh() {
+      version = {}
+      notify()
+    },
+    request: (effect) => pending.set(effect.type, effect),
+    setOptions(options) {
+      const before = store.getSnapshot()
+      store.setOptions(options)
+      // A memoised row shows options too, such as `isItemDisabled`.
+      if (!showSame(before.context.options(), store.getOptions())) notify()
+    },
+    rendered(shown) {
+      shownVersion = shown
+      lateArrival = false
+      if (!mounted || shown !== version) return
+      kind.rendered?.()
+      for (const [type, effect] of [...pending]) {
+        pending.delete(type)
+        if (!run(effect) && !pending.has(type)) pending.set(type, effect)
+      }
+      widget.mistakes?.check()
+    },
+    mount() {
+      mounted = true
+      const locale = closest(parts.control(), (each) => each.hasAttribute('lang'))?.getAttribute('lang')
+      if (locale) store.impose({locale})
+      const disconnect = store.connect()
+      widget.rendered(shownVersion)
+      return () => {
+        mounted = false
+        pending.delete('focus')
+        announcer.stop()
+        kind.stop?.()
+        widget.mistakes?.stop()
+        disconnect()
+      }
+    },
+    focus(element) {
+      if (!element || activeElementOf(rootOf(element)) === element) return
+      movingFocus = true
+      try {
+        // Whatever lies in the popup may not be in its place yet.
+        element.focus({preventScroll: !!parts.get('popup')?.contains(element)})
+      } finally {
+        movingFocus = false
+      }
+    },
+    isMovingFocus: () => movingFocus,
+  }
+  return widget
+}
+
+const shownByRows = ['id', 'getItemId', 'isItemDisabled', 'ariaSelected', 'groups', 'virtual', 'form']
+
+const showSame = (a: object, b: object): boolean =>
+  shownByRows.every((name) => Reflect.get(a, name) === Reflect.get(b, name))

@@ -1,0 +1,25 @@
+import type {UseWidget} from '@detent/dom'
+import {useId, useLayoutEffect, useState} from 'preact/hooks'
+import {useWatched} from './use-watched'
+
+let widgetCount = 0
+
+export const useWidget: UseWidget = (create, given) => {
+  const id = useId()
+  // Preact counts its ids from zero in each root, so a second root on the page would repeat the first one's.
+  const [suffix, setSuffix] = useState('')
+  const options = {...given, id: given?.id ?? id + suffix}
+  const [widget] = useState(() => create(options))
+  const version = useWatched(widget.subscribe, widget.getVersion)
+
+  useLayoutEffect(() => {
+    widget.setOptions(options)
+    widget.rendered(version)
+  })
+  useLayoutEffect(() => {
+    if (widget.parts.all().some((part) => part.id && widget.parts.byId(part.id) !== part))
+      setSuffix(`-${++widgetCount}`)
+    return widget.mount()
+  }, [widget])
+  return [widget, widget.preview(options)]
+}
