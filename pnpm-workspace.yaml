@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/gallery
   - apps/conformance
+  - apps/conformance/previous
   - apps/recipes
 verifyDepsBeforeRun: false
 allowBuilds:
