@@ -1,0 +1,3 @@
+export {type ChartDefinition, toDefinition} from './definition'
+export {toMermaid} from './mermaid'
+export {type StatelyOptions, stately} from './stately'

@@ -1,0 +1,79 @@
+import {comboboxChart, createStore, remote, selectChart, tagGroupChart} from '@detent/core'
+import {expect, test, vi} from 'vitest'
+import {stately} from '../src'
+
+const many = Array.from({length: 10_000}, (_, id) => ({id, label: `Place ${id}`, secret: 'not a label'}))
+const bytes = (message) => Buffer.byteLength(JSON.stringify(message))
+const delivered = () => new Promise((resolve) => setTimeout(resolve, 5))
+
+function watch(chart, options) {
+  const messages = []
+  const store = createStore(chart, {...options, inspect: stately({send: (message) => messages.push(message)})})
+  store.connect()
+  return {store, messages}
+}
+
+async function expectSmall(messages) {
+  await delivered()
+  const steps = messages.filter(({type}) => type !== '@xstate.actor')
+  expect(steps.length).toBeGreaterThan(2)
+  expect(Math.max(...steps.map(bytes))).toBeLessThan(5000)
+  expect(JSON.stringify(messages)).not.toContain('not a label')
+}
+
+test('10,000 items, all selected, make small messages that hold only labels', async () => {
+  const {store, messages} = watch(selectChart, {items: many, multiple: true, initialSelectedItems: many})
+  store.send({type: 'key.down'})
+  store.send({type: 'call.setSelectedItems', items: many.slice(1)})
+  await expectSmall(messages)
+  expect(messages.at(-1).event.items).toEqual([...[1, 2, 3, 4, 5].map((id) => `Place ${id}`), '… 9994 more'])
+  expect(messages.at(-1).snapshot).toMatchObject({value: {popup: 'open'}, context: {selection: {size: 9999}}})
+})
+
+test('so do 10,000 tags', async () => {
+  const {store, messages} = watch(tagGroupChart, {initialItems: many})
+  store.send({type: 'call.addItem', item: {id: -1, label: 'New', secret: 'not a label'}})
+  await expectSmall(messages)
+})
+
+test('so do remote pages, which come from a chart of their own under the widget', async () => {
+  const source = remote(async () => ({items: many, cursor: {after: 'x'.repeat(20_000)}}))
+  const {store, messages} = watch(comboboxChart, {id: 'places', source})
+  store.send({type: 'key.down'})
+  await vi.waitFor(() => expect(store.getSnapshot().context.list.itemCount).toBe(10_000))
+  await expectSmall(messages)
+  const [widget, child, ...others] = messages.filter(({type}) => type === '@xstate.actor')
+  expect([widget.name, child.name, child.parentId, others]).toEqual(['places', 'places-remote', widget.sessionId, []])
+})
+
+test('so do long labels and long text in a script of three bytes a letter', async () => {
+  const items = many.slice(0, 20).map(({id}) => `${'東'.repeat(5000)}${id}`)
+  const {store, messages} = watch(comboboxChart, {items, multiple: true, confirm: true, initialSelectedItems: items})
+  store.send({type: 'input.change', inputValue: '京'.repeat(50_000)})
+  store.send({type: 'item.click', index: 0})
+  store.send({type: 'input.paste', texts: items})
+  await expectSmall(messages)
+  expect(messages.at(-1).snapshot.context.inputValue).toMatch(/^京+…$/)
+})
+
+test('widgets that share an inspector have different names', async () => {
+  const send = vi.fn()
+  for (const name of [undefined, undefined, 'Basket']) {
+    createStore(selectChart, {id: 'fruit', items: [], inspect: stately({send, name})}).connect()
+  }
+  await delivered()
+  expect(send.mock.calls.flatMap(([{name}]) => name ?? [])).toEqual(['fruit', 'fruit (2)', 'Basket'])
+})
+
+test('on a server it opens nothing and says nothing', async () => {
+  const error = vi.spyOn(console, 'error')
+  const store = createStore(selectChart, {items: ['Fig'], inspect: stately()})
+  store.send({type: 'key.down'})
+  await delivered()
+  expect(store.getState().isOpen).toBe(true)
+  expect(error).not.toHaveBeenCalled()
+})
+
+test('a `send` that is not a function is refused', () => {
+  expect(() => stately({send: 'console'})).toThrow('`send` must be a function')
+})
