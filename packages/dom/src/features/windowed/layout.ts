@@ -10,6 +10,8 @@ export interface Layout {
   readonly estimate: number
   readonly heights: ReadonlyMap<number, number>
   readonly viewport: number
+  /** The compositor scrolls ahead of the main thread, so then a whole viewport of rows is ready on either side. */
+  readonly expectsScrolling?: boolean
   readonly scrolled: number
   readonly anchor: number
   readonly anchorTop: number
@@ -45,9 +47,8 @@ export function positionAt(layout: Layout, offset: number): number {
   return position
 }
 
-/** Makes the row at the top of the viewport the anchor. Nothing moves. */
-export function anchoredInView(layout: Layout): Layout {
-  const anchor = positionAt(layout, layout.scrolled)
+/** Makes another row the anchor, by default the one at the top of the viewport. Nothing moves. */
+export function anchoredAt(layout: Layout, anchor = positionAt(layout, layout.scrolled)): Layout {
   return {...layout, anchor, anchorTop: topOf(layout, anchor)}
 }
 
@@ -62,7 +63,7 @@ export function scrolledTo(layout: Layout, scrolled: number): Layout {
   if (scrolled <= 0) return {...layout, ...atTop, scrolled}
   if (scrolled >= furthest - 1) return {...layout, scrolled, anchor: count, anchorTop: height}
   // A leap covers the same share of the rows that lie in its direction as of the distance.
-  const {anchor, anchorTop} = anchoredInView(layout)
+  const {anchor, anchorTop} = anchoredAt(layout)
   const start = anchor + (from - anchorTop) / (heightOf(layout, anchor) || 1)
   const place =
     scrolled < from
@@ -82,23 +83,33 @@ export function revealing(layout: Layout, position: number, covered: number): La
   return {...layout, anchor: position, anchorTop: top, scrolled: Math.min(lowest, Math.max(highest, wanted))}
 }
 
+/** The layout after the list has grown or shrunk. */
 export function withCount(layout: Layout, count: number): Layout {
-  if (count >= layout.end && count > layout.anchor) return {...layout, count}
-  const shorter = {...layout, ...atTop, count}
-  return count > layout.anchor ? {...layout, count, end: count} : revealing(shorter, Math.max(0, count - 1), 0)
+  if (count >= Math.max(layout.end, layout.anchor)) return {...layout, count}
+  // The list now ends in or above the window, so the last row goes to the foot of the viewport if it would be higher.
+  const shorter = count > layout.anchor ? {...layout, count, end: count} : undefined
+  if (shorter && topOf(shorter, count) >= layout.scrolled + layout.viewport) return shorter
+  const emptied = {...layout, ...atTop, count}
+  const height = count && spaceFor(emptied, count)
+  return height > layout.viewport
+    ? {...emptied, anchor: count, anchorTop: height, scrolled: height - layout.viewport}
+    : emptied
 }
 
-/** Mounts what is in view and `margin` around it. The rows stay as they are for as long as half of that is left. */
-export function mounted(layout: Layout, margin: number): Layout {
+/** Mounts what is in view and a margin around it. The rows stay as they are for as long as half of that is left. */
+export function mounted(layout: Layout): Layout {
   const {scrolled, viewport, count} = layout
+  const margin = layout.expectsScrolling ? viewport : 2 * layout.estimate
   const around = (reach: number): {first: number; end: number} => ({
     first: positionAt(layout, scrolled - reach),
     end: Math.min(count, positionAt(layout, Math.max(0, scrolled) + viewport + reach) + 1),
   })
   const [least, most] = [around(margin / 2), around(margin + viewport)]
-  const {first, end} = layout
-  const fits = most.first <= first && first <= least.first && least.end <= end && end <= most.end
-  return inProportion(fits ? layout : {...layout, ...around(margin)})
+  const fits =
+    most.first <= layout.first && layout.first <= least.first && least.end <= layout.end && layout.end <= most.end
+  const {first, end} = fits ? layout : around(margin)
+  // The heights of rows that leave are forgotten, so none of them may be the anchor.
+  return inProportion(anchoredAt({...layout, first, end}, Math.max(first, Math.min(layout.anchor, end))))
 }
 
 /**

@@ -1,0 +1,36 @@
+import {type PickerContext, type Row, shownSelection} from '@detent/core'
+import {headerOver} from './headers'
+import {heightOf, type Layout, positionAt, spaceFor, topOf} from './layout'
+
+/** What one render draws. The rows stand in the normal flow, between two paddings. */
+export interface Frame {
+  layout: Layout
+  rows: Row<unknown>[]
+  /** The position of the header that sticks to the top. It is drawn even when it lies far above the window. */
+  sticky: number | undefined
+  /** The position of the highlighted row when it lies outside the window: it is drawn, but takes no room. */
+  parked: number | undefined
+  above: string
+  below: string
+}
+
+const pixels = (length: number): string => `${Math.max(0, length).toFixed(2)}px`
+
+export function frameOf(layout: Layout, context: PickerContext<unknown>): Frame {
+  const {first, end, count} = layout
+  const highlighted = context.highlight.position
+  const sticky = headerOver(context, positionAt(layout, layout.scrolled))?.position
+  const parked = (highlighted < first || highlighted >= end) && highlighted !== sticky ? highlighted : undefined
+  const positions = new Set([sticky ?? -1, highlighted, ...Array.from({length: end - first}, (_, at) => first + at)])
+  const rows = [...positions]
+    .sort((a, b) => a - b)
+    .flatMap((at) => context.list.rowAt(at, shownSelection(context)) ?? [])
+  const takenByHeader = sticky !== undefined && sticky < first ? heightOf(layout, sticky) : 0
+  const above = pixels(topOf(layout, first) - takenByHeader)
+  return {layout, rows, sticky, parked, above, below: pixels(spaceFor(layout, count - end))}
+}
+
+const looksOf = ({layout, sticky, above, below}: Frame): string =>
+  [layout.first, layout.end, sticky, above, below].join()
+
+export const looksAlike = (one: Frame, other: Frame): boolean => looksOf(one) === looksOf(other)

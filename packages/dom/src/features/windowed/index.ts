@@ -1,0 +1,85 @@
+import {isOpen, type PickerSnapshot, type Row} from '@detent/core'
+import type {Extension, PageFeature} from '../../extension'
+import type {PickerWidget} from '../../picker-widget'
+import type {Props} from '../../props'
+import {placeOf} from './headers'
+import {createRowWindow, TALLEST_VIEWPORT} from './row-window'
+
+declare const process: {env: {NODE_ENV?: string}}
+
+export interface WindowedOptions {
+  /** The height in pixels that every item's row is given. Without it, rows are measured. */
+  rowHeight?: number
+}
+
+const styles = {
+  /** Above the content, where no scrolling reaches, and still in the accessibility tree. */
+  parked: {position: 'absolute', bottom: '100%', opacity: '0', pointerEvents: 'none'},
+  sticky: {position: 'sticky', top: '0', zIndex: '1'},
+  /** The next header slides over the one that sticks. */
+  group: {position: 'relative', zIndex: '1'},
+}
+
+// The option holds what `windowed` returned.
+const rowHeightIn = ({context}: PickerSnapshot<unknown>): number | undefined =>
+  (context.options().virtual as WindowedOptions | undefined)?.rowHeight
+
+function mistakeIn({parts, getSnapshot}: PickerWidget<unknown>): string | undefined {
+  const menu = parts.get('menu')
+  if (!menu?.childElementCount || !isOpen(getSnapshot())) return
+  if (!parts.get('content'))
+    return 'needs one element around the rows, inside the menu. Spread `getContentProps()` on it.'
+  const isUnbounded = [menu, parts.get('popup') ?? menu, menu.parentElement ?? menu].every(
+    ({clientHeight}) => clientHeight > 2 * TALLEST_VIEWPORT,
+  )
+  if (isUnbounded) return 'needs a menu that scrolls. Give it a `max-height` and `overflow-y: auto`.'
+}
+
+function extend(widget: PickerWidget<unknown>): Extension {
+  const {frameFor, rendered, ...scrolling} = createRowWindow(widget, rowHeightIn)
+  let warned: string | undefined
+
+  function styleOf(row: Row<unknown>, snapshot: PickerSnapshot<unknown>): Props | undefined {
+    const {parked, sticky} = frameFor(snapshot)
+    const rowHeight = rowHeightIn(snapshot)
+    if (row.position === parked) return styles.parked
+    if (row.kind === 'group') return row.position === sticky ? styles.sticky : styles.group
+    if (row.kind === 'item' && rowHeight) return {height: `${rowHeight}px`, boxSizing: 'border-box'}
+  }
+
+  const rowProps = (row: Row<unknown>, snapshot: PickerSnapshot<unknown>): Props => ({
+    ...placeOf(snapshot.context, row),
+    style: styleOf(row, snapshot),
+  })
+
+  return {
+    ...scrolling,
+    rows: (snapshot) => frameFor(snapshot).rows,
+    rowProps,
+    rowStamp: (row, snapshot) => JSON.stringify(rowProps(row, snapshot)),
+    props(part, snapshot) {
+      if (part !== 'content' || !isOpen(snapshot)) return
+      const {above, below} = frameFor(snapshot)
+      // The browser's own scroll anchoring would correct for measured rows a second time.
+      return {style: {position: 'relative', paddingTop: above, paddingBottom: below, overflowAnchor: 'none'}}
+    },
+    rendered() {
+      rendered()
+      if (process.env.NODE_ENV !== 'production' && !warned) {
+        warned = mistakeIn(widget)
+        if (warned) console.warn(`Detent: \`windowed\` ${warned}`)
+      }
+    },
+  }
+}
+
+/** Draws only the rows in view, the highlighted row and the current group's header. */
+export function windowed(options: WindowedOptions = {}): PageFeature & WindowedOptions {
+  const rowHeight = typeof options === 'object' ? options?.rowHeight : Number.NaN
+  if (rowHeight !== undefined && !(Number.isFinite(rowHeight) && rowHeight >= 1)) {
+    throw new TypeError(
+      'Detent: `windowed` takes `{rowHeight}` as a number of pixels, 1 or more, or else no `rowHeight`.',
+    )
+  }
+  return {rowHeight, extend}
+}

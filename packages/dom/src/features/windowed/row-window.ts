@@ -1,0 +1,171 @@
+import {isOpen, type PickerSnapshot, pickerEffects, rowIdOf} from '@detent/core'
+import type {PickerWidget} from '../../picker-widget'
+import {type Frame, frameOf, looksAlike} from './frame'
+import {headerOver} from './headers'
+import {anchoredAt, atTop, heightOf, type Layout, mounted, revealing, scrolledTo, withCount} from './layout'
+import {outerHeightOf, type Scroller, watchScroller} from './scroller'
+
+type Snapshot = PickerSnapshot<unknown>
+
+/** The first render comes before anything can be measured, so it goes by likely sizes. */
+const unmeasured: Layout = {...atTop, count: 0, estimate: 32, heights: new Map(), viewport: 320}
+/** Keeps a menu that has no height of its own from mounting the whole list. */
+export const TALLEST_VIEWPORT = 4000
+/** The estimate settles after this many rows, so that the scrollbar's thumb does too. */
+const ROWS_SAMPLED = 100
+
+/** Keeps one widget's window in step with its scroller, its rows and its highlight. */
+export interface RowWindow {
+  /** What to draw for a snapshot. It moves nothing, so a render may call it. */
+  frameFor(snapshot: Snapshot): Frame
+  scrollTo(position: number): boolean
+  rendered(): void
+  stop(): void
+}
+
+export function createRowWindow(
+  widget: PickerWidget<unknown>,
+  rowHeightIn: (snapshot: Snapshot) => number | undefined,
+): RowWindow {
+  let layout = unmeasured
+  let cached: {from: Layout; snapshot: Snapshot; frame: Frame} | undefined
+  /** What the page shows, unless a correction is on its way. */
+  let shown: Frame | undefined
+  let scroller: Scroller | undefined
+  let inset = 0
+  let sampled = 0
+  /** The row to bring into view, until it has been measured there. */
+  let target: number | undefined
+  /** Whether the scroller is to follow the layout, and not the other way round. */
+  let steers = false
+
+  function frameFor(snapshot: Snapshot): Frame {
+    if (cached?.from !== layout || cached.snapshot !== snapshot) {
+      const estimate = rowHeightIn(snapshot) ?? layout.estimate
+      const fitted = withCount({...layout, estimate}, snapshot.context.list.rowCount)
+      cached = {from: layout, snapshot, frame: frameOf(mounted(fitted), snapshot.context)}
+    }
+    return cached.frame
+  }
+
+  /** Fits the layout to the current list. */
+  function takeFrame(): Frame {
+    const frame = frameFor(widget.getSnapshot())
+    steers ||= frame.layout.scrolled !== layout.scrolled
+    layout = frame.layout
+    return frame
+  }
+
+  /** Takes on a layout, and says whether the page shows it already. If not, a render follows before the next paint. */
+  function moveTo(next: Layout): boolean {
+    layout = next
+    const frame = takeFrame()
+    if (shown && looksAlike(shown, frame)) return true
+    shown = undefined
+    steers = true
+    widget.refresh()
+    return false
+  }
+
+  function aimedAt(position: number, from: Layout): Layout {
+    const {context} = widget.getSnapshot()
+    const header = headerOver(context, position)?.position ?? position
+    const underHeader = header < position ? heightOf(from, header) : 0
+    // With the first row comes whatever lies above it in the scroller, such as padding.
+    const isFirst = position === 0 || (position === 1 && header === 0)
+    return revealing(withCount(from, context.list.rowCount), position, underHeader + (isFirst ? inset : 0))
+  }
+
+  function measured({rows, parked}: Frame, {content, element}: Scroller): Layout {
+    const heights = new Map<number, number>()
+    const isFixed = !!rowHeightIn(widget.getSnapshot())
+    // A row may be wrapped in another element, or a separator left out.
+    const isOneEach = content.childElementCount === rows.length
+    let {estimate} = layout
+    for (const [at, row] of rows.entries()) {
+      const isItem = row.kind === 'item'
+      if (row.position === parked || (isItem && isFixed)) continue
+      const height = outerHeightOf(
+        isOneEach ? content.children[at] : widget.parts.byId(rowIdOf(widget.getOptions(), row)),
+      )
+      if (isItem && !height) continue
+      heights.set(row.position, height)
+      const isSample = isItem && sampled < ROWS_SAMPLED && !layout.heights.has(row.position)
+      if (isSample) estimate += (height - estimate) / ++sampled
+    }
+    // A menu that has shrunk to a few rows says nothing about how far it can grow.
+    const {clientHeight, scrollHeight} = element
+    const room = scrollHeight > clientHeight ? clientHeight : Math.max(clientHeight, layout.viewport)
+    return {...layout, heights, estimate, viewport: Math.min(room, TALLEST_VIEWPORT)}
+  }
+
+  function steer({element}: Scroller): void {
+    const top = layout.scrolled + inset
+    if (steers && Math.abs(top - element.scrollTop) >= 1) element.scrollTo({top, behavior: 'instant'})
+    steers = false
+  }
+
+  function follow(expectsScrolling = layout.expectsScrolling): void {
+    if (!scroller) return
+    const scrolled = scroller.element.scrollTop - inset
+    if (Math.abs(scrolled - layout.scrolled) < 1) return
+    target = undefined
+    if (moveTo({...scrolledTo(layout, scrolled), expectsScrolling})) steer(scroller)
+  }
+
+  /** Measures what has been drawn and corrects it. Once nothing is left to correct, the scroller is set. */
+  function settle(): void {
+    if (!shown || !scroller?.element.clientHeight) return
+    inset = scroller.inset()
+    const next = measured(shown, scroller)
+    steers ||= target !== undefined
+    if (!moveTo(target === undefined ? next : aimedAt(target, next))) return
+    steer(scroller)
+    target = undefined
+    layout = anchoredAt(layout)
+    // The browser may have stopped short of where it was sent.
+    follow()
+  }
+
+  function stop(): void {
+    scroller?.stop()
+    scroller = shown = undefined
+  }
+
+  // Aiming before the render, and not only after it, saves a second render for most keys.
+  widget.onStep((step) => {
+    const {highlight, options, list} = step.after.context
+    if (!options().virtual || !list.rowCount || !pickerEffects(step).some(({type}) => type === 'scroll')) return
+    target = Math.min(Math.max(0, highlight.position), list.rowCount - 1)
+    layout = aimedAt(target, {...layout, estimate: rowHeightIn(step.after) ?? layout.estimate})
+  })
+
+  return {
+    frameFor,
+    stop,
+    scrollTo(position) {
+      target = position
+      if (scroller?.element.clientHeight) settle()
+      else if (shown) moveTo(aimedAt(position, layout))
+      return true
+    },
+    rendered() {
+      const content = isOpen(widget.getSnapshot()) ? widget.parts.get('content') : undefined
+      if (content !== scroller?.content) {
+        stop()
+        scroller =
+          content &&
+          watchScroller(content, {
+            scroll: () => follow(true),
+            pointerenter: () => moveTo({...layout, expectsScrolling: true}),
+            resize: settle,
+          })
+        // A new element starts at its top, whatever was shown before.
+        steers = true
+        if (!content) layout = {...layout, ...atTop, expectsScrolling: false}
+      }
+      shown = content && takeFrame()
+      settle()
+    },
+  }
+}
