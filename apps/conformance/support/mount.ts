@@ -1,9 +1,10 @@
 import {describe} from 'vitest'
 import {mountInPreact} from './adapter-preact'
 import {mountInReact} from './adapter-react'
+import {mountInVanilla} from './adapter-vanilla'
 import {settle} from './settle'
 
-export const adapters = {react: mountInReact, preact: mountInPreact}
+export const adapters = {react: mountInReact, preact: mountInPreact, vanilla: mountInVanilla}
 export const fruit = ['Apple', 'Apricot', 'Banana', 'Cherry']
 
 const mounted = new Set()

@@ -1,0 +1,6 @@
+export * from '@detent/dom/features'
+export * from './bind-picker'
+export * from './bind-tag-group'
+export type {PartElements, PartName, Root} from './find-parts'
+export type {BinderOptions, Handle} from './handle'
+export type {MarkupItem} from './markup-items'

@@ -1,0 +1,45 @@
+import type {Props} from '@detent/dom'
+import type {Markup} from './binding'
+import type {PartName} from './find-parts'
+
+/** What the author of the markup may decide, as the caller of a getter may. */
+const authorsAttributes = {
+  'aria-label': 'aria-label',
+  'aria-labelledby': 'aria-labelledby',
+  autoComplete: 'autocomplete',
+}
+
+const inCamelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+
+/** Spreads each getter that the view has onto the part of that name. */
+export function paintParts({parts, patches}: Markup, view: object): void {
+  for (const [name, element] of Object.entries(parts)) {
+    const getter: ((theirs: Props) => Props) | undefined = Reflect.get(view, inCamelCase(`get-${name}-props`))
+    if (!element || !getter) continue
+    const theirs = Object.entries(authorsAttributes).map(([prop, name]) => [prop, patches.authored(element, name)])
+    patches.apply(element, getter(Object.fromEntries(theirs)))
+  }
+}
+
+/** The options that the parts' own attributes stand for. */
+export function optionsInParts({parts, patches, id}: Markup, control: PartName): object {
+  const authored = (name: PartName, attribute: string): string | undefined => {
+    const element = parts[name]
+    return (element && patches.authored(element, attribute)) ?? undefined
+  }
+  const ids = (['label', 'input', 'menu', 'toggle-button', 'tag-group'] as const).map((name) => [
+    inCamelCase(`${name}-id`),
+    authored(name, 'id') || undefined,
+  ])
+  return {
+    ...Object.fromEntries(ids),
+    id,
+    disabled: authored(control, 'disabled') !== undefined || undefined,
+    readOnly: authored(control, 'readonly') !== undefined || undefined,
+  }
+}
+
+/** The caller's options over the implied ones, where an option that is `undefined` counts as not given. */
+export const overImplied = <Options extends object>(implied: object, given: Options): Options =>
+  // Only the caller's own keys are typed.
+  ({...implied, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined))}) as Options
