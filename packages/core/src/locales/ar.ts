@@ -1,0 +1,38 @@
+import {counted, type Messages} from '../messages'
+
+const results = counted('ar', {one: 'نتيجة واحدة', two: 'نتيجتان', few: '# نتائج', other: '# نتيجة'})
+const selected = counted('ar', {
+  one: 'تم تحديد عنصر واحد',
+  two: 'تم تحديد عنصرين',
+  few: 'تم تحديد # عناصر',
+  many: 'تم تحديد # عنصرًا',
+  other: 'تم تحديد # عنصر',
+})
+
+/** Arabic, model-translated. */
+export const messages: Messages = {
+  results: (count) => (count ? results(count) : 'لا توجد نتائج'),
+  loading: 'جارٍ التحميل',
+  loadFailed: 'تعذّر التحميل',
+  selected: (label) => `تم تحديد ${label}`,
+  removed: (label) => `تمت إزالة ${label}`,
+  selectedCount: (count) => (count ? selected(count) : 'لم يتم تحديد أي عنصر'),
+  limitReached: counted('ar', {
+    one: 'تم بلوغ الحد الأقصى: عنصر واحد',
+    two: 'تم بلوغ الحد الأقصى: عنصران',
+    few: 'تم بلوغ الحد الأقصى: # عناصر',
+    many: 'تم بلوغ الحد الأقصى: # عنصرًا',
+    other: 'تم بلوغ الحد الأقصى: # عنصر',
+  }),
+  group: (label) => `${label}، مجموعة`,
+  create: (text) => `إنشاء «${text}»`,
+  createFailed: (text) => `تعذّر إنشاء «${text}»`,
+  toggle: 'عرض الخيارات',
+  clear: 'مسح',
+  search: 'بحث',
+  tags: 'العناصر المحددة',
+  tagHint: 'اضغط على Delete أو Backspace للإزالة',
+  remove: (label) => `إزالة ${label}`,
+}
+
+export default messages

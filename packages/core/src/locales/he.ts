@@ -1,0 +1,30 @@
+import {counted, type Messages} from '../messages'
+
+const results = counted('he', {one: 'תוצאה אחת', two: 'שתי תוצאות', other: '# תוצאות'})
+const selected = counted('he', {one: 'נבחר פריט אחד', two: 'נבחרו שני פריטים', other: 'נבחרו # פריטים'})
+
+/** Hebrew, model-translated. */
+export const messages: Messages = {
+  results: (count) => (count ? results(count) : 'אין תוצאות'),
+  loading: 'בטעינה',
+  loadFailed: 'הטעינה נכשלה',
+  selected: (label) => `הפריט ${label} נבחר`,
+  removed: (label) => `הפריט ${label} הוסר`,
+  selectedCount: (count) => (count ? selected(count) : 'לא נבחרו פריטים'),
+  limitReached: counted('he', {
+    one: 'הגעת למגבלה של פריט אחד',
+    two: 'הגעת למגבלה של שני פריטים',
+    other: 'הגעת למגבלה של # פריטים',
+  }),
+  group: (label) => `${label}, קבוצה`,
+  create: (text) => `יצירת "${text}"`,
+  createFailed: (text) => `לא ניתן ליצור את "${text}"`,
+  toggle: 'הצגת אפשרויות',
+  clear: 'ניקוי',
+  search: 'חיפוש',
+  tags: 'פריטים שנבחרו',
+  tagHint: 'להסרה יש להקיש על Delete או על Backspace',
+  remove: (label) => `הסרת ${label}`,
+}
+
+export default messages

@@ -1,0 +1,26 @@
+import {counted, type Messages} from '../messages'
+
+const results = counted('hi', {other: '# परिणाम'})
+const selected = counted('hi', {one: '# आइटम चुना गया', other: '# आइटम चुने गए'})
+
+/** Hindi, model-translated. */
+export const messages: Messages = {
+  results: (count) => (count ? results(count) : 'कोई परिणाम नहीं'),
+  loading: 'लोड हो रहा है',
+  loadFailed: 'लोड नहीं हो सका',
+  selected: (label) => `${label} चुना गया`,
+  removed: (label) => `${label} हटाया गया`,
+  selectedCount: (count) => (count ? selected(count) : 'कोई आइटम नहीं चुना गया'),
+  limitReached: counted('hi', {other: '# आइटम की सीमा पूरी हो गई'}),
+  group: (label) => `${label}, समूह`,
+  create: (text) => `“${text}” बनाएँ`,
+  createFailed: (text) => `“${text}” नहीं बनाया जा सका`,
+  toggle: 'विकल्प दिखाएँ',
+  clear: 'साफ़ करें',
+  search: 'खोजें',
+  tags: 'चुने गए आइटम',
+  tagHint: 'हटाने के लिए Delete या Backspace दबाएँ',
+  remove: (label) => `${label} हटाएँ`,
+}
+
+export default messages

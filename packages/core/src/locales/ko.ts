@@ -1,0 +1,26 @@
+import {counted, type Messages} from '../messages'
+
+const results = counted('ko', {other: '결과 #개'})
+const selected = counted('ko', {other: '항목 #개 선택됨'})
+
+/** Korean, model-translated. */
+export const messages: Messages = {
+  results: (count) => (count ? results(count) : '결과 없음'),
+  loading: '불러오는 중',
+  loadFailed: '불러오지 못했습니다',
+  selected: (label) => `${label} 선택됨`,
+  removed: (label) => `${label} 제거됨`,
+  selectedCount: (count) => (count ? selected(count) : '선택한 항목 없음'),
+  limitReached: counted('ko', {other: '최대 #개에 도달했습니다'}),
+  group: (label) => `${label}, 그룹`,
+  create: (text) => `“${text}” 만들기`,
+  createFailed: (text) => `“${text}” 항목을 만들지 못했습니다`,
+  toggle: '옵션 표시',
+  clear: '지우기',
+  search: '검색',
+  tags: '선택한 항목',
+  tagHint: '제거하려면 Delete 또는 Backspace 키를 누르세요',
+  remove: (label) => `${label} 제거`,
+}
+
+export default messages

@@ -1,0 +1,26 @@
+import {counted, type Messages} from '../messages'
+
+const results = counted('nl', {one: '# resultaat', other: '# resultaten'})
+const selected = counted('nl', {one: '# item geselecteerd', other: '# items geselecteerd'})
+
+/** Dutch, model-translated. */
+export const messages: Messages = {
+  results: (count) => (count ? results(count) : 'Geen resultaten'),
+  loading: 'Bezig met laden',
+  loadFailed: 'Laden mislukt',
+  selected: (label) => `${label} geselecteerd`,
+  removed: (label) => `${label} verwijderd`,
+  selectedCount: (count) => (count ? selected(count) : 'Niets geselecteerd'),
+  limitReached: counted('nl', {one: 'Limiet van # item bereikt', other: 'Limiet van # items bereikt'}),
+  group: (label) => `${label}, groep`,
+  create: (text) => `‘${text}’ aanmaken`,
+  createFailed: (text) => `Kan ‘${text}’ niet aanmaken`,
+  toggle: 'Opties tonen',
+  clear: 'Wissen',
+  search: 'Zoeken',
+  tags: 'Geselecteerde items',
+  tagHint: 'Druk op Delete of Backspace om te verwijderen',
+  remove: (label) => `${label} verwijderen`,
+}
+
+export default messages

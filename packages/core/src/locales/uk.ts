@@ -1,0 +1,30 @@
+import {counted, type Messages} from '../messages'
+
+const results = counted('uk', {one: '# результат', few: '# результати', other: '# результатів'})
+const selected = counted('uk', {one: 'Вибрано # елемент', few: 'Вибрано # елементи', other: 'Вибрано # елементів'})
+
+/** Ukrainian, model-translated. */
+export const messages: Messages = {
+  results: (count) => (count ? results(count) : 'Немає результатів'),
+  loading: 'Завантаження',
+  loadFailed: 'Не вдалося завантажити',
+  selected: (label) => `Вибрано: ${label}`,
+  removed: (label) => `Вилучено: ${label}`,
+  selectedCount: (count) => (count ? selected(count) : 'Нічого не вибрано'),
+  limitReached: counted('uk', {
+    one: 'Досягнуто межі: # елемент',
+    few: 'Досягнуто межі: # елементи',
+    other: 'Досягнуто межі: # елементів',
+  }),
+  group: (label) => `${label}, група`,
+  create: (text) => `Створити «${text}»`,
+  createFailed: (text) => `Не вдалося створити «${text}»`,
+  toggle: 'Показати варіанти',
+  clear: 'Очистити',
+  search: 'Пошук',
+  tags: 'Вибрані елементи',
+  tagHint: 'Щоб вилучити, натисніть Delete або Backspace',
+  remove: (label) => `Вилучити: ${label}`,
+}
+
+export default messages
