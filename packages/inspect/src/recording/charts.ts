@@ -1,0 +1,36 @@
+import {
+  type Chart,
+  type ChartSnapshot,
+  type ChartTypes,
+  comboboxChart,
+  type ItemReaders,
+  listboxChart,
+  type RowList,
+  selectChart,
+  tagGroupChart,
+} from '@detent/core'
+import type {Recording} from './format'
+
+export type Options = Record<string, unknown>
+
+/** What recording and replay read of any of the four charts. */
+interface AnyTypes extends ChartTypes {
+  options: Options
+  resolved: Options & ItemReaders<unknown> & {id: string}
+  context: {kind: Recording['widget']; options(): AnyTypes['resolved']; list?: RowList<unknown>; query?: string}
+}
+
+export type AnyChart = Chart<AnyTypes>
+export type AnySnapshot = ChartSnapshot<AnyTypes['context']>
+export type ResolvedOptions = AnyTypes['resolved']
+
+export function chartOf(widget: Recording['widget']): AnyChart {
+  const charts = {select: selectChart, combobox: comboboxChart, listbox: listboxChart, tagGroup: tagGroupChart}
+  // Each chart is only ever given its own snapshots.
+  return charts[widget] as unknown as AnyChart
+}
+
+/** The items that these options mount a widget with. A tag group may have them under another name. */
+export function itemsOf({items, initialItems, defaultItems}: Options): readonly unknown[] {
+  return [items, initialItems, defaultItems].find(Array.isArray) ?? []
+}

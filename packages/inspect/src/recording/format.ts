@@ -1,0 +1,112 @@
+import type {ItemReaders} from '@detent/core'
+
+export const formatName = 'detent-recording'
+/** Raise it for any change that an earlier release would misread, and go on reading every earlier version. */
+export const formatVersion = 1
+
+/** Plain JSON, in which each item has been replaced by its number. */
+export type Encoded = Record<string, unknown>
+
+/** One event, and the state that it led to. */
+export interface RecordedStep {
+  /** Milliseconds since the widget mounted. A replay does not wait. */
+  at: number
+  event: Encoded & {type: string}
+  /** The plain options that have changed since the step before. */
+  options?: Encoded
+  /** The names of the options that have been taken away since the step before. */
+  unset?: string[]
+  /** How far a search of a long list had come, if it had not finished. */
+  search?: {query: string; found: number}
+  state: Encoded
+}
+
+/** What a person did to one widget, as JSON. */
+export interface Recording {
+  format: typeof formatName
+  version: number
+  widget: 'select' | 'combobox' | 'listbox' | 'tagGroup'
+  /** The items that the widget mounted with. They are numbered from 0, and are not in the recording. */
+  items: {count: number; fingerprint: string}
+  /** Every other item, such as a remote or a created one, in full. Their numbers go on from `items.count`. */
+  otherItems: unknown[]
+  /** The names of the functions and features that shaped the widget's behaviour. */
+  uses: string[]
+  /** The first one is the mount, with the event `start`. */
+  steps: RecordedStep[]
+  checksum: string
+}
+
+/** 32-bit FNV-1a over UTF-16 code units. It notices accidents, and is no defence against forgery. */
+function hash(texts: Iterable<string>): string {
+  let sum = 0x811c9dc5
+  for (const text of texts) {
+    for (let index = 0; index < text.length; index++) sum = Math.imul(sum ^ text.charCodeAt(index), 0x01000193)
+  }
+  return (sum >>> 0).toString(16).padStart(8, '0')
+}
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null
+
+/** JSON with sorted keys, since a database or a formatter may reorder them. */
+export const canonical = (value: unknown): string =>
+  JSON.stringify(value, (_, inner: unknown) =>
+    isObject(inner) && !Array.isArray(inner)
+      ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : inner,
+  )
+
+export const checksumOf = (recording: object): string => hash([canonical({...recording, checksum: undefined})])
+
+export function fingerprintOf(items: readonly unknown[], {itemToKey, itemToString}: ItemReaders<unknown>): string {
+  return hash(
+    items.map((item) => {
+      const key = itemToKey(item)
+      return `${isObject(key) ? '' : String(key)}\t${itemToString(item)}\n`
+    }),
+  )
+}
+
+export function refuse(cause: string, options?: ErrorOptions): never {
+  throw new Error(`Detent: this recording cannot be replayed: ${cause}`, options)
+}
+
+function parse(json: string): unknown {
+  try {
+    return JSON.parse(json)
+  } catch (cause) {
+    refuse(`it is damaged, and is not valid JSON (${cause}).`, {cause})
+  }
+}
+
+const requiredFields: Record<string, (value: unknown) => boolean> = {
+  widget: (value) => /^(select|combobox|listbox|tagGroup)$/.test(String(value)),
+  items: (value) => isObject(value) && Number.isInteger(value.count),
+  otherItems: Array.isArray,
+  uses: Array.isArray,
+  steps: (value) => Array.isArray(value) && value.length > 0,
+}
+
+/** Checks a recording, or its JSON text, and says what is wrong with it. */
+export function readRecording(given: unknown): Recording {
+  const data = typeof given === 'string' ? parse(given) : given
+  if (!isObject(data) || data.format !== formatName) {
+    refuse(`it is damaged or is something else, since it has no \`"format": "${formatName}"\`.`)
+  }
+  const {version} = data
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
+    refuse(`it is damaged: its \`version\` is ${JSON.stringify(version)}.`)
+  }
+  if (version > formatVersion) {
+    refuse(
+      `it has the newer format version ${version}, and this release reads ${formatVersion}. Update @detent/inspect.`,
+    )
+  }
+  for (const [name, isValid] of Object.entries(requiredFields)) {
+    if (!isValid(data[name])) refuse(`it is damaged: \`${name}\` is missing or wrong.`)
+  }
+  if (data.checksum !== checksumOf(data)) refuse('it is damaged: its contents do not match its checksum.')
+  // The checksum says that the rest is as a recorder wrote it.
+  return data as unknown as Recording
+}

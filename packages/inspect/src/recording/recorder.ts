@@ -1,0 +1,122 @@
+import type {AnyEventObject, InspectionEvent} from 'xstate'
+import {type AnySnapshot, chartOf, itemsOf, type ResolvedOptions} from './charts'
+import {createEncoder, isPlainOption} from './encoding'
+import {
+  checksumOf,
+  type Encoded,
+  fingerprintOf,
+  formatName,
+  formatVersion,
+  type RecordedStep,
+  type Recording,
+} from './format'
+
+/** The value of the `inspect` option that `recorder()` returns. */
+export interface Recorder {
+  (event: InspectionEvent): void
+  /** All that has happened so far to the widget with this `id`, or else to the one that was used last. */
+  recording(id?: string): Recording
+  /** Lets `JSON.stringify` take the recorder itself. */
+  toJSON(): Recording
+}
+
+/** A step as it happened. It is encoded only when the recording is asked for, so recording slows no key press. */
+interface Entry {
+  time: number
+  event: AnyEventObject
+  options: ResolvedOptions
+  state: object
+  search: RecordedStep['search']
+}
+
+interface Log {
+  widget: Recording['widget']
+  entries: [Entry, ...Entry[]]
+}
+
+const shapingOptions = ['filter', 'groups', 'create', 'source', 'isItemDisabled', 'stateReducer', 'amend']
+
+/** XState's names for its own events hold details of the chart, which a later release may change. */
+function stableEvent(event: AnyEventObject): AnyEventObject {
+  if (event.type === 'xstate.init') return {type: 'start'}
+  const [, region] = event.type.match(/^xstate\.after\.[^.]+\.[^.]+\.([^.]+)/) ?? []
+  return region ? {type: 'timer', region} : event
+}
+
+function optionChanges(before: Encoded, after: Encoded): Pick<RecordedStep, 'options' | 'unset'> {
+  const differs = (a: unknown, b: unknown): boolean => a !== b && JSON.stringify(a) !== JSON.stringify(b)
+  const changed = Object.entries(after).filter(([name, value]) => differs(before[name], value))
+  const unset = Object.keys(before).filter((name) => !(name in after))
+  return {options: changed.length ? Object.fromEntries(changed) : undefined, unset: unset.length ? unset : undefined}
+}
+
+function toRecording({widget, entries}: Log): Recording {
+  const [start] = entries
+  const items = itemsOf(start.options)
+  const {encode, otherItems} = createEncoder(items, start.options)
+  let previous: Encoded = {}
+  const steps = entries.map(({time, event, options, state, search}): RecordedStep => {
+    const plain = encode(Object.fromEntries(Object.entries(options).filter((option) => isPlainOption(...option))))
+    const changes = optionChanges(previous, plain)
+    previous = plain
+    return {
+      at: time - start.time,
+      event: {...encode(event), type: event.type},
+      ...changes,
+      search,
+      state: encode(state),
+    }
+  })
+  const contents: Omit<Recording, 'checksum'> = {
+    format: formatName,
+    version: formatVersion,
+    widget,
+    items: {count: items.length, fingerprint: fingerprintOf(items, start.options)},
+    otherItems,
+    uses: shapingOptions.filter((name) => entries.some(({options}) => options[name])),
+    steps,
+  }
+  return JSON.parse(JSON.stringify({...contents, checksum: checksumOf(contents)}))
+}
+
+function entryOf(event: AnyEventObject, snapshot: AnySnapshot): Entry {
+  const {kind, options, list, query = ''} = snapshot.context
+  const search = list?.search()
+  return {
+    time: Date.now(),
+    event: stableEvent(event),
+    options: options(),
+    state: chartOf(kind).stateOf(snapshot),
+    search: search?.done === false ? {query, found: search.found.length} : undefined,
+  }
+}
+
+/**
+ * Records what a person does to a widget, as JSON that `replay` runs again. Make it once, outside any render, and
+ * pass it as `inspect`. A recording holds typed text, and in full any item that the widget did not mount with.
+ */
+export function recorder(): Recorder {
+  const logs = new Map<string, Log>()
+  let latest: Log | undefined
+
+  function record(inspected: InspectionEvent): void {
+    // A remote source is a child actor, and all that matters of it reaches the widget as an event.
+    if (inspected.type !== '@xstate.snapshot' || inspected.actorRef.sessionId !== inspected.rootId) return
+    // The root actor runs one of Detent's charts.
+    const snapshot = inspected.snapshot as unknown as AnySnapshot
+    const entry = entryOf(inspected.event, snapshot)
+    latest = logs.get(inspected.rootId)
+    latest?.entries.push(entry)
+    latest ??= {widget: snapshot.context.kind, entries: [entry]}
+    logs.set(inspected.rootId, latest)
+  }
+
+  function recording(id?: string): Recording {
+    const log = id === undefined ? latest : [...logs.values()].findLast(({entries}) => entries[0].options.id === id)
+    if (log) return toRecording(log)
+    const widget = id === undefined ? 'no widget' : `no widget with the id “${id}”`
+    throw new Error(`Detent: ${widget} has mounted with this recorder. Pass it as \`inspect\` from the first render.`)
+  }
+
+  return Object.assign(record, {recording, toJSON: () => recording()})
+}
