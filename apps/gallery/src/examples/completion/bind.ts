@@ -1,0 +1,12 @@
+import {bindCombobox, matchText} from '@detent/vanilla'
+import {countries} from '../data/countries'
+import type {ExampleProps} from '../shared/props'
+
+export default function bind(root: HTMLElement, {inspect}: ExampleProps) {
+  return bindCombobox(root, {
+    items: countries,
+    filter: matchText({mode: 'startsWith'}),
+    autocomplete: 'both',
+    inspect,
+  })
+}

@@ -1,0 +1,28 @@
+import {matchText, useCombobox} from '@detent/react'
+import {countries} from '../data/countries'
+import {CountryRow} from '../shared/country-row'
+import type {ExampleProps} from '../shared/props'
+
+export default function CompletingCombobox({inspect}: ExampleProps) {
+  const box = useCombobox({
+    items: countries,
+    filter: matchText({mode: 'startsWith'}),
+    autocomplete: 'both',
+    inspect,
+  })
+  return (
+    <div className="picker">
+      <label {...box.getLabelProps()}>Country</label>
+      <div className="field">
+        <input {...box.getInputProps({placeholder: 'Start typing'})} />
+      </div>
+      <ul {...box.getMenuProps()}>
+        {box.rows.map((row) => (
+          <li key={row.key} {...box.getRowProps(row)}>
+            <CountryRow row={row} />
+          </li>
+        ))}
+      </ul>
+    </div>
+  )
+}

@@ -1,0 +1,60 @@
+import {floating, groupBy, matchText, useSelect} from '@detent/react'
+import {byContinent, type Country} from '../data/countries'
+import {CountryRow} from '../shared/country-row'
+import type {ExampleProps} from '../shared/props'
+
+interface FilterMenuProps extends ExampleProps {
+  chosen: readonly Country[]
+  onChange(chosen: readonly Country[]): void
+}
+
+export function FilterMenu({chosen, onChange, inspect}: FilterMenuProps) {
+  const menu = useSelect({
+    items: byContinent,
+    multiple: true,
+    confirm: true,
+    filter: matchText(),
+    groups: groupBy((country) => country.continent, {
+      collapsible: true,
+      selectable: true,
+      collapsed: true,
+    }),
+    position: floating(),
+    selectedItems: chosen,
+    onSelectedItemsChange: ({selectedItems}) => onChange(selectedItems),
+    inspect,
+  })
+  return (
+    <div className="picker">
+      <label {...menu.getLabelProps()}>Filter by country</label>
+      <button {...menu.getToggleButtonProps()}>
+        {chosen.length ? `${chosen.length} selected` : 'All countries'}
+      </button>
+      <div {...menu.getPopupProps()}>
+        <input {...menu.getInputProps({placeholder: 'Search'})} />
+        <button {...menu.getSelectAllProps()}>Select all</button>
+        <ul {...menu.getMenuProps()}>
+          {menu.rows.map((row) => (
+            <li key={row.key} {...menu.getRowProps(row)}>
+              {row.kind === 'group' ? (
+                <>
+                  <span className="name">{row.label}</span>
+                  <span className="detail">
+                    {row.selectedCount} of {row.count}
+                  </span>
+                  <span {...menu.getGroupToggleProps(row)} />
+                </>
+              ) : (
+                <CountryRow row={row} />
+              )}
+            </li>
+          ))}
+        </ul>
+        <div className="actions">
+          <button {...menu.getCancelButtonProps()}>Cancel</button>
+          <button {...menu.getConfirmButtonProps()}>Apply</button>
+        </div>
+      </div>
+    </div>
+  )
+}

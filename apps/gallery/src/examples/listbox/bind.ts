@@ -1,0 +1,11 @@
+import {bindListbox} from '@detent/vanilla'
+import {languages} from '../data/languages'
+import type {ExampleProps} from '../shared/props'
+
+export default function bind(root: HTMLElement, {inspect}: ExampleProps) {
+  const list = bindListbox(root, {items: languages, multiple: true, inspect})
+  list.subscribe(({selectedItems}) => {
+    root.querySelector('.note')?.replaceChildren(`${selectedItems.length} selected`)
+  })
+  return list
+}

@@ -1,0 +1,41 @@
+import type {ReactElement} from 'react'
+import {exampleAt, sections} from '../examples/catalogue'
+import {exampleAddress} from '../shell/route'
+import {Ticked} from '../shell/ticked'
+import {usePage} from '../shell/use-page'
+import {Workbench} from '../workbench/workbench'
+
+const featured = exampleAt('combobox')
+
+export function FrontPage(): ReactElement {
+  usePage('Detent: pickers on statecharts')
+  return (
+    <main className="front" tabIndex={-1}>
+      <header className="hero">
+        <h1>
+          Pickers that <em>click into place</em>
+        </h1>
+        <p>
+          A headless select, combobox, listbox and tag group for React, Preact and plain HTML. The behaviour is one
+          statechart; the markup is yours. Type below and watch the chart move.
+        </p>
+      </header>
+      {featured && <Workbench example={featured} />}
+      {sections.map(({title, examples}) => (
+        <section key={title} className="shelf">
+          <h2>{title}</h2>
+          <ul>
+            {examples.map(({slug, title, summary}) => (
+              <li key={slug}>
+                <a href={exampleAddress(slug)}>{title}</a>
+                <p>
+                  <Ticked text={summary} as="code" />
+                </p>
+              </li>
+            ))}
+          </ul>
+        </section>
+      ))}
+    </main>
+  )
+}

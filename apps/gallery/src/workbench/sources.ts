@@ -1,0 +1,40 @@
+import type {Example} from '../examples/catalogue'
+import type {Adapter} from './adapters'
+import {forPreact} from './for-preact'
+
+export interface SourceFile {
+  name: string
+  text: string
+}
+
+const texts = import.meta.glob<string>(['../examples/*/*', '!../examples/data/*', '!**/props.ts'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+})
+
+/** A file and all that it imports, the data aside. */
+function withImports(path: string): string[] {
+  const folder = path.slice(0, path.lastIndexOf('/'))
+  const imported = [...(texts[path] ?? '').matchAll(/from '(\.\.?)\/(.+)'/g)].flatMap(([, start, rest]) => {
+    const stem = `${start === '.' ? folder : '../examples'}/${rest}`
+    return [`${stem}.ts`, `${stem}.tsx`].filter((candidate) => candidate in texts)
+  })
+  return [path, ...imported.flatMap(withImports)]
+}
+
+/** The files that make an example in one adapter, the most telling first. */
+export function sourcesOf({slug, mainFile}: Example, adapter: Adapter): SourceFile[] {
+  const entries = adapter === 'html' ? ['markup.html', 'bind.ts'] : [mainFile ?? 'component.tsx', 'component.tsx']
+  const own = entries.map((name) => `../examples/${slug}/${name}`)
+  return [...new Set([...own, ...own.flatMap(withImports)])].map((path) => {
+    const text = texts[path] ?? ''
+    const isPorted = adapter === 'preact' && path.endsWith('.tsx')
+    return {name: path.slice(path.lastIndexOf('/') + 1), text: isPorted ? forPreact(text) : text}
+  })
+}
+
+export const stylesheets: SourceFile[] = ['control.css', 'menu.css'].map((name) => ({
+  name,
+  text: texts[`../examples/shared/${name}`] ?? '',
+}))
