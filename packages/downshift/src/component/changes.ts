@@ -1,0 +1,133 @@
+import {comboboxChart, type PickerState, type PickerTypes} from '@detent/core'
+import {componentTypes as types} from '../change-types'
+import {type ChartRunner, createChartRunner} from '../chart-runner'
+import {changedEntries, notify, withControlled} from '../controlled'
+import {itemAsKey} from '../hooks/hook-props'
+import {comboboxOptions, placesHighlight, seeks, toChartState, unlessMissing} from '../picker/presets'
+import {type Event, plainText} from '../picker/props'
+import type {Callback} from '../types/common'
+import type {Instance} from './instance'
+import type {Request, State} from './model'
+
+/**
+ * What a change asks for: keys that are known beforehand, or a function that takes them from the state and from the
+ * chart's proposal.
+ */
+export type Ask = Request | ((state: State, proposal: PickerState<unknown>) => Request)
+
+export interface Changes {
+  /** Sends the event to the chart, puts what is asked to the `stateReducer`, and calls back after the commit. */
+  make(event: Event, ask: Ask, done?: Callback): void
+  /** To be called after each commit. Moves a highlight that the person placed along with its item. */
+  sync(): void
+  stop(): void
+}
+
+/** The rows that the chart moves through: as many as are counted, whether or not they are rendered. */
+function rowsOf(instance: Instance): unknown[] {
+  const rows = [...instance.items]
+  rows.length = instance.count()
+  return rows
+}
+
+export function createChanges(instance: Instance): Changes {
+  /** What changes have set that the host has not rendered yet. */
+  let unrendered: Request = {}
+  let inFlight = 0
+  let follows = false
+  let rows: unknown[] = []
+
+  const latestState = (): State => withControlled({...instance.component.state, ...unrendered}, instance.props())
+  const isItemDisabled = (_: unknown, index: number): boolean => instance.isDisabled(index)
+
+  const runner: ChartRunner<PickerTypes<unknown>> = createChartRunner({
+    chart: comboboxChart,
+    options: () => ({
+      ...comboboxOptions,
+      id: instance.id,
+      inspect: instance.props().inspect,
+      items: rows,
+      itemToKey: itemAsKey,
+      // The default warns of each object that it is given, and the chart's own look at a label is no cause for that.
+      itemToString: unlessMissing(instance.component.props.itemToString ?? plainText, ''),
+      isItemDisabled: (item, index) => seeks(runner.proposingFor()) && isItemDisabled(item, index),
+    }),
+    state: () => toChartState(latestState()),
+    highlightFollows: () => follows,
+  })
+
+  function setState(changes: Request, committed?: Callback): void {
+    unrendered = {...unrendered, ...changes}
+    inFlight++
+    instance.component.setState(changes, () => {
+      if (--inFlight === 0) unrendered = {}
+      committed?.()
+    })
+  }
+
+  function callBack(state: State, request: Request, result: Request, done?: Callback): void {
+    const {type = types.unknown, ...values} = result
+    const changed = changedEntries<Request>(state, values)
+    const tell = (name: 'onStateChange' | 'onSelect' | 'onChange' | 'onUserAction', value: unknown): void =>
+      notify(instance.props()[name], value, instance.helpers())
+    notify(done)
+    if (Object.keys(changed).length > 0) tell('onStateChange', {type, ...changed})
+    if ('selectedItem' in result) tell('onSelect', request.selectedItem)
+    if (changed.selectedItem !== undefined) tell('onChange', changed.selectedItem)
+    tell('onUserAction', {type, ...changed})
+    if (changed.selectedItem !== undefined && instance.props().selectedItem !== undefined) {
+      // This render is the parent's own, if it answers at once.
+      setState({}, () => restoreText(state.selectedItem, changed.selectedItem))
+    }
+  }
+
+  /** Where the parent has kept its item, the text must not go on naming the one that it refused. */
+  function restoreText(kept: unknown, refused: unknown): void {
+    const {selectedItem, itemToString, selectedItemChanged} = instance.props()
+    if (selectedItemChanged(kept, selectedItem)) return
+    const {inputValue} = latestState()
+    if (inputValue === itemToString(refused) && inputValue !== itemToString(selectedItem)) instance.showSelection()
+  }
+
+  function reportText(request: Request): void {
+    if ('inputValue' in request)
+      notify(instance.props().onInputValueChange, request.inputValue, {...instance.helpers(), ...request})
+  }
+
+  function make(event: Event, ask: Ask, done?: Callback): void {
+    if (typeof ask !== 'function') reportText(ask)
+    rows = rowsOf(instance)
+    runner.send(event, (proposal) => {
+      const props = instance.props()
+      const state = latestState()
+      const request = typeof ask === 'function' ? ask(state, proposal) : ask
+      // A request has a `type` only where one was given, whatever the public type says.
+      const result: Request = props.stateReducer(state, {...request} as never)
+      const {type: _, ...values} = result
+      if ('highlightedIndex' in result || 'inputValue' in result) {
+        follows = placesHighlight(event) && result.highlightedIndex === request.highlightedIndex
+      }
+      const uncontrolled = Object.entries(values).filter(([key]) => Reflect.get(props, key) === undefined)
+      setState(Object.fromEntries(uncontrolled), () => callBack(state, request, result, done))
+      if (typeof ask === 'function') reportText(result)
+      return toChartState(latestState())
+    })
+  }
+
+  return {
+    make,
+    sync() {
+      const {isOpen, highlightedIndex} = latestState()
+      const items = rowsOf(instance)
+      const canFollow = follows && isOpen && instance.props().highlightedIndex === undefined && !instance.isWindowed()
+      const hasMoved = highlightedIndex !== null && items[highlightedIndex] !== rows[highlightedIndex]
+      const followed = canFollow && hasMoved ? runner.preview({items, isItemDisabled})?.highlightedIndex : undefined
+      if (followed !== undefined && followed !== (highlightedIndex ?? -1)) {
+        setState({highlightedIndex: followed < 0 ? null : followed})
+      }
+      rows = items
+      runner.sync()
+    },
+    stop: runner.stop,
+  }
+}

@@ -1,0 +1,49 @@
+import {optionFor} from '@detent/core'
+import {changedEntries, notify} from '../controlled'
+
+/** What one event did, which the callbacks hear of after the commit. */
+export interface Round<State, Props> {
+  type: string
+  props: Props
+  before: State
+  after: State
+}
+
+const selection = ['selectedItem', 'inputValue']
+const list = ['isOpen', 'highlightedIndex']
+
+/** The keys to which an event gives a value of its own, whatever they held. */
+const keysSetBy: Partial<Record<string, string[]>> = {
+  'call.openMenu': list,
+  'call.closeMenu': ['isOpen'],
+  'call.setHighlightedIndex': ['highlightedIndex'],
+  'call.setInputValue': ['inputValue'],
+  'call.selectItem': selection,
+  'call.setActiveIndex': ['activeIndex'],
+  'call.setItems': ['selectedItems'],
+  'call.reset': [...list, ...selection, 'activeIndex', 'selectedItems'],
+  'item.click': [...list, ...selection],
+  'input.change': [...list, 'inputValue'],
+  'key.escape': list,
+  blur: list,
+}
+
+/**
+ * The state that an event's result is compared with. Each event of a batch starts from the same controlled props, so
+ * in `openMenu(); closeMenu()` the second seems to change nothing. Yet the parent, told to open, has to hear of it.
+ */
+export function toldBefore<State extends object>(
+  eventType: string,
+  state: State,
+  waiting: Round<State, unknown>[],
+): State {
+  const told = waiting.flatMap(({before, after}) => Object.entries(changedEntries(before, after)))
+  return {...state, ...Object.fromEntries(told.filter(([key]) => keysSetBy[eventType]?.includes(key)))}
+}
+
+export function callBack<State extends object>({type, props, before, after}: Round<State, object>): void {
+  const changed = changedEntries(before, after)
+  const keys = Object.keys(changed)
+  for (const key of keys) notify(optionFor(props, 'on', key, 'Change'), {type, ...after})
+  if (keys.length > 0) notify(optionFor(props, 'on', 'state', 'Change'), {type, ...changed})
+}

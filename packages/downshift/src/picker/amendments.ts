@@ -1,0 +1,129 @@
+import type {Amendment, Step} from '../hooks/use-widget'
+import {
+  defaultHighlight,
+  isDisabledAt,
+  isWithin,
+  jump,
+  openingHighlight,
+  typedHighlight,
+  unlessDisabled,
+} from './highlight'
+import type {Event, Props, State} from './props'
+
+// Each amendment is one way in which Downshift departs from what the chart proposes.
+
+export type PickerStep = Step<State, Props, Event>
+type PickerAmendment = Amendment<State, Props, Event>
+
+const isOneOf = ({type}: Event, ...types: Event['type'][]): boolean => types.includes(type)
+
+const arrows: Partial<Record<Event['type'], number>> = {'key.down': 1, 'key.altDown': 1, 'key.up': -1, 'key.altUp': -1}
+const pages: Partial<Record<Event['type'], number>> = {'key.pageDown': 10, 'key.pageUp': -10}
+
+export function opens(event: Event, {isOpen}: State): boolean {
+  const toggles = isOneOf(event, 'toggle.click', 'input.click', 'call.toggleMenu')
+  return event.type === 'call.openMenu' || (!isOpen && (toggles || event.type in arrows))
+}
+
+/** The index of the item that the event picks, or -1. */
+export function pickedIndex({event, state, props}: PickerStep): number {
+  if (event.type === 'item.click') return event.index ?? -1
+  const accepts = event.picks || isOneOf(event, 'key.enter', 'key.space', 'key.altUp')
+  return accepts && state.isOpen && isWithin(props.items.length, state.highlightedIndex) ? state.highlightedIndex : -1
+}
+
+const opensOnItsOwnHighlight: PickerAmendment = ({event, state, props}) => {
+  if (!opens(event, state)) return false
+  const showsListOnly = event.type === 'key.altDown' && state.selectedItem == null
+  return {isOpen: true, highlightedIndex: showsListOnly ? -1 : openingHighlight(props, state, arrows[event.type] ?? 0)}
+}
+
+const arrowsNeverTurnBack =
+  (wraps: boolean): PickerAmendment =>
+  ({event, state: {isOpen, highlightedIndex: from}, changes: {highlightedIndex: to}, props}) => {
+    if (!isOpen || !isOneOf(event, 'key.down', 'key.up') || !isWithin(props.items.length, from)) return false
+    const turnedBack = !wraps && Math.sign(to - from) !== arrows[event.type]
+    return (to < 0 || turnedBack) && {highlightedIndex: from}
+  }
+
+const pagesOvershoot =
+  (wraps: boolean): PickerAmendment =>
+  ({event, state, props}) => {
+    const distance = pages[event.type]
+    const track = {count: props.items.length, isDisabled: (index: number) => isDisabledAt(props, index), wraps}
+    return !!distance && {highlightedIndex: jump(track, state.highlightedIndex, distance)}
+  }
+
+/** The chart keeps the highlight on a row of an open list. Downshift's goes wherever it is put. */
+const highlightGoesAnywhere: PickerAmendment = ({event, state, props}) => {
+  if (event.type === 'item.hover' || event.type === 'call.setHighlightedIndex') {
+    return {highlightedIndex: unlessDisabled(props, event.index)}
+  }
+  if (event.type === 'call.closeMenu') return {highlightedIndex: state.highlightedIndex}
+  return isOneOf(event, 'menu.leave', 'key.escape', 'blur') && {highlightedIndex: -1}
+}
+
+/** The chart also declines a row that is disabled, or in a closed list, or that only the pointer rests on. */
+const picksWhateverIsNamed: PickerAmendment = (step) => {
+  const {event, props} = step
+  if (event.type === 'call.selectItem') return {selectedItem: event.item}
+  const item = props.items[pickedIndex(step)]
+  return item !== undefined && {selectedItem: item}
+}
+
+const pickReturnsToDefaults: PickerAmendment = (step) => {
+  const {event, props, state} = step
+  const isOpen = props.defaultIsOpen ?? false
+  if (event.type === 'item.click') return {isOpen, highlightedIndex: defaultHighlight(props)}
+  if (!isOneOf(event, 'key.enter', 'key.space', 'key.altUp') || opens(event, state)) return false
+  if (pickedIndex(step) < 0) return {isOpen: false, highlightedIndex: -1}
+  return {isOpen, highlightedIndex: props.defaultHighlightedIndex ?? -1}
+}
+
+const resetIsLiteral: PickerAmendment = ({event, props}) =>
+  event.type === 'call.reset' && {highlightedIndex: defaultHighlight(props), inputValue: props.defaultInputValue ?? ''}
+
+const shared = (wraps: boolean): PickerAmendment[] => [
+  opensOnItsOwnHighlight,
+  arrowsNeverTurnBack(wraps),
+  pagesOvershoot(wraps),
+  highlightGoesAnywhere,
+  picksWhateverIsNamed,
+  pickReturnsToDefaults,
+  resetIsLiteral,
+]
+
+/** A select's `inputValue` is its typeahead buffer, which only a timer empties. */
+const textIsTheTypeahead: PickerAmendment = ({event, state, props}) => {
+  if (event.type !== 'key.character') {
+    return !isOneOf(event, 'call.setInputValue', 'call.reset') && {inputValue: state.inputValue}
+  }
+  const inputValue = state.inputValue + event.key
+  return {inputValue, highlightedIndex: typedHighlight(props, state, inputValue)}
+}
+
+const inputClickToggles: PickerAmendment = ({event, state}) =>
+  event.type === 'input.click' && state.isOpen && {isOpen: false, highlightedIndex: -1}
+
+/** Where the default highlight is disabled, the chart looks further down. */
+const typingTakesTheDefaultOrNothing: PickerAmendment = ({event, props}) =>
+  event.type === 'input.change' && {highlightedIndex: defaultHighlight(props)}
+
+/** Even no item has a text, if `itemToString` gives it one. */
+const textNamesEveryPick: PickerAmendment = (step) =>
+  (step.event.type === 'call.selectItem' || pickedIndex(step) >= 0) && {
+    inputValue: step.props.itemToString(step.changes.selectedItem),
+  }
+
+/** The chart clears only text that was typed or that names the selection. */
+const escapeClearsAnyText: PickerAmendment = ({event, state}) =>
+  event.type === 'key.escape' && !state.isOpen && {selectedItem: null, inputValue: ''}
+
+export const selectAmendments = [...shared(false), textIsTheTypeahead]
+export const comboboxAmendments = [
+  ...shared(true),
+  inputClickToggles,
+  typingTakesTheDefaultOrNothing,
+  textNamesEveryPick,
+  escapeClearsAnyText,
+]

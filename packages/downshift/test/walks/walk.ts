@@ -1,0 +1,70 @@
+import {seeded} from './random'
+import {commonSteps, createStage, print} from './stage'
+
+export const STEPS = 30
+
+function* play(subject, library, setup, steps, options?) {
+  const stage = createStage(subject, library, setup, options)
+  try {
+    yield stage.observe()
+    for (const step of steps) {
+      commonSteps[step.do](stage, step)
+      yield stage.observe()
+    }
+  } finally {
+    stage.unmount()
+  }
+}
+
+function differingFields(theirs, ours) {
+  return Object.keys({...theirs.seen, ...ours.seen}).filter((field) => theirs.seen[field] !== ours.seen[field])
+}
+
+function report(subject, seed, setup, steps, fields, {theirs, ours, before}) {
+  return [
+    `${subject.name}, seed ${seed}: a difference that no rule names.`,
+    `setup: ${print(setup)}`,
+    ...steps.map((step) => `  ${print(step)}`),
+    `before: ${print(before?.state)}`,
+    ...fields.map((field) => `${field}\n  downshift: ${theirs.seen[field]}\n  detent:    ${ours.seen[field]}`),
+  ].join('\n')
+}
+
+/**
+ * Takes one seeded walk with both packages and compares them after every step. A rule may account for a difference:
+ * by naming the fields that differ, or, where the states part ways, by giving the state that Detent must have.
+ * After the latter both widgets are mounted afresh, so the remaining steps are compared too.
+ */
+export function walk(subject, seed: number, {reference, candidate, rules, onRule = (_name: string) => {}}) {
+  const random = seeded(seed)
+  const setup = subject.setup(random)
+  let steps = Array.from({length: STEPS}, () => subject.step(random, setup))
+  while (steps.length > 0) {
+    const expected = [...play(subject, reference, setup, steps)]
+    let taken = 0
+    let before: unknown
+    for (const ours of play(subject, candidate, setup, steps)) {
+      const moment = {subject: subject.name, setup, step: steps[taken - 1], before, theirs: expected[taken], ours}
+      let fields = differingFields(moment.theirs, ours)
+      let parted = false
+      for (const rule of rules) {
+        if (fields.length === 0) break
+        if (rule.partsWays?.(moment)) {
+          parted = true
+          fields = []
+          onRule(rule.name)
+        } else if (rule.explains) {
+          const left = fields.filter((field) => !rule.explains(field, moment))
+          if (left.length < fields.length) onRule(rule.name)
+          fields = left
+        }
+      }
+      if (fields.length > 0) throw new Error(report(subject, seed, setup, steps.slice(0, taken), fields, moment))
+      if (parted && taken === 0) throw new Error(`${subject.name}, seed ${seed}: the states differ on mount.`)
+      if (parted || taken === steps.length) break
+      before = ours
+      taken++
+    }
+    steps = steps.slice(taken)
+  }
+}
