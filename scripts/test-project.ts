@@ -6,7 +6,14 @@ type TestOptions = NonNullable<UserWorkspaceConfig['test']>
 /** A Vitest project that runs against the sources, in happy-dom unless told otherwise. */
 export function testProject(name: string, test: TestOptions = {}): UserWorkspaceConfig {
   return {
-    resolve: {alias: sourceAliases},
-    test: {name, environment: 'happy-dom', include: ['test/**/*.test.{ts,tsx}'], testTimeout: 30_000, ...test},
+    resolve: {alias: sourceAliases, dedupe: ['preact', 'react', 'react-dom']},
+    test: {
+      name,
+      environment: 'happy-dom',
+      include: ['test/**/*.test.{ts,tsx}'],
+      testTimeout: 30_000,
+      chaiConfig: {truncateThreshold: 200},
+      ...test,
+    },
   }
 }

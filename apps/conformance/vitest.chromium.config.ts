@@ -20,5 +20,5 @@ export default {
     },
   }),
   // Vite reloads the page in the middle of a test when it finds a dependency late.
-  optimizeDeps: {entries: ['test/**/*.test.{ts,tsx}', 'support/*.ts']},
+  optimizeDeps: {entries: ['test/**/*.test.{ts,tsx}', '!test/**/*.node.test.*', 'support/set-up.ts']},
 }

@@ -17,16 +17,11 @@ function memo(component) {
 
 /** A second root, as a portal is without `preact/compat`. */
 class Portal extends Component {
-  componentDidMount() {
-    this.componentDidUpdate()
-  }
-  componentDidUpdate() {
-    render(this.props.children, this.props.into)
-  }
   componentWillUnmount() {
     render(null, this.props.into)
   }
-  render() {
+  render({children, into}) {
+    render(children, into)
     return null
   }
 }

@@ -4,10 +4,11 @@ import {same} from './items'
 import type {AmendOption} from './options'
 import {type StateChangeProposal, stateFromOptions} from './state'
 
-/** Where and by what a highlight was placed, which the flat state does not say. */
+/** What the flat state does not say: where and by what the highlight was placed, and what it completes inline. */
 export interface Placement {
   placedBy?: PlacedBy
   position?: number
+  completion?: string
 }
 
 /** The state that an event asked for, after `stateReducer` and before controlled options. */
@@ -26,7 +27,7 @@ export interface ChartSnapshot<Context> {
 
 export interface AmendableContext<State> {
   options(): {
-    stateReducer?(state: State, proposal: StateChangeProposal<State, never>): Partial<State>
+    stateReducer?(state: State, proposal: StateChangeProposal<State, never>): object
     itemToKey(item: never): unknown
   } & AmendOption<State, never>
   proposal?(): Proposal<State>

@@ -1,10 +1,10 @@
 import {
   type AnyActorLogic,
+  createMachine,
   type EventObject,
   type MachineContext,
   type StateMachine,
   type StateValue,
-  setup,
 } from 'xstate'
 import type {Action, Guard, Region} from './regions/region'
 
@@ -44,14 +44,18 @@ export function assemble<Context extends MachineContext, Event extends EventObje
   const all = Object.values(regions)
   const guards: Record<string, Guard> = Object.assign({}, ...all.map((each) => each.guards))
   const actions: Record<string, Action> = Object.assign({start}, ...all.map((each) => each.actions))
-  const machine: AnyActorLogic = setup({guards, actions}).createMachine({
-    id,
-    type: 'parallel',
-    context: ({input}) => context(input as Input | undefined),
-    entry: 'start',
-    // Each region has been checked against its own guards and actions.
-    states: Object.fromEntries(Object.entries(regions).map(([name, {node}]) => [name, node as never])),
-  })
+  // This is what `setup()` does, without the kilobyte of actions that it brings into every bundle.
+  const machine: AnyActorLogic = createMachine(
+    {
+      id,
+      type: 'parallel',
+      context: ({input}) => context(input as Input | undefined),
+      entry: 'start',
+      // Each region has been checked against its own guards and actions.
+      states: Object.fromEntries(Object.entries(regions).map(([name, {node}]) => [name, node as never])),
+    },
+    {guards, actions},
+  )
   // The regions' types are no longer known to XState at this point; `ChartMachine` states them.
   return machine as ChartMachine<Context, Event, Input>
 }

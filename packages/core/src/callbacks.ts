@@ -1,37 +1,33 @@
 import {sameByKey} from './amend'
-import {optionFor} from './state'
+import {optionFor, stateFromOptions} from './state'
 
 export interface StateChange<State> {
   type: string
-  /** What the caller knew before the event. */
-  known: State
-  /** What the event asks for. For a controlled key the caller decides whether it happens. */
+  before: State
+  after: State
+  /** What the event asked for, before controlled options had their say. */
   wanted: State
 }
 
 /**
- * Returns what lists the calls that one event owes: `onXChange` for each key that changed, and then `onStateChange`.
+ * The calls that one event owes: `onXChange` for each key that changed, and then `onStateChange`. A controlled key
+ * reports what is asked of the caller, and any other key what has happened.
  */
-export function createCallbackRounds<State extends object>(): (
-  change: StateChange<State>,
+export function callbacksFor<State extends object>(
+  {type, before, after, wanted}: StateChange<State>,
   options: {itemToKey(item: never): unknown},
-) => (() => void)[] {
-  const reported: Partial<State> = {}
-  return ({type, known, wanted}, options) => {
-    const changed: Partial<State> = {}
-    const calls: (() => void)[] = []
-    const call = (key: string, state: Partial<State>): void => {
-      const callback = optionFor(options, 'on', key, 'Change')
-      calls.push(() => typeof callback === 'function' && callback({type, ...state}))
-    }
-    for (const key in wanted) {
-      // When the caller accepts a pick, the text that follows from it has been reported with the pick.
-      const isEcho = type === 'options.change' && reported[key] === wanted[key]
-      if (!(key in known) || isEcho || sameByKey(key, known[key], wanted[key], options.itemToKey)) continue
-      reported[key] = changed[key] = wanted[key]
-      call(key, wanted)
-    }
-    if (calls.length) call('state', changed)
-    return calls
+): (() => void)[] {
+  const controlled = stateFromOptions(wanted, options, '')
+  const known = {...before, ...controlled}
+  const changed: Partial<State> = {}
+  for (const key in wanted) {
+    const value = (key in controlled ? wanted : after)[key]
+    if (key in known && !sameByKey(key, known[key], value, options.itemToKey)) changed[key] = value
   }
+  const call = (key: string, state: Partial<State>) => (): void => {
+    const callback = optionFor(options, 'on', key, 'Change')
+    if (typeof callback === 'function') callback({type, ...state})
+  }
+  const calls = Object.keys(changed).map((key) => call(key, {...wanted, ...changed}))
+  return calls.length ? [...calls, call('state', changed)] : []
 }

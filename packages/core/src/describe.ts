@@ -68,6 +68,7 @@ export function describePart<Item>(snapshot: PickerSnapshot<Item>, part: PickerP
         'aria-activedescendant': searches ? undefined : activeRow,
         'aria-disabled': disabled,
         'aria-readonly': readOnly,
+        'data-placeholder': flag(!context.selection.size),
       }
     case 'input':
       return {

@@ -36,7 +36,7 @@ export interface LifeCyclePayloads<State> {
   'options.change': Nothing
   unmount: Nothing
   /** Sets keys of the state as they are given. `fromOutside` lets the other regions react as they would to a person. */
-  override: {state: Partial<State>; fromOutside?: boolean; placedBy?: PlacedBy; position?: number}
+  override: {state: Partial<State>; fromOutside?: boolean; placedBy?: PlacedBy; position?: number; completion?: string}
 }
 
 interface PickerPayloads<Item> extends TagPayloads, LifeCyclePayloads<PickerState<Item>> {

@@ -15,6 +15,12 @@ export interface Feature {
   intercept?(store: PickerStore<unknown>, event: PickerEvent<unknown>): boolean
 }
 
+/**
+ * TypeScript checks a call that returns a function last, when it knows the type of the `items` beside it. So this
+ * signature, which nothing can call, is what gives `city` its type in `groupBy((city) => city.country)`.
+ */
+export type InfersItem = (notCallable: never) => never
+
 /** All that a list depends on. */
 export type ListInputs<Item> = Pick<PickerContext<Item>, 'options' | 'query' | 'toggledGroups' | 'remote' | 'selection'>
 
@@ -28,7 +34,7 @@ export interface GroupsFeature<Item> extends RowFeature {
   collapsible?: boolean
   selectable?: boolean
   /** What grouping changes in a row's descriptor. */
-  describeRow(context: PickerContext<Item>, row: Row<Item>): Descriptor
+  describeRow<Of>(context: PickerContext<Of>, row: Row<Of>): Descriptor
 }
 
 export interface CreateFeature<Item> extends RowFeature {

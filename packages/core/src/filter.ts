@@ -27,5 +27,5 @@ export interface Matcher<Item> {
   /** Two matchers with one signature match alike, so one written inline keeps its index between renders. */
   readonly signature: string
   /** Must not read the items: that is the work of `prepare` and `search`. `locale` is the widget's language. */
-  createIndex(items: readonly Item[], labelOf: (item: Item) => string, locale?: string): SearchIndex
+  createIndex<Of extends Item>(items: readonly Of[], labelOf: (item: Of) => string, locale?: string): SearchIndex
 }

@@ -1,4 +1,4 @@
-import type {Search} from './filter'
+import type {MatchRange, Search} from './filter'
 import type {ItemReaders} from './items'
 import type {ItemRow, RowList} from './rows'
 
@@ -29,8 +29,21 @@ export function itemList<Item>(
     const label = catalogue.readers.itemToString(item)
     const itemKey = catalogue.readers.itemToKey(item)
     const key = typeof itemKey === 'string' || typeof itemKey === 'number' ? itemKey : `#${sourceIndex}`
-    const matches = search?.rangesIn(label) ?? []
-    const row = {kind: 'item', key, label, position: index, item, index, sourceIndex, matches} as const
+    let matches: readonly MatchRange[] | undefined
+    const row: ItemRow<Item> = {
+      kind: 'item',
+      key,
+      label,
+      position: index,
+      item,
+      index,
+      sourceIndex,
+      // Most menus never ask.
+      get matches() {
+        matches ??= search?.rangesIn(label) ?? []
+        return matches
+      },
+    }
     labels.set(sourceIndex, label)
     rows.set(index, row)
     return row

@@ -3,7 +3,8 @@ import type {ItemReaders} from './items'
 /** Items in order, with a membership test by key in constant time. A set never changes. */
 export interface ItemSet<Item> {
   readonly size: number
-  items(): readonly Item[]
+  /** The very array that the set was made of. It goes out to callers, who may keep it in state of a mutable type. */
+  items(): Item[]
   has(item: Item): boolean
   /** Appends those that are new, until the set holds `limit`. */
   with(items: Iterable<Item>, limit?: number): ItemSet<Item>
@@ -19,7 +20,7 @@ export function itemSet<Item>(items: readonly Item[], readers: ItemReaders<Item>
   let keys: Set<unknown> | undefined
   const set: ItemSet<Item> = {
     size: items.length,
-    items: () => items,
+    items: () => items as Item[],
     has(item) {
       keys ??= keysOf(items)
       return keys.has(itemToKey(item))

@@ -32,15 +32,20 @@ export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & {other:
 
 /** A message that takes the language's plural form for a count, and writes the count in place of `#`. */
 export function counted(locale: string, forms: PluralForms): (count: number) => string {
-  return (count) =>
-    (forms[new Intl.PluralRules(locale).select(count)] ?? forms.other).replace('#', count.toLocaleString(locale))
+  let rules: Intl.PluralRules | undefined
+  return (count) => {
+    rules ??= new Intl.PluralRules(locale)
+    return (forms[rules.select(count)] ?? forms.other).replace('#', count.toLocaleString(locale))
+  }
 }
 
-const items = counted('en', {one: '# item', other: '# items'})
-const results = counted('en', {one: '# result', other: '# results'})
+// English does without `Intl`, whose first use in a page takes longer than a frame and would fall on opening the popup.
+const inEnglish = (count: number, noun: string): string =>
+  `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`
+const items = (count: number): string => inEnglish(count, 'item')
 
 export const english: Messages = {
-  results: (count) => (count ? results(count) : 'No results'),
+  results: (count) => (count ? inEnglish(count, 'result') : 'No results'),
   loading: 'Loading',
   loadFailed: 'Loading failed',
   selected: (label) => `${label} selected`,

@@ -88,6 +88,16 @@ export type MultipleSelectionOptions<Item> = StateOptions<MultipleState<NoInfer<
 export type SingleOptions<Item> = BehaviourOptions<Item> & ItemsOptions<Item> & SingleSelectionOptions<Item>
 export type MultipleOptions<Item> = BehaviourOptions<Item> & ItemsOptions<Item> & MultipleSelectionOptions<Item>
 
+/** The options of a hook or a binder, where `multiple` decides which selection options there are. */
+export type OptionsFor<Item, Multiple extends boolean> = BehaviourOptions<Item> &
+  ItemsOptions<Item> & {multiple?: Multiple} & NoInfer<SelectionOptionsFor<Item, Multiple>>
+
+type SelectionOptionsFor<Item, Multiple extends boolean> = boolean extends Multiple
+  ? StateOptions<PickerState<Item>> & {maxSelected?: number}
+  : Multiple extends true
+    ? MultipleSelectionOptions<Item>
+    : SingleSelectionOptions<Item>
+
 /** For presets. Unlike `stateReducer` it sees every event: changes of options, timers, and those the chart ignores. */
 export interface AmendOption<State, Event> {
   amend?(state: State, proposal: {event: Event; changes: State; ignored: boolean}): Partial<State>

@@ -48,7 +48,8 @@ export function stateOf<Item>(snapshot: PickerSnapshot<Item>): PickerState<Item>
 
 function placementOf(snapshot: PickerSnapshot<unknown>): Placement | undefined {
   const placedBy = (['default', 'keyboard', 'pointer'] as const).find((state) => snapshot.matches({highlight: state}))
-  return placedBy && {placedBy, position: snapshot.context.highlight.position}
+  const {highlight, completion} = snapshot.context
+  return placedBy && {placedBy, position: highlight.position, completion}
 }
 
 function startingContext(kind: PickerKind, input: PickerOptions<unknown> = {items: []}): PickerContext<unknown> {

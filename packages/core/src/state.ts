@@ -12,7 +12,7 @@ export interface SingleState<Item> extends SharedState {
 }
 
 export interface MultipleState<Item> extends SharedState {
-  selectedItems: readonly Item[]
+  selectedItems: Item[]
 }
 
 /** The state of either kind of picker, for code that serves both. */
@@ -21,7 +21,12 @@ export type PickerState<Item> = SharedState & Partial<SingleState<Item> & Multip
 export interface TagGroupState<Item> {
   /** The tag that takes focus, or -1. */
   activeIndex: number
-  items: readonly Item[]
+  items: Item[]
+}
+
+/** A state as a caller gives it: its lists may be read-only. */
+export type Given<State> = {
+  [Key in keyof State]: Key extends 'items' | 'selectedItems' ? Readonly<State[Key]> : State[Key]
 }
 
 /** What a `stateReducer` is told: the event's own fields, and the whole state that the chart proposes. */
@@ -36,11 +41,11 @@ export interface StateChangeProposal<State, Type = PickerEventType> {
 export type StateReducer<State, Type = PickerEventType> = (
   state: State,
   proposal: StateChangeProposal<State, Type>,
-) => Partial<State>
+) => Partial<Given<State>>
 
 /** For each key `x` of a state: the controlled `x`, `initialX`, `defaultX` and `onXChange`. */
-export type StateOptions<State, Type = PickerEventType> = Partial<State> & {
-  [Key in keyof State & string as `${'initial' | 'default'}${Capitalize<Key>}`]?: State[Key]
+export type StateOptions<State, Type = PickerEventType> = Partial<Given<State>> & {
+  [Key in keyof State & string as `${'initial' | 'default'}${Capitalize<Key>}`]?: Given<State>[Key]
 } & {
   [Key in keyof State & string as `on${Capitalize<Key>}Change`]?: (change: State & {type: Type}) => void
 } & {

@@ -7,7 +7,7 @@ import {
   transition,
 } from 'xstate'
 import {type AmendableContext, type ChartSnapshot, differences, isEmpty, withContext} from './amend'
-import {createCallbackRounds} from './callbacks'
+import {callbacksFor} from './callbacks'
 import type {Feature} from './feature'
 import type {WidgetOptions} from './options'
 import {stateFromOptions} from './state'
@@ -69,7 +69,6 @@ export function createStore<Types extends ChartTypes>(chart: Chart<Types>, optio
   const sync = {type: 'options.change'}
   const listeners = new Set<(step: Step<Types>) => void>()
   const connections = new Map<Feature['connect'], () => void>()
-  const callbacksFor = createCallbackRounds<Types['state']>()
   const inbox: EventObject[] = []
   const steps: Step<Types>[] = []
   const errors: unknown[] = []
@@ -126,10 +125,9 @@ export function createStore<Types extends ChartTypes>(chart: Chart<Types>, optio
   }
 
   function publish(step: Step<Types>): void {
-    const {event, before, wanted} = step
-    const current = store.getOptions()
-    const known = {...stateOf(before), ...stateFromOptions(wanted, current, '')}
-    const calls = callbacksFor({type: event.type, known, wanted}, current)
+    const {event, before, after, wanted} = step
+    const change = {type: event.type, before: stateOf(before), after: stateOf(after), wanted}
+    const calls = callbacksFor(change, store.getOptions())
     for (const listener of [...listeners]) attempt(() => listener(step))
     calls.forEach(attempt)
   }

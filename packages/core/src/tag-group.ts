@@ -98,9 +98,7 @@ function createTagGroupChart(): TagGroupChart {
       ]),
       removeItem: setTags(({selection}, {item}) => selection.without([item]).items()),
       setItems: setTags(({options}, {items}) => itemSet([], options()).with(items).items()),
-      overrideItems: update<Context, Fields>(({options}, {state}) => ({
-        selection: itemSet(state.items ?? [], options()),
-      })),
+      overrideItems: setTags((_, {state}) => state.items ?? []),
       resetToDefaults: takeState('default'),
     },
     node: {

@@ -22,7 +22,7 @@ export const styleOf = (element: Element): CSSStyleDeclaration | undefined =>
 
 export const isRightToLeft = (element: Element): boolean =>
   styleOf(element)?.direction === 'rtl' ||
-  closest(element, (each) => each.hasAttribute('dir'))?.matches('[dir=rtl i]') === true
+  closest(element, (each) => each.hasAttribute('dir'))?.getAttribute('dir') === 'rtl'
 
 /** Takes no room and cannot be seen, yet can be read aloud, focused, validated and autofilled. */
 export const visuallyHidden = {

@@ -1,15 +1,14 @@
 import type {
   ChartSnapshot,
-  MultipleOptions,
+  OptionsFor,
   PickerChart,
   PickerOptions,
   PickerTypes,
-  SingleOptions,
   TagGroupOptions,
   TagGroupTypes,
 } from '@detent/core'
 import type {FrameworkAttributes} from './getter-types'
-import {type MultipleView, type PickerView, pickerView, type SingleView} from './picker-view'
+import {type PickerView, pickerView, type ViewFor} from './picker-view'
 import {createPickerWidget, type PickerWidget} from './picker-widget'
 import type {Platform} from './props'
 import {createTagGroupWidget, type TagGroupView, type TagGroupWidget, tagGroupView} from './tag-group-widget'
@@ -22,10 +21,7 @@ export type UseWidget = <Types extends WidgetTypes, Own extends Widget<Types>>(
 ) => [Own, ChartSnapshot<Types['context']>]
 
 export interface PickerHook<Attributes extends FrameworkAttributes, ChangeTypes> {
-  <Item>(options: MultipleOptions<Item>): MultipleView<Item, Attributes>
-  <Item>(options: SingleOptions<Item>): SingleView<Item, Attributes>
-  /** For a component that leaves `multiple` to its own caller. */
-  <Item>(options: SingleOptions<Item> | MultipleOptions<Item>): PickerView<Item, Attributes>
+  <Item, Multiple extends boolean = false>(options: OptionsFor<Item, Multiple>): ViewFor<Item, Multiple, Attributes>
   /** The `type` of each change, for `stateReducer` and the callbacks. */
   stateChangeTypes: ChangeTypes
 }
@@ -50,7 +46,7 @@ export function pickerHook<Attributes extends FrameworkAttributes, ChangeTypes>(
       ),
     )
   }
-  // The overloads tie the kind of state to `multiple`, as the chart does.
+  // The hook's type ties the kind of state to `multiple`, as the chart does.
   return Object.assign(usePicker, {stateChangeTypes}) as unknown as PickerHook<Attributes, ChangeTypes>
 }
 

@@ -55,6 +55,13 @@ export type SingleView<Item, Attributes extends FrameworkAttributes> = ViewOf<It
 export type MultipleView<Item, Attributes extends FrameworkAttributes> = ViewOf<Item, MultipleState<Item>, Attributes>
 export type PickerView<Item, Attributes extends FrameworkAttributes> = ViewOf<Item, PickerState<Item>, Attributes>
 
+/** A component that leaves `multiple` to its own caller gets the keys of both kinds. */
+export type ViewFor<Item, Multiple extends boolean, Attributes extends FrameworkAttributes> = boolean extends Multiple
+  ? PickerView<Item, Attributes>
+  : Multiple extends true
+    ? MultipleView<Item, Attributes>
+    : SingleView<Item, Attributes>
+
 export function partPropsOf<Item>(widget: PickerWidget<Item>, snapshot: PickerSnapshot<Item>, part: PickerPart): Props {
   let props: Props = {...describePart(snapshot, part), ...widget.handlers.parts[part]}
   for (const extension of widget.extensionsFor(snapshot)) props = mergeProps(props, extension.props?.(part, snapshot))

@@ -12,6 +12,7 @@ import {
   pickerActions,
   pickerEffects,
   rowIdOf,
+  shownSelection,
 } from '@detent/core'
 import type {Extension, PageFeature} from './extension'
 import {watchOutsidePress} from './outside-press'
@@ -21,6 +22,8 @@ import type {Platform} from './props'
 import {scrollerOf, scrollWithin} from './scroll'
 import {createTagHandlers, type TagHandlers} from './tag-handlers'
 import {createWidget, type Widget} from './widget'
+
+declare const process: {env: {NODE_ENV?: string}}
 
 /** What the hooks return as `store`. */
 export interface PickerWidget<Item> extends Widget<PickerTypes<Item>> {
@@ -34,6 +37,21 @@ export interface PickerWidget<Item> extends Widget<PickerTypes<Item>> {
 }
 
 const controls = {select: 'toggleButton', combobox: 'input', listbox: 'menu'}
+
+/** A form's reset returns an input to its `value` attribute, behind the chart's back. React keeps that in step itself. */
+function keepTextThroughReset(input: (HTMLElement & {value?: string}) | undefined): void {
+  if (input?.value !== undefined && input.getAttribute('value') !== input.value)
+    input.setAttribute('value', input.value)
+}
+
+/** A closed, filtered or windowed list does not draw its whole selection, so `@detent/testing` reads it from here. */
+function exposeSelection({parts, getSnapshot, getOptions}: PickerWidget<unknown>): void {
+  const labels = (): string[] =>
+    shownSelection(getSnapshot().context)
+      .items()
+      .map((item) => getOptions().itemToString(item))
+  Reflect.set(parts.control() ?? {}, Symbol.for('detent.selectedLabels'), labels)
+}
 
 function create(chart: PickerChart, options: PickerOptions<unknown>, platform: Platform): PickerWidget<unknown> {
   const store = createStore(chart, options)
@@ -103,7 +121,9 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
       watchWhile(kind !== 'listbox' && isOpen(snapshot) && !!picker.parts.control())
       picker.presence.update(idsOf(store.getOptions()))
       picker.tags.recoverFocus()
+      keepTextThroughReset(picker.parts.get('input'))
       runExtensions(extensionsFor(snapshot))
+      if (process.env.NODE_ENV !== 'production') exposeSelection(picker)
     },
     stop() {
       watchWhile(false)

@@ -167,5 +167,8 @@ export function createWidget<Types extends WidgetTypes>(
 
 const shownByRows = ['id', 'getItemId', 'isItemDisabled', 'ariaSelected', 'groups', 'virtual', 'form']
 
+/** A feature that is written inline is a new object each time, so its settings are what is compared. */
+const settingOf = (option: unknown): unknown => (typeof option === 'object' ? JSON.stringify(option) : option)
+
 const showSame = (a: object, b: object): boolean =>
-  shownByRows.every((name) => Reflect.get(a, name) === Reflect.get(b, name))
+  shownByRows.every((name) => settingOf(Reflect.get(a, name)) === settingOf(Reflect.get(b, name)))

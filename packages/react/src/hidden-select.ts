@@ -1,11 +1,11 @@
 import {hiddenSelectView, type PickerWidget, syncHiddenSelect} from '@detent/dom'
-import {createElement, type ReactElement, useSyncExternalStore} from 'react'
+import {createElement, type ReactElement} from 'react'
+import {useWatched} from './use-watched'
 import {useCommitEffect} from './use-widget'
 
 /** The native field that carries the selection into a form. It goes with the option `form: formField({name})`. */
 export function HiddenSelect<Item>({store}: {store: PickerWidget<Item>}): ReactElement | null {
-  const readView = () => hiddenSelectView(store)
-  const view = useSyncExternalStore(store.subscribe, readView, readView)
+  const view = useWatched(hiddenSelectView<Item>, store, undefined)
   useCommitEffect(() => syncHiddenSelect(store, view))
   if (!view) return null
   const options = view.options.map(({value, label, disabled}) =>

@@ -1,10 +1,9 @@
 import type {Row} from '@detent/core'
 import {type PickerWidget, type RowView, rowStampOf, rowView} from '@detent/dom'
-import {useMemo, useSyncExternalStore} from 'react'
+import {useWatched} from './use-watched'
 
 /** The props and state of one row, for a memoised row component. It renders again only when they change. */
 export function useRow<Item>(store: PickerWidget<Item>, row: Row<Item>): RowView {
-  const readStamp = useMemo(() => () => rowStampOf(store, row), [store, row])
-  useSyncExternalStore(store.subscribe, readStamp, readStamp)
+  useWatched(rowStampOf<Item>, store, row)
   return rowView(store, row)
 }

@@ -2,6 +2,7 @@ import type {UseWidget} from '@detent/dom'
 import {useSelector} from '@xstate/react'
 import {useEffect, useId, useLayoutEffect, useState} from 'react'
 import {type Observer, toObserver} from 'xstate'
+import {watch} from './watch'
 
 /** React 18 warns of layout effects on a server. React Native has a `window` but no `document`. */
 export const useCommitEffect: typeof useEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect
@@ -14,7 +15,7 @@ export const useWidget: UseWidget = (create, given) => {
   const [[widget, versions]] = useState(() => {
     const made = create(options)
     const subscribe = (observer: Observer<object> | ((version: object) => void) = {}) => ({
-      unsubscribe: made.subscribe(() => toObserver(observer).next?.(made.getVersion())),
+      unsubscribe: watch(made, made.getVersion)(() => toObserver(observer).next?.(made.getVersion())),
     })
     return [made, {subscribe, getSnapshot: made.getVersion}] as const
   })

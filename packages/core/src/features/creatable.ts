@@ -1,3 +1,5 @@
+import {limitOf} from '../choices'
+import {shownSelection} from '../context'
 import type {CreateFeature, ListInputs} from '../feature'
 import {fold} from '../fold'
 import type {ItemReaders} from '../items'
@@ -66,12 +68,18 @@ type Outcome = {text: string; item: unknown} | {text: string; error: unknown}
 
 /** Each text becomes the item that has it as a label, or else a new one. Only a `toItem` that is async takes time. */
 function outcomesFor(store: PickerStore<unknown>, texts: readonly string[]): (Outcome | Promise<Outcome>)[] {
-  const {whole, selection} = store.getSnapshot().context
+  const {context} = store.getSnapshot()
+  const selection = shownSelection(context)
   const options = store.getOptions()
-  const existing = itemsNamed(texts, whole, selection.items(), options)
-  const unique = texts.filter((text, index) => texts.findIndex((other) => fold(other) === fold(text)) === index)
+  const existing = itemsNamed(texts, context.whole, selection.items(), options)
+  const seen = new Set<string>()
+  const unique = texts.filter((text) => !seen.has(fold(text, options.locale)) && seen.add(fold(text, options.locale)))
+  let room = options.multiple ? limitOf(context) - selection.size : 1
   return unique.map((text) => {
     const found = existing(text)
+    if (!(found && selection.has(found.item)) && room-- <= 0) {
+      return {text, error: new RangeError(`Detent: “${text}” does not fit within \`maxSelected\`.`)}
+    }
     const checked = (item: unknown): Outcome =>
       item == null ? {text, error: new TypeError(`Detent: \`creatable\` got no item for “${text}”.`)} : {text, item}
     if (found && found.index >= 0 && options.isItemDisabled?.(found.item, found.index)) {

@@ -1,7 +1,7 @@
 import {checkedAmong} from '../choices'
 import type {PickerContext} from '../context'
 import {type Descriptor, flag} from '../describe'
-import type {GroupsFeature, ListInputs} from '../feature'
+import type {GroupsFeature, InfersItem, ListInputs} from '../feature'
 import {groupToggleKey} from '../regions/rows'
 import type {Row, RowList} from '../rows'
 import {type Grouping, groupedList, groupItems} from './grouped-list'
@@ -16,6 +16,9 @@ export interface GroupOptions {
   /** Whether a separator row stands between groups. On by default. */
   separators?: boolean
 }
+
+/** What `groupBy` returns. */
+export interface Groups<Item> extends GroupsFeature<Item>, InfersItem {}
 
 interface Arrangement {
   grouping: Grouping
@@ -74,12 +77,10 @@ function describeRow<Item>(context: PickerContext<Item>, row: Row<Item>): Descri
  * Lists items under headers, in the order in which their groups first appear. `toGroup` may name several groups for
  * one item, or none.
  */
-export function groupBy<Item>(
-  toGroup: GroupsFeature<Item>['toGroup'],
-  options: GroupOptions = {},
-): GroupsFeature<Item> {
+export function groupBy<Item>(toGroup: GroupsFeature<Item>['toGroup'], options: GroupOptions = {}): Groups<Item> {
   if (typeof toGroup !== 'function') {
     throw new TypeError('Detent: `groupBy` takes a function from an item to the label of its group.')
   }
-  return {...options, toGroup, arrange, describeRow}
+  const feature: GroupsFeature<Item> = {...options, toGroup, arrange, describeRow}
+  return feature as Groups<Item>
 }

@@ -34,7 +34,7 @@ export const start: Action = tell((context) => ({
 
 export const resetToDefaults: Action = tell((context) => ({
   type: 'override',
-  state: stateFrom(context, 'default'),
+  state: stateFrom({...context, ...relisted(context, {query: ''})}, 'default'),
   fromOutside: true,
 }))
 

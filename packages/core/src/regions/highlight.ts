@@ -1,5 +1,5 @@
 import {and, stateIn} from 'xstate'
-import {type Highlight, shownSelection} from '../context'
+import {type Highlight, isEditable, shownSelection} from '../context'
 import type {PickerEventFields} from '../events'
 import {
   canHighlight,
@@ -88,6 +88,7 @@ export const highlight: Region = region({
       when((context, event) => targetOf(context, event) !== context.highlight.position),
     ]),
     onARow: when(({highlight}) => highlight.position >= 0),
+    typesOverHighlight: when((context) => context.highlight.position >= 0 && isEditable(context)),
     onNoRow: when(({highlight}) => highlight.position < 0 && highlight.index < 0),
     onDisabledRow: when((context) => context.highlight.position >= 0 && !highlightedRow(context)),
     listChanged: when(({highlight, list}) => highlight.list !== list),
@@ -129,6 +130,8 @@ export const highlight: Region = region({
         {guard: 'openedWithoutTyping', target: '.default', actions: 'highlightOnOpening'},
       ],
       typed: {guard: 'typedMatches', target: '.keyboard', actions: 'highlightTyped'},
+      // Otherwise the highlight would first be looked for among all the new matches, only to be replaced.
+      'input.change': {guard: 'typesOverHighlight', target: '.none', actions: 'clearHighlight'},
       queried: {target: '.default', actions: 'highlightDefault'},
       completed: {target: '.keyboard', actions: 'highlightTarget'},
       focus: {guard: 'entersListbox', target: '.default', actions: 'highlightOnFocus'},

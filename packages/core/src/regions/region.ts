@@ -1,11 +1,28 @@
-import {type ActionFunction, assign, type EventObject, raise, type StateNodeConfig} from 'xstate'
+import {
+  type ActionFunction,
+  assign,
+  type EventObject,
+  type NonReducibleUnknown,
+  raise,
+  type StateNodeConfig,
+} from 'xstate'
 import type {PickerContext} from '../context'
 import type {PickerEvent, PickerEventFields} from '../events'
 
 export type Context = PickerContext<unknown>
 
 /** XState's own action type, with all that a region does not use left open. */
-export type Action = ActionFunction<object, EventObject, EventObject, undefined, never, never, never, never, never>
+export type Action = ActionFunction<
+  object,
+  EventObject,
+  EventObject,
+  NonReducibleUnknown,
+  never,
+  never,
+  never,
+  never,
+  never
+>
 export type Guard = (args: {context: object; event: EventObject}) => boolean
 
 type Named<Name> = {type: Name & string; params: undefined}

@@ -64,7 +64,12 @@ export const selection: Region = region({
     canChange,
     extendsRange: when((context, {extend}) => extend && context.options().multiple && isEditable(context)),
     isDraftedItem: when(({options}, {row}) => row.kind === 'item' && options().confirm),
-    isItem: when((_, {row}) => row.kind === 'item'),
+    isItemThatFits: when((context, {row}) => {
+      const {selection, options} = context
+      return (
+        row.kind === 'item' && (!options().multiple || selection.size < limitOf(context) || selection.has(row.item))
+      )
+    }),
     isSelectableGroup: when(
       ({options}, {row}) => row.kind === 'group' && options().multiple && options().groups?.selectable,
     ),
@@ -143,7 +148,7 @@ export const selection: Region = region({
           chosen: [
             {guard: 'extendsRange', actions: 'extendRange'},
             {guard: 'isDraftedItem', actions: 'toggleRow'},
-            {guard: 'isItem', actions: ['toggleRow', 'tellPicked']},
+            {guard: 'isItemThatFits', actions: ['toggleRow', 'tellPicked']},
             {guard: 'isSelectableGroup', actions: 'toggleRow'},
           ],
           moved: [

@@ -16,8 +16,8 @@ export function restingTextOf(context: Context): string {
 const rest = (context: Context, inputValue = restingTextOf(context)): Partial<Context> =>
   relisted(context, {inputValue, query: '', completion: '', restingText: restingTextOf(context)})
 
-const edit = (context: Context, inputValue: string): Partial<Context> =>
-  relisted(context, {inputValue, query: inputValue, completion: ''})
+const edit = (context: Context, inputValue: string, completion = ''): Partial<Context> =>
+  relisted(context, {inputValue, query: inputValue, completion})
 
 /** The rest of a row's label after the text, if the label starts with it. */
 function completionFrom({inputValue, options}: Context, row?: Row<unknown>): string {
@@ -84,7 +84,7 @@ export const text: Region = region({
   actions: {
     showSelection: update((context) => rest(context)),
     showGivenText: update((context, event) => rest(context, event.inputValue ?? event.state.inputValue)),
-    edit: update((context, event) => edit(context, event.inputValue ?? event.state.inputValue)),
+    edit: update((context, event) => edit(context, event.inputValue ?? event.state.inputValue, event.completion)),
     tellQueried: tell((_, {appended, composing}) => ({type: 'queried', appended: appended && !composing})),
     complete: update((context) => ({completion: completionFrom(context, completingRow(context))})),
     tellCompleted: tell((context) => ({type: 'completed', position: completingRow(context)?.position})),

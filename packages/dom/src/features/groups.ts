@@ -1,4 +1,11 @@
-import {type GroupOptions, type GroupsFeature, groupBy as groupRows, highlightedRow, isOpen} from '@detent/core'
+import {
+  type GroupOptions,
+  type Groups,
+  type GroupsFeature,
+  groupBy as groupRows,
+  highlightedRow,
+  isOpen,
+} from '@detent/core'
 import type {Extension, PageFeature} from '../extension'
 import {chordOf} from '../keyboard'
 import type {PickerWidget} from '../picker-widget'
@@ -30,9 +37,6 @@ function extend({getSnapshot, getOptions, parts}: PickerWidget<unknown>): Extens
  * Lists items under headers, in the order in which their groups first appear. `toGroup` may name several groups for
  * one item, or none.
  */
-export function groupBy<Item>(
-  toGroup: GroupsFeature<Item>['toGroup'],
-  options?: GroupOptions,
-): GroupsFeature<Item> & PageFeature {
-  return {...groupRows(toGroup, options), extend}
+export function groupBy<Item>(toGroup: GroupsFeature<Item>['toGroup'], options?: GroupOptions): Groups<Item> {
+  return Object.assign(groupRows(toGroup, options), {extend} satisfies PageFeature)
 }

@@ -41,7 +41,7 @@ function connect(store: PickerStore<unknown>): () => void {
   }
 
   const stopListening = store.onStep(({event, before, after}) => {
-    followPicker(event.type === 'input.change' || event.type === 'options.change')
+    followPicker(before.context.query !== after.context.query && /^(input|options)\.change/.test(event.type))
     const {highlight, list} = after.context
     const movedNearEnd =
       highlight.position !== before.context.highlight.position &&
