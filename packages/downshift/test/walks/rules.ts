@@ -74,7 +74,7 @@ const noDanglingDescendant = {
   explains: (field, moment) =>
     isPicker(moment) &&
     field.endsWith('.aria-activedescendant') &&
-    moment.ours.seen[field] === '""' &&
+    moment.ours.rendered[field] === '""' &&
     moment.ours.state.highlightedIndex >= moment.ours.props.items.length,
 }
 

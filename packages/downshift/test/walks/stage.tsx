@@ -20,6 +20,7 @@ export function createStage(subject, library, setup, {strict = false} = {}) {
   const container = document.body.appendChild(document.createElement('div'))
   const root = createRoot(container)
   let logs = {}
+  let rendered = {}
   const stage = {
     library,
     setup,
@@ -51,7 +52,9 @@ export function createStage(subject, library, setup, {strict = false} = {}) {
       if (event.defaultPrevented) stage.log('prevented', type)
       return !event.defaultPrevented
     },
-    focus: (id: string) => act(() => stage.element(id)?.focus()),
+    focus(id: string) {
+      if (document.activeElement.id !== id) act(() => stage.element(id)?.focus())
+    },
     click(id: string) {
       if (!stage.element(id)) return
       if (stage.fire(id, 'mousedown')) {
@@ -73,12 +76,15 @@ export function createStage(subject, library, setup, {strict = false} = {}) {
         renders: stage.renders,
       }
       for (const [channel, entries] of Object.entries(logs)) seen[channel] = entries.map(({text}) => text).join('\n')
-      for (const key of subject.stateKeys) seen[`state.${key}`] = print(stage.api[key])
-      for (const [name, props] of Object.entries(stage.parts)) {
-        for (const key of Object.keys(props)) seen[`${name}.${key}`] = print(props[key])
+      if (stage.renders > 0) {
+        rendered = {}
+        for (const key of subject.stateKeys) rendered[`state.${key}`] = print(stage.api[key])
+        for (const [name, props] of Object.entries(stage.parts)) {
+          for (const key of Object.keys(props)) rendered[`${name}.${key}`] = print(props[key])
+        }
       }
       const state = Object.fromEntries(subject.stateKeys.map((key) => [key, stage.api[key]]))
-      const observation = {seen, logs, state, props: stage.props}
+      const observation = {seen, rendered, logs, state, props: stage.props}
       logs = {}
       stage.renders = 0
       return observation
@@ -122,7 +128,7 @@ export const commonSteps = {
   key(stage, {on, ...init}) {
     if (on) stage.focus(on)
     stage.fire(document.activeElement.id, 'keydown', init)
-    stage.fire(document.activeElement.id, 'keyup', init)
+    if (init.key === ' ') stage.fire(document.activeElement.id, 'keyup', init)
   },
   type(stage, {on, text}) {
     stage.focus(on)

@@ -16,9 +16,16 @@ function* play(subject, library, setup, steps, options?) {
   }
 }
 
-function differingFields(theirs, ours) {
-  return Object.keys({...theirs.seen, ...ours.seen}).filter((field) => theirs.seen[field] !== ours.seen[field])
+function differingKeys(a, b) {
+  const keys = []
+  for (const key in a) if (a[key] !== b[key]) keys.push(key)
+  for (const key in b) if (!(key in a)) keys.push(key)
+  return keys
 }
+
+const differingFields = (theirs, ours) =>
+  ['seen', 'rendered'].flatMap((kind) => differingKeys(theirs[kind], ours[kind]))
+const fieldOf = ({seen, rendered}, field: string) => seen[field] ?? rendered[field]
 
 function report(subject, seed, setup, steps, fields, {theirs, ours, before}) {
   return [
@@ -26,7 +33,7 @@ function report(subject, seed, setup, steps, fields, {theirs, ours, before}) {
     `setup: ${print(setup)}`,
     ...steps.map((step) => `  ${print(step)}`),
     `before: ${print(before?.state)}`,
-    ...fields.map((field) => `${field}\n  downshift: ${theirs.seen[field]}\n  detent:    ${ours.seen[field]}`),
+    ...fields.map((field) => `${field}\n  downshift: ${fieldOf(theirs, field)}\n  detent:    ${fieldOf(ours, field)}`),
   ].join('\n')
 }
 
@@ -35,7 +42,11 @@ function report(subject, seed, setup, steps, fields, {theirs, ours, before}) {
  * by naming the fields that differ, or, where the states part ways, by giving the state that Detent must have.
  * After the latter both widgets are mounted afresh, so the remaining steps are compared too.
  */
-export function walk(subject, seed: number, {reference, candidate, rules, onRule = (_name: string) => {}}) {
+export function walk(
+  subject,
+  seed: number,
+  {reference, candidate, rules, strict = false, onRule = (_name: string) => {}},
+) {
   const random = seeded(seed)
   const setup = subject.setup(random)
   let steps = Array.from({length: STEPS}, () => subject.step(random, setup))
@@ -43,7 +54,7 @@ export function walk(subject, seed: number, {reference, candidate, rules, onRule
     const expected = [...play(subject, reference, setup, steps)]
     let taken = 0
     let before: unknown
-    for (const ours of play(subject, candidate, setup, steps)) {
+    for (const ours of play(subject, candidate, setup, steps, {strict})) {
       const moment = {subject: subject.name, setup, step: steps[taken - 1], before, theirs: expected[taken], ours}
       let fields = differingFields(moment.theirs, ours)
       let parted = false
