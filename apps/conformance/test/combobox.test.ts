@@ -172,6 +172,17 @@ inEveryAdapter('Inline completion', ({start}) => {
     expect([shown(box.control), box.highlighted()]).toEqual(['a', undefined])
   })
 
+  test('works with controlled text', async () => {
+    const box = await start('combobox', {
+      ...options,
+      inputValue: '',
+      onInputValueChange: ({inputValue}) => box.set({inputValue}),
+    })
+    await press('b')
+    await press('a')
+    expect(shown(box.control)).toBe('ba[nana]')
+  })
+
   test('takes the last letter of a completion as typed', async () => {
     const box = await start('combobox', options)
     for (const letter of 'Apple') await press(letter)

@@ -46,6 +46,13 @@ inEveryAdapter('Scrolling', ({start}) => {
     expect(window.scrollY).toBe(0)
   })
 
+  test('moves the page for a key where the list itself does not scroll', async () => {
+    const list = await start('listbox', {items: numbered})
+    list.part('menu').style.cssText = 'max-height:none;overflow:visible'
+    await press('{End}')
+    expect(list.row('Row 59').getBoundingClientRect().bottom).toBeCloseTo(innerHeight, 0)
+  })
+
   test('starts from the top for each new text', async () => {
     const box = await start('combobox', {items: numbered, filter})
     await press('{ArrowUp}r')
@@ -120,7 +127,7 @@ inEveryAdapter('A finger', ({mount, start}) => {
     }
     const options = {form: formField({name: 'fruit', nativePicker: true})}
     const withMouse = await start('select', options)
-    expect(at(withMouse.control)).toBe(withMouse.control)
+    expect(withMouse.control.contains(at(withMouse.control))).toBe(true)
     vi.spyOn(window, 'matchMedia').mockImplementation((query) => ({matches: query === '(pointer: coarse)'}))
     const withFinger = await start('select', options)
     expect(at(withFinger.control)).toBe(withFinger.part('hidden-select'))

@@ -92,6 +92,35 @@ inEveryAdapter('A remote source', ({start}) => {
     expect([box.rows().length, box.part('menu').scrollTop]).toEqual([60, 390])
   })
 
+  test('drops its cache and loads again when its key changes', async () => {
+    const {source, asked} = server({key: 'France'})
+    const box = await start('combobox', {source})
+    await press('p')
+    await (await asked(1)).answer(['Paris'])
+    await box.set({source: {...source, key: 'Italy'}})
+    expect(box.labels()).toEqual([])
+    await (await asked(2)).answer(['Pisa'])
+    expect(box.labels()).toEqual(['Pisa'])
+  })
+
+  test('serves a select that has no search field, with typeahead', async () => {
+    const {source, asked} = server()
+    const select = await start('select', {source})
+    await press('{Enter}')
+    await (await asked(1)).answer(['Apple', 'Banana'])
+    await press('b')
+    expect([select.labels(), select.highlighted()]).toEqual([['Apple', 'Banana'], 'Banana'])
+  })
+
+  test('does not wrap at the last loaded row while there are more', async () => {
+    const {source, asked} = server()
+    const box = await start('combobox', {source})
+    await press('{ArrowDown}')
+    await (await asked(1)).answer(['Apple', 'Banana'], 2)
+    await press('{ArrowDown}{ArrowDown}{ArrowDown}')
+    expect(box.highlighted()).toBe('Banana')
+  })
+
   test('says that a request failed, keeps the selection, and retries', async () => {
     const {source, asked} = server()
     const box = await start('combobox', {source, initialSelectedItem: 'Fig'})

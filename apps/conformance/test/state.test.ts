@@ -294,6 +294,16 @@ inEveryAdapter('Announcements', ({start}) => {
     expect(regions()).toEqual([])
   })
 
+  test('do not repeat the count for equal but new items', async () => {
+    const box = await start('combobox', {filter, items: [{id: 1, label: 'Fig'}]})
+    await press('f')
+    await spoken('1 result')
+    const sentence = regions()[0].firstChild
+    await box.set({items: [{id: 1, label: 'Fig'}]})
+    await wait(250)
+    expect(regions()[0].firstChild).toBe(sentence)
+  })
+
   test('can be turned off', async () => {
     await start('combobox', {announce: false})
     await press('{ArrowDown}{Enter}')

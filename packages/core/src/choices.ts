@@ -1,5 +1,6 @@
 import {type PickerContext, shownSelection} from './context'
 import {type ItemSet, itemSet} from './item-set'
+import {same} from './items'
 import {enabledItems, isItemEnabled} from './navigation'
 import type {Row} from './rows'
 
@@ -62,11 +63,21 @@ export function refreshed<Item>({selection, options, whole}: PickerContext<Item>
   return items.some((item, index) => item !== selection.items()[index]) ? itemSet(items, options()) : selection
 }
 
+type Checked = boolean | 'mixed'
+
+/** Every move of the highlight asks again, and the answer takes a pass over the items. */
+const knownAnswers = /* @__PURE__ */ new WeakMap<object, {inputs: unknown[]; byRange: Record<string, Checked>}>()
+
 /** Whether all, some or none of the enabled items among these indices are selected. */
-export function checkedAmong<Item>(context: PickerContext<Item>, from?: number, to?: number): boolean | 'mixed' {
+export function checkedAmong<Item>(context: PickerContext<Item>, from?: number, to?: number): Checked {
   const shown = shownSelection(context)
   if (!shown.size) return false
-  const items = enabledItems(context, from, to)
-  if (!items.some(shown.has)) return false
-  return items.every(shown.has) || 'mixed'
+  const inputs = [context.list, context.options().isItemDisabled]
+  const known = knownAnswers.get(shown)
+  const byRange = known && same(known.inputs, inputs) ? known.byRange : {}
+  knownAnswers.set(shown, {inputs, byRange})
+  const among = (items: Item[]): Checked => items.some(shown.has) && (items.every(shown.has) || 'mixed')
+  const range = `${from}-${to}`
+  byRange[range] ??= among(enabledItems(context, from, to))
+  return byRange[range]
 }

@@ -52,12 +52,6 @@ export const shownSelection = <Item>({draft, selection}: PickerContext<Item>): I
 export const isEditable = ({options}: {options(): {disabled?: boolean; readOnly?: boolean}}): boolean =>
   !options().disabled && !options().readOnly
 
-/** Whether the text input searches the list from inside a select's popup, or from beside a listbox. */
-export function hasSearchField<Item>({kind, options}: PickerContext<Item>): boolean {
-  const {filter, source, create} = options()
-  return kind !== 'combobox' && !!(filter || source || create)
-}
-
 const maxQueryLength = 1000
 
 /** The part of a query that is matched or sent. */

@@ -1,5 +1,5 @@
 import {checkedAmong} from './choices'
-import {hasSearchField, isEditable, type PickerContext, shownSelection} from './context'
+import {isEditable, type PickerContext, shownSelection} from './context'
 import {idsOf, rowIdOf} from './ids'
 import {highlightedRow} from './navigation'
 import {isOpen, type PickerSnapshot} from './picker'
@@ -40,7 +40,6 @@ export function describePart<Item>(snapshot: PickerSnapshot<Item>, part: PickerP
   const popupRole = options.groups?.collapsible ? 'tree' : 'listbox'
   const disabled = options.disabled || undefined
   const readOnly = options.readOnly || undefined
-  const searches = hasSearchField(context)
 
   const state = {'data-open': flag(open), 'data-disabled': flag(disabled), 'data-loading': flag(isLoading(context))}
   const controlsMenu = {...state, 'aria-controls': ids.menu, 'aria-haspopup': popupRole, 'aria-expanded': open}
@@ -65,7 +64,7 @@ export function describePart<Item>(snapshot: PickerSnapshot<Item>, part: PickerP
         type: 'button',
         tabIndex: disabled ? undefined : 0,
         'aria-labelledby': ids.label,
-        'aria-activedescendant': searches ? undefined : activeRow,
+        'aria-activedescendant': activeRow,
         'aria-disabled': disabled,
         'aria-readonly': readOnly,
         'data-placeholder': flag(!context.selection.size),

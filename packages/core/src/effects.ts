@@ -10,7 +10,8 @@ import type {TagGroupTypes} from './tag-group'
 export type Effect =
   /** `field` is where typing goes while open; `control` is what stands for the closed widget. */
   | {type: 'focus'; target: 'field' | 'control' | 'tag'; onlyFromInside?: boolean}
-  | {type: 'scroll'}
+  /** Only a key may move the page: a popup that has just opened may not be in its place yet. */
+  | {type: 'scroll'; movesPage?: boolean}
   | {type: 'selectCompletion'}
   /** A later announcement on the same topic replaces one that has not been spoken yet. */
   | {type: 'announce'; topic: 'list' | 'selection' | 'group'; text: string}
@@ -39,18 +40,22 @@ export function tagGroupEffects<Item>({event, before, after}: Step<TagGroupTypes
   return effects
 }
 
-function listNews<Item>({before, after}: Step<PickerTypes<Item>>): string | undefined {
+function listNews<Item>({event, before, after}: Step<PickerTypes<Item>>): string | undefined {
   const {list, remote, query, options} = after.context
   const {messages, source} = options()
-  if (!isOpen(after)) return ''
-  const justOpened = !isOpen(before)
-  if (source) {
-    if (remote?.status === before.context.remote?.status && list === before.context.list && !justOpened) return
-    if (remote?.status === 'failed') return messages.loadFailed
-    if (remote?.status !== 'loaded') return remote?.status.startsWith('loading') ? messages.loading : ''
-  } else if (list.search()?.done === false) return ''
-  const countChanged = list.itemCount !== before.context.list.itemCount || query !== before.context.query
-  if (source || justOpened || countChanged || list.search()) return messages.results(list.itemCount)
+  if (!isOpen(after)) return isOpen(before) ? '' : undefined
+  const old = before.context
+  const isNews =
+    !isOpen(before) ||
+    list.itemCount !== old.list.itemCount ||
+    query !== old.query ||
+    remote !== old.remote ||
+    event.type === 'search.progress'
+  if (!isNews) return
+  if (remote?.status === 'failed') return messages.loadFailed
+  if (remote?.status.startsWith('loading')) return messages.loading
+  const isAnswered = source ? remote?.status === 'loaded' : list.search()?.done !== false
+  return isAnswered ? messages.results(list.itemCount) : ''
 }
 
 function groupNews<Item>({before, after}: Step<PickerTypes<Item>>): string | undefined {
@@ -80,13 +85,11 @@ export function pickerEffects<Item>(step: Step<PickerTypes<Item>>): Effect[] {
   const moved = now.highlight.position !== old.highlight.position && now.highlight.position >= 0
   const keyed = event.type.startsWith('key.') && now.highlight !== old.highlight
   if (opened || now.query !== old.query || ((moved || keyed) && !after.matches({highlight: 'pointer'}))) {
-    effects.push({type: 'scroll'})
+    effects.push({type: 'scroll', movesPage: keyed && !opened})
   }
   if (now.completion || (old.completion && event.type === 'input.change')) effects.push({type: 'selectCompletion'})
 
-  if (opened || closed || now.list !== old.list || now.remote !== old.remote || event.type === 'search.progress') {
-    announce('list', listNews(step))
-  }
+  announce('list', listNews(step))
   if (moved && options.groups) announce('group', groupNews(step))
   const shown = shownSelection(now)
   const triedToChoose = /^(item\.click|key\.(enter|space))/.test(event.type) && isOpen(after)

@@ -58,6 +58,7 @@ export interface SourceFeature<Item> extends Feature {
   load(request: PageRequest): PromiseLike<Page<Item>>
   debounce: number
   minLength: number
+  key?: string | number
 }
 
 export type RemoteStatus = 'idle' | 'waiting' | 'loading' | 'loaded' | 'loadingMore' | 'failed'

@@ -2,7 +2,7 @@ export {type PickerActions, pickerActions, type TagGroupActions, tagGroupActions
 export type {ChartSnapshot} from './amend'
 export {comboboxChangeTypes, listboxChangeTypes, selectChangeTypes, tagGroupChangeTypes} from './change-types'
 export {checkedAmong} from './choices'
-export {hasSearchField, isEditable, type PickerContext, shownSelection} from './context'
+export {isEditable, type PickerContext, shownSelection} from './context'
 export {type Descriptor, describePart, describeRow, type PickerPart, type RowState, rowStateOf} from './describe'
 export {describe, type PickerDescription, type TagGroupDescription} from './describe-all'
 export {

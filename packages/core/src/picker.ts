@@ -79,6 +79,7 @@ function isOutOfStep({context}: PickerSnapshot<unknown>, previous: ResolvedOptio
   const options = context.options()
   return (
     context.lists.build(context) !== context.list ||
+    options.source?.key !== previous.source?.key ||
     stateShapingOptions.some((name) => options[name] !== previous[name]) ||
     (context.restingText !== restingTextOf(context) && !context.query) ||
     (options.isItemDisabled !== previous.isItemDisabled && context.highlight.position >= 0 && !highlightedRow(context))

@@ -1,4 +1,4 @@
-import {hasSearchField, isOpen, type PickerEvent, type PickerSnapshot, type TagEvent} from '@detent/core'
+import {isOpen, type PickerEvent, type PickerSnapshot, type TagEvent} from '@detent/core'
 import {isRightToLeft} from './elements'
 import {nativeOf, type Synthetic} from './props'
 
@@ -68,9 +68,7 @@ export function pickerEventFor<Item>(
   const {homeEndKeys, confirm} = context.options()
   const open = isOpen(snapshot)
   if (!inText && isCharacter(event) && (event.key !== ' ' || context.typed)) {
-    return context.kind === 'select' && hasSearchField(context)
-      ? {type: 'input.change', inputValue: context.inputValue + event.key}
-      : {type: 'key.character', key: event.key}
+    return {type: 'key.character', key: event.key}
   }
   const [type, rule = 'never'] = pickerKeys[chordOf(event)] ?? []
   const appliesInText = {

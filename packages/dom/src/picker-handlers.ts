@@ -55,6 +55,12 @@ export function createPickerHandlers<Item>(
     }
   }
 
+  /** A popup that is not mounted yet is taken to have a search field if there is something for it to drive. */
+  function hasSearchField(): boolean {
+    const {filter, create} = getOptions()
+    return kind === 'select' && !!(parts.get('input') ?? (!parts.get('menu') && (filter ?? create)))
+  }
+
   function onKeyDown(event: KeyEvent): void {
     if (event.key === 'Tab') onTab(event)
     if (event.key === 'Tab' || isComposing(event)) return
@@ -63,6 +69,9 @@ export function createPickerHandlers<Item>(
     for (const extension of extensions()) chartEvent ??= extension.eventForKey?.(event)
     if (getOptions().multiple && event.target === parts.control()) chartEvent ??= tags.eventTowardsTags(event)
     chartEvent ??= pickerEventFor(event, getSnapshot(), inText)
+    if (chartEvent?.type === 'key.character' && hasSearchField()) {
+      chartEvent = {type: 'input.change', inputValue: getSnapshot().context.inputValue + event.key}
+    }
     // Space would scroll the page from a row that cannot be picked.
     if (chartEvent?.type === 'key.space') event.preventDefault()
     offer(chartEvent, event)
@@ -93,6 +102,8 @@ export function createPickerHandlers<Item>(
     // The input part is a text input.
     const {value, selectionEnd} = event.target as HTMLInputElement
     const {inputType, isComposing: composing} = nativeOf(event)
+    // Safari and Firefox repeat the text once more as a composition ends, which may be after a pick has ended it.
+    if (value === getSnapshot().context.inputValue && !getSnapshot().context.completion && !composing) return
     const appended = !!inputType?.startsWith('insert') && selectionEnd === value.length
     send({type: 'input.change', inputValue: value, appended, composing})
   }

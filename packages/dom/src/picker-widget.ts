@@ -73,7 +73,7 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
     return made
   }
 
-  function scrollToHighlight(): boolean {
+  function scrollToHighlight(movesPage?: boolean): boolean {
     const snapshot = store.getSnapshot()
     const {scrollToIndex} = store.getOptions()
     const row = highlightedRow(snapshot.context)
@@ -87,11 +87,12 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
     const scroller = element && scrollerOf(element.parentElement ?? undefined)
     if (scroller && row) scrollWithin(element, scroller)
     else if (scroller && picker.parts.contain(scroller)) scroller.scrollTop = 0
+    if (movesPage && row && !picker.parts.contain(scroller)) element?.scrollIntoView?.({block: 'nearest'})
     return !!element
   }
 
-  function run({type}: Effect): boolean {
-    if (type === 'scroll') return scrollToHighlight()
+  function run(effect: Effect): boolean {
+    if (effect.type === 'scroll') return scrollToHighlight(effect.movesPage)
     const {inputValue, completion} = store.getSnapshot().context
     // The input part is a text input.
     const input = picker.parts.get('input') as HTMLInputElement | undefined

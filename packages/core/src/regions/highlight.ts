@@ -29,8 +29,10 @@ const enabledOrNone = (context: Context, position: number): Highlight<unknown> =
 
 function afterMove(context: Context, {type, extend}: PickerEventFields): Highlight<unknown> {
   const distance = distances[type]
+  // While there are pages to load, the last row is not the end.
+  const wraps = context.options().loop && !extend && !(context.remote?.hasMore && distance === 1)
   const position = distance
-    ? positionAfterMove(context, distance, context.options().loop && !extend)
+    ? positionAfterMove(context, distance, wraps)
     : seekFromEnd(context, directionsFromEnd[type] ?? 1)
   return highlightAt(context, position)
 }
@@ -85,7 +87,9 @@ export const highlight: Region = region({
     typedMatches: when((context) => positionOfTyped(context) >= 0),
     onAnotherRow: and([
       stateIn('#open'),
-      when((context, event) => targetOf(context, event) !== context.highlight.position),
+      when(
+        (context, event) => enabledOrNone(context, targetOf(context, event)).position !== context.highlight.position,
+      ),
     ]),
     onARow: when(({highlight}) => highlight.position >= 0),
     typesOverHighlight: when((context) => context.highlight.position >= 0 && isEditable(context)),

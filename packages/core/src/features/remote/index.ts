@@ -1,7 +1,8 @@
 import {createActor} from 'xstate'
 import {queryToSend} from '../../context'
 import type {Page, PageRequest, RemoteReport, RemoteStatus, SourceFeature} from '../../feature'
-import {isOpen, type PickerStore} from '../../picker'
+import {isOpen, type PickerStore, type PickerTypes} from '../../picker'
+import type {Step} from '../../store'
 import {type RemoteContext, type RemoteInput, remoteMachine} from './machine'
 
 export interface RemoteOptions {
@@ -9,6 +10,8 @@ export interface RemoteOptions {
   debounce?: number
   /** The shortest query that is sent. The default is 0, which loads on opening. */
   minLength?: number
+  /** Stands for whatever else `load` depends on. When it changes, the cache is dropped and the list loads again. */
+  key?: string | number
 }
 
 /** The next page is asked for when the highlight comes within a PageDown of the end. */
@@ -20,7 +23,8 @@ function reportOf(status: RemoteStatus, {answer, query, error}: RemoteContext): 
   return {status, query: shown?.query, items: () => shown?.items(), hasMore: answer?.cursor !== undefined, error}
 }
 
-function connect(store: PickerStore<unknown>): () => void {
+/** Runs the remote chart, with a cache of its own, and keeps it and the picker told of each other. */
+function startSource(store: PickerStore<unknown>): {follow(step: Step<PickerTypes<unknown>>): void; stop(): void} {
   const input: RemoteInput = {
     // The store connects a feature only while its option is there.
     settings: () => ({
@@ -32,7 +36,7 @@ function connect(store: PickerStore<unknown>): () => void {
   const source = createActor(remoteMachine, {parent: store.getActor(), id: `${store.getOptions().id}-remote`, input})
   let asked: string | undefined
 
-  function followPicker(typed: boolean): void {
+  function followQuery(typed: boolean): void {
     const snapshot = store.getSnapshot()
     const query = isOpen(snapshot) ? queryToSend(snapshot.context.query) : undefined
     if (query === asked) return
@@ -40,35 +44,56 @@ function connect(store: PickerStore<unknown>): () => void {
     source.send(query === undefined ? {type: 'query.drop'} : {type: 'query.change', query, typed})
   }
 
-  const stopListening = store.onStep(({event, before, after}) => {
-    followPicker(before.context.query !== after.context.query && /^(input|options)\.change/.test(event.type))
-    const {highlight, list} = after.context
-    const movedNearEnd =
-      highlight.position !== before.context.highlight.position &&
-      highlight.position >= Math.max(0, list.rowCount - rowsNearEnd)
-    if (event.type === 'call.retry') source.send({type: 'retry'})
-    else if (event.type === 'source.nearEnd' || (movedNearEnd && event.type.startsWith('key.')))
-      source.send({type: 'list.nearEnd'})
-  })
-
   let last = source.getSnapshot()
   source.start().subscribe((snapshot) => {
-    if (snapshot !== last) store.send({type: 'source.report', report: reportOf(snapshot.value, snapshot.context)})
+    const isNews = snapshot !== last
     last = snapshot
+    if (isNews) store.send({type: 'source.report', report: reportOf(snapshot.value, snapshot.context)})
   })
-  followPicker(false)
+  followQuery(false)
 
+  return {
+    follow({event, before, after}) {
+      const {query, highlight, list} = after.context
+      followQuery(query !== before.context.query && /^(input|options)\.change/.test(event.type))
+      const isNearEnd = highlight.position >= Math.max(0, list.rowCount - rowsNearEnd)
+      if (event.type === 'call.retry') source.send({type: 'retry'})
+      if (event.type === 'source.nearEnd' || (isNearEnd && event.type.startsWith('key.'))) {
+        source.send({type: 'list.nearEnd'})
+      }
+    },
+    // XState lets only the parent stop a child. Dropping the query cancels the timer and aborts the request.
+    stop: () => source.send({type: 'query.drop'}),
+  }
+}
+
+function connect(store: PickerStore<unknown>): () => void {
+  let key = store.getOptions().source?.key
+  let source = startSource(store)
+  const stopListening = store.onStep((step) => {
+    const settings = store.getOptions().source
+    if (!settings) return
+    if (settings.key !== key) {
+      key = settings.key
+      source.stop()
+      store.send({
+        type: 'source.report',
+        report: {status: 'idle', query: undefined, items: () => undefined, hasMore: false},
+      })
+      source = startSource(store)
+    }
+    source.follow(step)
+  })
   return () => {
     stopListening()
-    // XState lets only the parent stop a child. Dropping the query cancels the timer and aborts the request.
-    source.send({type: 'query.drop'})
+    source.stop()
   }
 }
 
 /** Loads the items from a server: debounced, aborted when outdated, page by page, and cached for the last 50 queries. */
 export function remote<Item, Cursor = unknown>(
   load: (request: PageRequest<Cursor>) => PromiseLike<Page<Item, Cursor>>,
-  {debounce = 200, minLength = 0}: RemoteOptions = {},
+  {debounce = 200, minLength = 0, key}: RemoteOptions = {},
 ): SourceFeature<Item> {
   if (typeof load !== 'function') {
     throw new TypeError(
@@ -76,5 +101,5 @@ export function remote<Item, Cursor = unknown>(
     )
   }
   // The only cursors that `load` is given are those it returned.
-  return {load: load as SourceFeature<Item>['load'], debounce, minLength, connect}
+  return {load: load as SourceFeature<Item>['load'], debounce, minLength, key, connect}
 }
