@@ -27,6 +27,12 @@ export interface MatchTextOptions<Item> {
   locale?: string
 }
 
+/** What `matchText` returns. */
+export interface TextMatcher<Item> extends Matcher<Item>, Feature {
+  /** Nothing can call this. As with `InfersItem`, it is what types a function in `keys` from the `items` beside it. */
+  (item: Item, notCallable: never): never
+}
+
 function check(valid: boolean, option: string, expected: string, value: unknown): void {
   if (!valid)
     throw new TypeError(`Detent: in matchText, ${option} must be ${expected}, but is ${JSON.stringify(value)}.`)
@@ -42,7 +48,7 @@ function fieldsOf<Item>(item: Item, keys: readonly MatchKey<Item>[]): unknown[] 
  * A `filter` that matches as people type: blind to case, accents, width, Unicode form, and the kind of space, dash or
  * quote. The query is plain text, and its first 1,000 characters count.
  */
-export function matchText<Item>(options: MatchTextOptions<Item> = {}): Matcher<Item> & Feature {
+export function matchText<Item>(options: MatchTextOptions<Item> = {}): TextMatcher<Item> {
   check(typeof options === 'object' && !!options, 'its argument', 'an object of options', options)
   const {mode = 'contains', keys, locale} = options
   check(Object.hasOwn(modes, mode), 'mode', `one of ${Object.keys(modes).join(', ')}`, mode)
@@ -50,18 +56,20 @@ export function matchText<Item>(options: MatchTextOptions<Item> = {}): Matcher<I
   check(hasKeys || keys === undefined, 'keys', 'an array of one or more property names or functions', keys)
   check(typeof (locale ?? '') === 'string', 'locale', 'a language tag', locale)
 
-  return {
+  const matcher: Matcher<Item> & Feature = {
     connect,
     intercept,
     // A function key counts by its source, since one written inline is a new function on each render.
     signature: JSON.stringify([mode, locale, keys?.map(String)]),
-    createIndex(items, labelOf, widgetLocale) {
+    createIndex<Of extends Item>(items: readonly Of[], labelOf: (item: Of) => string, widgetLocale?: string) {
       const language = locale ?? widgetLocale
       const foldField = (field: unknown): string => fold(String(field ?? ''), language).trim()
-      const foldItem = (item: Item): string =>
+      const foldItem = (item: Of): string =>
         keys ? fieldsOf(item, keys).map(foldField).join('\n') : foldField(labelOf(item))
       // The index only asks for positions below the count.
-      return createSearchIndex(items.length, (index) => foldItem(items[index] as Item), mode, language)
+      return createSearchIndex(items.length, (index) => foldItem(items[index] as Of), mode, language)
     },
   }
+  // The call signature exists only for inference.
+  return matcher as TextMatcher<Item>
 }

@@ -17,18 +17,31 @@ interface Block {
   text: string
   /** Where each item's text ends. A line break follows it; folding leaves none inside a field. */
   ends: Uint32Array
+  /** For each item, a bit for each of the letters a to z that it holds. */
+  letters: Int32Array
+}
+
+function letterBits(text: string): number {
+  let bits = 0
+  for (let at = 0; at < text.length; at++) {
+    const letter = text.charCodeAt(at) - 97
+    if (letter >= 0 && letter < 26) bits |= 1 << letter
+  }
+  return bits
 }
 
 function foldBlock(from: number, to: number, foldedAt: (index: number) => string): Block {
   const texts: string[] = []
   const ends = new Uint32Array(to - from)
+  const letters = new Int32Array(to - from)
   for (let index = from, end = -1; index < to; index++) {
     const text = foldedAt(index)
     texts.push(text)
     end += text.length + 1
     ends[index - from] = end
+    letters[index - from] = letterBits(text)
   }
-  return {text: texts.join('\n'), ends}
+  return {text: texts.join('\n'), ends, letters}
 }
 
 /** Adds the items of one block that match a rank to `found`, unless a better rank has `taken` them. */
@@ -51,6 +64,11 @@ function scan(
     found.push(offset + at)
     if (taken) taken[offset + at] = 1
   }
+}
+
+/** The first key matches about half of a list, and running a pattern that often would make it the slowest by far. */
+function scanForLetter({letters}: Block, offset: number, bit: number, found: number[]): void {
+  for (let at = 0; at < letters.length; at++) if ((letters[at] as number) & bit) found.push(offset + at)
 }
 
 const holdsAll = (text: string, patterns: Rank): boolean => patterns.every((pattern) => firstMatch(pattern, text))
@@ -86,11 +104,13 @@ export function createSearchIndex(
     const ranks = ranksFor(mode, query)
     const taken = ranks.length > 1 ? new Uint8Array(count) : undefined
     const found: number[] = []
+    const letter = mode === 'contains' && query.length === 1 ? letterBits(query) : 0
     let step = 0
     const hasWork = (): boolean => step < ranks.length * blockCount
     const scanNext = (): void => {
       const number = step % blockCount
-      scan(blockAt(number), number * BLOCK_SIZE, ranks[Math.floor(step / blockCount)] ?? [], found, taken)
+      if (letter) scanForLetter(blockAt(number), number * BLOCK_SIZE, letter, found)
+      else scan(blockAt(number), number * BLOCK_SIZE, ranks[Math.floor(step / blockCount)] ?? [], found, taken)
       step++
     }
     return {
