@@ -1,0 +1,37 @@
+import {matchText, useCombobox} from '@detent/react'
+import {type ReactElement, useRef} from 'react'
+import {Virtuoso, type VirtuosoHandle} from 'react-virtuoso'
+
+export function VirtuosoPicker({items}: {items: string[]}): ReactElement {
+  const list = useRef<VirtuosoHandle>(null)
+  const box = useCombobox({
+    items,
+    filter: matchText(),
+    scrollToIndex: (index) => list.current?.scrollIntoView({index}),
+  })
+  const draw = (position: number): ReactElement | undefined => {
+    const row = box.rowAt(position)
+    const place = {'aria-posinset': position + 1, 'aria-setsize': box.rowCount}
+    return row && <div {...box.getRowProps(row, {...place, style: {height: 32}})}>{row.label}</div>
+  }
+  return (
+    <>
+      <label {...box.getLabelProps()}>City</label>
+      <input {...box.getInputProps()} />
+      <div {...box.getMenuProps()}>
+        {box.isOpen && (
+          <Virtuoso
+            ref={list}
+            role="presentation"
+            tabIndex={-1}
+            style={{height: Math.min(320, box.rowCount * 32)}}
+            initialTopMostItemIndex={Math.max(0, box.highlightedPosition)}
+            fixedItemHeight={32}
+            totalCount={box.rowCount}
+            itemContent={draw}
+          />
+        )}
+      </div>
+    </>
+  )
+}

@@ -1,0 +1,18 @@
+import {playwright} from '@vitest/browser-playwright'
+import {chromiumLaunchOptions} from '../../scripts/chromium.ts'
+import {testProject} from '../../scripts/test-project.ts'
+
+export default {
+  ...testProject('recipes-chromium', {
+    environment: 'node',
+    include: ['test/**/*.browser.test.tsx'],
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      provider: playwright({launchOptions: await chromiumLaunchOptions()}),
+      instances: [{browser: 'chromium'}],
+    },
+  }),
+  optimizeDeps: {entries: ['test/**/*.browser.test.tsx'], include: ['react/jsx-dev-runtime']},
+}
