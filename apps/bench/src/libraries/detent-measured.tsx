@@ -1,0 +1,1 @@
+export {WindowedWith as Windowed} from './detent.tsx'

@@ -1,0 +1,51 @@
+import {detent, type Entry, type Scenario} from './scenarios.ts'
+import {type Figures, median} from './trial.ts'
+
+export interface Result {
+  entry: Entry
+  trials: Figures[]
+}
+
+export const columnTitles: Record<keyof Figures, string> = {
+  mount: 'mount',
+  idle: 'idle',
+  open: 'open',
+  arrow: 'arrow',
+  medianKey: 'median key',
+  worstKey: 'worst key',
+  heap: 'heap MB',
+  longestTask: 'longest task',
+  reachesEnd: 'End shows the last row',
+}
+
+export const figureOf = ({trials}: Result, column: keyof Figures): number =>
+  median(trials.map((trial) => trial[column] ?? Number.NaN))
+
+export const rounded = (figure: number): string => figure.toFixed(figure < 100 ? 1 : 0)
+
+function cell(result: Result, column: keyof Figures): string {
+  const figures = result.trials.map((trial) => trial[column] ?? Number.NaN)
+  if (column === 'reachesEnd') return figures.every(Boolean) ? 'yes' : 'no'
+  const typical = rounded(median(figures))
+  return column === 'longestTask' ? `${typical} (at most ${rounded(Math.max(...figures))})` : typical
+}
+
+/** A Markdown table of medians over the trials, and Detent's ratio to the best peer in each column. */
+export function tableOf(scenario: Scenario, results: Result[]): string {
+  const measured = (column: string): column is keyof Figures => column in (results[0]?.trials[0] ?? {})
+  const columns = Object.keys(columnTitles).filter(measured)
+  const lines = [
+    [scenario.title, ...columns.map((column) => columnTitles[column])],
+    ['---', ...columns.map(() => '--:')],
+    ...results.map((result) => [result.entry.name, ...columns.map((column) => cell(result, column))]),
+  ]
+  const ours = results.find(({entry}) => entry === detent)
+  const peers = results.filter(({entry}) => entry.isPeer)
+  if (ours && peers.length > 0) {
+    const ratio = (column: keyof Figures): number =>
+      figureOf(ours, column) / Math.min(...peers.map((peer) => figureOf(peer, column)))
+    // No peer uses idle time, so that ratio would be to noise.
+    lines.push(['**Detent ÷ best peer**', ...columns.map((name) => (name === 'idle' ? '' : ratio(name).toFixed(2)))])
+  }
+  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+}
