@@ -43,7 +43,34 @@ inEveryAdapter('A search field in the popup', ({start}) => {
   })
 })
 
+inEveryAdapter('A popup that the parent controls', ({start}) => {
+  test('gives focus back when it closes and takes its search field away', async () => {
+    const onIsOpenChange = ({isOpen}) => select.set({isOpen})
+    const select = await start(
+      'select',
+      {filter, isOpen: false, onIsOpenChange},
+      {search: true, popup: true, lazy: true},
+    )
+    await press('{ArrowDown}')
+    expect(document.activeElement).toBe(select.part('input'))
+    await press('{Enter}')
+    expect([select.isOpen, document.activeElement]).toEqual([false, select.control])
+  })
+})
+
 inEveryAdapter('A footer in the popup', ({start}) => {
+  test('hands focus back, with the popup still open, when its button removes itself', async () => {
+    const box = await start('combobox', {}, {popup: true, footer: true})
+    const retry = box.part('popup').appendChild(document.createElement('button'))
+    retry.addEventListener('click', () => {
+      retry.remove()
+      box.api.setHighlightedIndex(2)
+    })
+    await press('{ArrowDown}')
+    await press('{Tab}{Tab}{Enter}')
+    expect([box.isOpen, box.highlighted(), document.activeElement]).toEqual([true, 'Banana', box.control])
+  })
+
   test.each([false, true])('is reached by Tab, and left by Shift+Tab or Escape (in a portal: %s)', async (inPortal) => {
     const portal = inPortal ? document.body.appendChild(document.createElement('div')) : undefined
     const box = await start('combobox', {}, {popup: true, footer: true, portal})

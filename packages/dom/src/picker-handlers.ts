@@ -79,17 +79,20 @@ export function createPickerHandlers<Item>(
 
   /** For what else the popup holds, which has its own use for the other keys. */
   function onKeyDownBesideList(event: KeyEvent): void {
+    // A button may take itself out of the page when it is pressed.
+    widget.focusKeeper.note()
     const isHandled = event.defaultPrevented || event.target === parts.field() || event.target === parts.get('menu')
     if (isHandled || isComposing(event)) return
     if (/^(Escape|Mod\+Enter)$/.test(chordOf(event))) offer(pickerEventFor(event, getSnapshot(), false), event)
     else if (event.key === 'Tab' && event.currentTarget === parts.get('popup')) onTab(event)
   }
 
-  function onBlur({relatedTarget}: Partial<FocusEvent>): void {
+  function onBlur(event: Partial<FocusEvent>): void {
+    const {relatedTarget} = event
     if (widget.isMovingFocus() || parts.contain(relatedTarget)) return
     // VoiceOver on iOS blurs the input when the person swipes on to the list. A tap outside still closes it.
     if (!relatedTarget && isOpen(getSnapshot()) && parts.control() && isIos()) return
-    offer({type: 'blur'})
+    widget.focusKeeper.afterBlur(event, () => offer({type: 'blur'}))
   }
 
   function onFocus(event: Partial<FocusEvent>): void {

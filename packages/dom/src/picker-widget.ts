@@ -121,7 +121,6 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
       const snapshot = store.getSnapshot()
       watchWhile(kind !== 'listbox' && isOpen(snapshot) && !!picker.parts.control())
       picker.presence.update(idsOf(store.getOptions()))
-      picker.tags.recoverFocus()
       keepTextThroughReset(picker.parts.get('input'))
       runExtensions(extensionsFor(snapshot))
       if (process.env.NODE_ENV !== 'production') exposeSelection(picker)

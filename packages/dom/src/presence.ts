@@ -31,7 +31,8 @@ export function createPresence<Types extends WidgetTypes>({parts, refresh}: Widg
       refresh()
     },
     correct(props) {
-      if (!known.hasMenu && 'aria-controls' in props) props['aria-controls'] = undefined
+      if (!known.hasMenu && 'aria-controls' in props)
+        props['aria-controls'] = props['aria-activedescendant'] = undefined
       if (known.hasLabel || props['aria-labelledby'] !== labelId) return props
       const borrows = props['data-part'] === 'menu' && parts.get('menu') !== parts.control()
       props['aria-labelledby'] = (borrows && known.labelledBy) || undefined

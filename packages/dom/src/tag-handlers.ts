@@ -1,5 +1,4 @@
 import {type TagEvent, tagIdOf} from '@detent/core'
-import {activeElementOf, rootOf} from './elements'
 import {isCharacter, type KeyEvent, tagEventFor, towardsTagsEventFor} from './keyboard'
 import type {Props} from './props'
 import type {Widget, WidgetTypes} from './widget'
@@ -11,8 +10,6 @@ export interface TagHandlers {
   remove(index: number): Props
   /** The event for a key in the control that leads to the tags, where any are drawn. */
   eventTowardsTags(event: KeyEvent): TagEvent | undefined
-  /** Moves focus on when the tag that had it has left the page, however that came about. */
-  recoverFocus(): void
 }
 
 interface TagTypes extends WidgetTypes {
@@ -24,7 +21,6 @@ export function createTagHandlers<Types extends TagTypes>(widget: Widget<Types>)
   const {parts, getOptions, getSnapshot} = widget
   const standsAlone = getSnapshot().context.kind === 'tagGroup'
   const hasControl = (): boolean => !standsAlone || !!parts.get('input')
-  let focusedTag: Element | undefined
 
   function offer(event: TagEvent | undefined, keyEvent?: KeyEvent): void {
     if (!event || getOptions().disabled || !getSnapshot().can(event)) return
@@ -44,16 +40,8 @@ export function createTagHandlers<Types extends TagTypes>(widget: Widget<Types>)
     else if (isCharacter(event) && parts.control() === parts.get('input')) parts.control()?.focus()
   }
 
-  function onBlur({target, relatedTarget}: FocusEvent): void {
-    if (widget.isMovingFocus()) return
-    // Chromium blurs a tag as it is removed; a moment later that can be told from the person leaving it.
-    const left = (): void => {
-      if (focusedTag !== target || !focusedTag.isConnected) return
-      focusedTag = undefined
-      if (!standsAlone) offer({type: 'tag.blur'})
-    }
-    if (relatedTarget) left()
-    else queueMicrotask(left)
+  function onBlur(event: FocusEvent): void {
+    if (!widget.isMovingFocus()) widget.focusKeeper.afterBlur(event, () => standsAlone || offer({type: 'tag.blur'}))
   }
 
   return {
@@ -69,9 +57,8 @@ export function createTagHandlers<Types extends TagTypes>(widget: Widget<Types>)
       ref: parts.ref('tag'),
       onKeyDown,
       onBlur,
-      onFocus(event: FocusEvent) {
-        // The target of a focus event is an element.
-        focusedTag = event.currentTarget as Element
+      onFocus() {
+        widget.focusKeeper.note()
         if (!widget.isMovingFocus()) offer({type: 'tag.focus', index})
       },
       onClick(event: MouseEvent) {
@@ -89,12 +76,6 @@ export function createTagHandlers<Types extends TagTypes>(widget: Widget<Types>)
     eventTowardsTags(event) {
       const towardsTags = towardsTagsEventFor(event)
       return towardsTags && parts.byId(tagIdOf(getOptions(), 0)) ? towardsTags : undefined
-    },
-    recoverFocus() {
-      if (!focusedTag || focusedTag.isConnected) return
-      const {body} = focusedTag.ownerDocument
-      focusedTag = undefined
-      if ((activeElementOf(rootOf(body)) ?? body) === body) widget.request({type: 'focus', target: 'tag'})
     },
   }
 }

@@ -1,6 +1,7 @@
 import {type ChartTypes, type Effect, type Step, type Store, tagIdOf} from '@detent/core'
 import {createAnnouncer} from './announcer'
 import {activeElementOf, closest, rootOf} from './elements'
+import {createFocusKeeper, type FocusKeeper} from './focus-keeper'
 import {createMistakeWatcher, type MistakeWatcher} from './mistakes'
 import {createParts, type Parts} from './parts'
 import type {Platform} from './props'
@@ -16,6 +17,7 @@ export interface WidgetTypes extends ChartTypes {
 export interface Widget<Types extends WidgetTypes> extends Store<Types> {
   readonly platform: Platform
   readonly parts: Parts
+  readonly focusKeeper: FocusKeeper
   /** Only in development. */
   readonly mistakes?: MistakeWatcher
   /** Hears of everything that may change what a part shows. */
@@ -68,6 +70,8 @@ export function createWidget<Types extends WidgetTypes>(
     queueMicrotask(() => lateArrival && widget.rendered(shownVersion))
   })
 
+  const focusKeeper = createFocusKeeper(parts)
+
   function notify(): void {
     for (const listener of [...listeners]) listener()
   }
@@ -76,6 +80,12 @@ export function createWidget<Types extends WidgetTypes>(
     if (target !== 'tag') return parts[target]()
     const {activeIndex, selection} = store.getSnapshot().context
     return parts.byId(tagIdOf(store.getOptions(), Math.min(activeIndex, selection.size - 1))) ?? parts.control()
+  }
+
+  function nearestToLostFocus(): HTMLElement | undefined {
+    const snapshot = store.getSnapshot()
+    if (snapshot.context.activeIndex >= 0) return focusTarget('tag')
+    return snapshot.matches({popup: 'open'}) ? parts.field() : parts.control()
   }
 
   function run(effect: Effect): boolean {
@@ -90,7 +100,8 @@ export function createWidget<Types extends WidgetTypes>(
     const isSync = step.event.type === 'options.change'
     if (step.before === step.after && !isSync) return
     const isByProgram = /^(call|options|source|form)\./.test(step.event.type)
-    if (step.event.type === 'blur') pending.delete('focus')
+    const isBlur = step.event.type === 'blur'
+    if (isBlur) pending.delete('focus')
     for (const effect of kind.effectsOf(step)) {
       const near = parts.control()
       if (effect.type === 'announce') {
@@ -100,6 +111,8 @@ export function createWidget<Types extends WidgetTypes>(
         pending.set(effect.type, effect)
     }
     if (!isSync) version = {}
+    if (isBlur) focusKeeper.forget()
+    else if (!isSync && !focusKeeper.isLost()) focusKeeper.note()
     notify()
   })
 
@@ -107,6 +120,7 @@ export function createWidget<Types extends WidgetTypes>(
     ...store,
     platform,
     parts,
+    focusKeeper,
     mistakes: process.env.NODE_ENV !== 'production' ? createMistakeWatcher(store, parts, platform) : undefined,
     subscribe(listener) {
       listeners.add(listener)
@@ -129,10 +143,12 @@ export function createWidget<Types extends WidgetTypes>(
       lateArrival = false
       if (!mounted || shown !== version) return
       kind.rendered?.()
+      if (focusKeeper.isLost() && !pending.has('focus')) widget.focus(nearestToLostFocus())
       for (const [type, effect] of [...pending]) {
         pending.delete(type)
         if (!run(effect) && !pending.has(type)) pending.set(type, effect)
       }
+      focusKeeper.note()
       widget.mistakes?.check()
     },
     mount() {

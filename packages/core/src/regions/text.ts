@@ -103,11 +103,11 @@ export const text: Region = region({
         {target: '.showing', actions: 'showGivenText'},
       ],
       picked: {...show, guard: 'pickEndsTyping'},
-      ...onEach(['call.selectItem', 'call.removeSelectedItem', 'call.setSelectedItems', 'form.change'], {
+      ...onEach(['call.selectItem', 'call.removeSelectedItem', 'call.setSelectedItems'], {
         ...show,
         guard: 'textShowsSelection',
       }),
-      ...onEach(['key.confirm', 'confirm.click', 'cancel.click', 'call.reset'], show),
+      ...onEach(['key.confirm', 'confirm.click', 'cancel.click', 'call.reset', 'form.change'], show),
       'clear.click': {...show, guard: 'canType'},
     },
     states: {
