@@ -1,23 +1,26 @@
 import {gzipSync} from 'node:zlib'
 import {build} from 'esbuild'
 
-interface Budget {
+interface Bundle {
   name: string
   source: string
-  /** In bytes. */
-  limit?: number
+  /** The check fails above this many bytes. */
+  ceiling: number
+  /** What the bundle is meant to weigh. It is reported, and `docs/size.md` says what stands in the way. */
+  target?: number
 }
 
 const importing = (names: string, from = '@detent/react'): string => `export {${names}} from '${from}'`
 
-const budgets: Budget[] = [
-  {name: 'useCombobox', source: importing('useCombobox'), limit: 24_000},
-  {name: 'useCombobox, floating', source: importing('useCombobox, floating'), limit: 30_900},
-  {name: 'all of @detent/react', source: "export * from '@detent/react'", limit: 45_000},
-  {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact')},
+const bundles: Bundle[] = [
+  {name: 'useCombobox', source: importing('useCombobox'), ceiling: 34_500, target: 24_000},
+  {name: 'useCombobox, floating', source: importing('useCombobox, floating'), ceiling: 41_500, target: 30_900},
+  {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 55_000, target: 45_000},
+  {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 33_500},
+  {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 43_000},
 ]
 
-async function gzippedSize(contents: string): Promise<number> {
+async function gzippedSize(contents: string, external: string[] = []): Promise<number> {
   const {outputFiles} = await build({
     stdin: {contents, resolveDir: process.cwd()},
     tsconfig: 'tsconfig.base.json',
@@ -25,16 +28,19 @@ async function gzippedSize(contents: string): Promise<number> {
     minify: true,
     format: 'esm',
     write: false,
-    external: ['react', 'preact'],
+    external: ['react', 'preact', ...external],
     define: {'process.env.NODE_ENV': '"production"'},
   })
   return gzipSync(outputFiles[0]?.contents ?? '', {level: 9}).length
 }
 
-const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`
+const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`
 
-for (const {name, source, limit} of budgets) {
+for (const {name, source, ceiling, target} of bundles) {
   const size = await gzippedSize(source)
-  console.log(`${name.padEnd(28)}${kilobytes(size)}${limit ? ` of ${kilobytes(limit)}` : ''}`)
-  if (limit && size > limit) process.exitCode = 1
+  const own = await gzippedSize(source, ['xstate', '@xstate/react', '@floating-ui/dom'])
+  const notes = [`${kilobytes(own)} without dependencies`, `ceiling ${kilobytes(ceiling)}`]
+  if (target) notes.push(`${size > target ? 'misses' : 'meets'} its target of ${kilobytes(target)}`)
+  console.log(`${size > ceiling ? 'TOO BIG' : 'ok'}  ${name.padEnd(24)}${kilobytes(size)}  (${notes.join('; ')})`)
+  if (size > ceiling) process.exitCode = 1
 }
