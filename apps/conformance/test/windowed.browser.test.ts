@@ -1,4 +1,5 @@
 import {groupBy, matchText, remote, windowed} from '@detent/dom/features'
+import fc from 'fast-check'
 import {expect, test, vi} from 'vitest'
 import {click, hover, press} from '#person'
 import {inEveryAdapter, takeWarnings} from '../support/mount'
@@ -210,6 +211,25 @@ inEveryAdapter('windowed', ({start}) => {
     await sight.scrollTo(790)
     await expect.poll(() => widget.row('Row 40').ariaSetSize).toBe('100')
     expect(sight.topOf('Row 40')).toBe(10)
+  })
+
+  test('any mix of scrolling, keys and new items leaves no gap, and a key shows its row', async () => {
+    addStyle(unevenRows)
+    const step = fc.oneof(
+      fc.record({by: fc.integer({min: -400, max: 400})}),
+      fc.record({share: fc.double({min: 0, max: 1, noNaN: true})}),
+      fc.record({key: fc.constantFrom('ArrowDown', 'ArrowUp', 'PageDown', 'PageUp', 'Home', 'End')}),
+      fc.record({items: fc.constantFrom(15, 40, 300, 10_000).map((count) => many.slice(0, count))}),
+    )
+    const [widget, sight] = await open({groups: byHundreds({separators: false})}, {}, 'listbox')
+    const {scroller} = sight
+    for (const [at, {by, share, key, items}] of fc.sample(step, {numRuns: 60, seed: 1}).entries()) {
+      if (items) await widget.set({items})
+      else if (key) await press(`{${key}}`)
+      else await sight.scrollTo(by === undefined ? share * scroller.scrollHeight : scroller.scrollTop + by)
+      const showsHighlight = !key || sight.showsWhole(widget.highlighted())
+      expect([at, sight.hasGaps(), showsHighlight, widget.rows().length < 50]).toEqual([at, false, true, true])
+    }
   })
 
   test('a menu that cannot scroll gets a warning, and not the whole list', async () => {
