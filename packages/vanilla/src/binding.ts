@@ -45,6 +45,8 @@ const isBound = (node: Node): boolean => bound.has(node)
 /** The attributes that items and options are read from. */
 const telling =
   /^(data-(part|value|label|group|disabled|selected|placeholder|drawn)|aria-label.*|id|disabled|readonly)$/
+/** A paint may ask for another, as when rows have been measured, but never for this many. */
+const mostRounds = 50
 let widgetCount = 0
 
 /** Another copy of this library may have been at work in the same page. */
@@ -117,8 +119,11 @@ function start<Types extends WidgetTypes>(kind: Kind<Types>, root: Root, first: 
 
   function paint(): void {
     follow(observer.takeRecords())
-    while (isStale && !isDestroyed) {
+    for (let round = 0; isStale && !isDestroyed; round++) {
       isStale = false
+      if (round === mostRounds) {
+        throw new Error('Detent: each paint asks for another. Do not change the state or the markup in `renderRow`.')
+      }
       const version = widget.getVersion()
       try {
         painter.paint()

@@ -30,7 +30,7 @@ export interface Found {
 }
 
 const partSelector = partNames.map((name) => `[data-part="${name}"]`).join()
-const rowSelector = `[data-part=item],[data-part=tag],[${drawnMark}]:not([data-part=content])`
+const rowSelector = `[data-part=item],[data-part=tag]:not(template),[${drawnMark}]:not([data-part=content])`
 
 /** The root, and each part that lies outside it. */
 export function scopesOf(root: Root, parts: PartElements): Root[] {

@@ -1,6 +1,8 @@
 export * from '@detent/dom/features'
 export * from './bind-picker'
 export * from './bind-tag-group'
+export {type EnhancedSelect, type EnhanceSelectOptions, enhanceSelect} from './enhance'
+export type {OptionItem} from './enhance/native-options'
 export type {PartElements, PartName, Root} from './find-parts'
 export type {BinderOptions, Handle} from './handle'
 export type {MarkupItem} from './markup-items'

@@ -28,18 +28,19 @@ export interface MarkupList {
   rows: Element[]
 }
 
-const notText = 'template,script,style,svg,[aria-hidden=true],[data-part=tag-remove],[data-part=group-toggle]'
+const notText = 'script,style,svg,[aria-hidden=true],[data-part=tag-remove],[data-part=group-toggle]'
 
-function textIn(node: Node): string {
-  if (node.nodeType === node.TEXT_NODE) return node.nodeValue ?? ''
-  if (node.nodeType !== node.ELEMENT_NODE) return ''
-  // The node's type has just been checked.
-  const element = node as Element
-  if (element.localName === 'br') return ' '
-  return element.matches(notText) ? '' : textInside(element)
+/** The text that a person reads in an element, without that of icons, of our own buttons and of what is `leftOut`. */
+export function textInside(parent: Element, leftOut = 'template'): string {
+  const texts = [...parent.childNodes].map((node) => {
+    if (node.nodeType !== node.ELEMENT_NODE) return node.nodeType === node.TEXT_NODE ? node.nodeValue : ''
+    // The node's type has just been checked.
+    const element = node as Element
+    if (element.localName === 'br') return ' '
+    return element.matches(`${notText},${leftOut}`) ? '' : textInside(element, leftOut)
+  })
+  return texts.join('')
 }
-
-const textInside = (element: Element): string => [...element.childNodes].map(textIn).join('')
 
 /** As a browser shows it, and as it reads the text of an `<option>`. */
 export const collapseSpaces = (text: string): string => text.replace(/[\t\n\f\r ]+/g, ' ').trim()

@@ -12,12 +12,16 @@ const authorsAttributes = {
 const inCamelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
 
 /** Spreads each getter that the view has onto the part of that name. */
-export function paintParts({parts, patches}: Markup, view: object): void {
+export function paintParts({parts, templates, patches}: Markup, view: object): void {
+  // A style sheet that gives `[data-part=tag]` a `display` would make its template show too.
+  for (const template of Object.values(templates)) patches.apply(template, {style: {display: 'none'}})
   for (const [name, element] of Object.entries(parts)) {
     const getter: ((theirs: Props) => Props) | undefined = Reflect.get(view, inCamelCase(`get-${name}-props`))
     if (!element || !getter) continue
     const theirs = Object.entries(authorsAttributes).map(([prop, name]) => [prop, patches.authored(element, name)])
-    patches.apply(element, getter(Object.fromEntries(theirs)))
+    const props = getter(Object.fromEntries(theirs))
+    // As an attribute, `value` is what a form's reset returns to, so it follows the text even during a composition.
+    patches.apply(element, 'value' in props ? {...props, value: Reflect.get(element, 'value')} : props)
   }
 }
 

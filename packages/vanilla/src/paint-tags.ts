@@ -64,10 +64,13 @@ export function createTagPainter(markup: Markup, readers: () => ItemReaders<unkn
     },
     paint(items, view) {
       const group = markup.parts['tag-group']
-      if (!group) return
       const {itemToKey, itemToString} = readers()
       const before = tags
       tags = new Map()
+      if (!group) {
+        before.forEach(discard)
+        return
+      }
       for (const [index, item] of items.entries()) {
         // A duplicate key is warned of elsewhere; its tag is still drawn.
         const key = tags.has(itemToKey(item)) ? {} : itemToKey(item)

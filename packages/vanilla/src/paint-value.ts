@@ -12,7 +12,8 @@ export function createValuePainter(markup: Markup): ValuePainter {
   let shown: {element: Element; authored: Node[]; isPlaceholder: boolean; node?: Text; text?: string} | undefined
 
   const isIntact = (): boolean =>
-    !shown?.node || (shown.node.parentNode === shown.element && shown.node.data === shown.text)
+    !shown?.node ||
+    (shown.node.parentNode === shown.element && shown.element.childNodes.length === 1 && shown.node.data === shown.text)
 
   function erase(): void {
     if (shown?.node && isIntact()) shown.element.replaceChildren(...shown.authored)
@@ -23,6 +24,8 @@ export function createValuePainter(markup: Markup): ValuePainter {
     paint(text) {
       const element = markup.parts.value
       if (!element) return
+      // A morph may have put the server's content beside ours.
+      if (!isIntact() && shown?.node?.data === shown?.text) shown?.node?.remove()
       if (element !== shown?.element || !isIntact() || (!shown.node && text !== undefined)) {
         // A server that knows the choice writes its label here, which is no placeholder.
         const isPlaceholder = shown?.element === element && !shown.node

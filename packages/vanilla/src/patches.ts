@@ -58,13 +58,14 @@ function applyStyles(element: Element, {originalStyles}: Patch, styles: Styles =
 }
 
 /** An attribute that was removed and set again has moved to the end. */
-function restoreOrder(element: Element, order: string[]): void {
+function restoreOrder(element: Element, {attributeOrder: order, style}: Patch): void {
+  const isStyleParsed = !!style.cssText && style.cssText !== style.attribute
   const wanted = order.filter((name) => element.hasAttribute(name))
   const names = element.getAttributeNames()
   const firstMisplaced = wanted.findIndex((name, index) => names[index] !== name)
   const misplaced = firstMisplaced < 0 ? [] : wanted.slice(firstMisplaced)
-  // A page's security policy may forbid setting these.
-  if (misplaced.some((name) => /^(on|style$)/.test(name))) return
+  // A page's security policy may forbid setting a handler, or a style that was not parsed from the markup.
+  if (misplaced.some((name) => name.startsWith('on') || (name === 'style' && !isStyleParsed))) return
   for (const name of misplaced) {
     const attribute = element.getAttributeNode(name)
     if (attribute) element.setAttributeNode(element.removeAttributeNode(attribute))
@@ -121,7 +122,7 @@ export function createPatches(handle: (work: () => void) => void): Patches {
     // Touching a style leaves the attribute behind, spelled the browser's way.
     const {attribute, cssText} = patch.style
     if (element.hasAttribute('style') && styleOf(element).cssText === cssText) write(element, 'style', attribute)
-    restoreOrder(element, patch.attributeOrder)
+    restoreOrder(element, patch)
   }
 
   return {

@@ -123,7 +123,7 @@ export function createPickerPainter(
     paint() {
       const now = view()
       const {parts, patches} = markup
-      // The text goes first: setting the `value` attribute of an untouched input would change it too.
+      // The text goes first, since the input's `value` attribute is copied from it.
       settle()
       paintParts(markup, now)
       tags.paint(selection(), now)
