@@ -128,11 +128,13 @@ export function createMistakeWatcher<Types extends WidgetTypes>(
   function checkControl(context: Context): void {
     for (const name of context.kind === 'tagGroup' ? ['items', 'activeIndex'] : controllable) {
       const isControlled = Reflect.get(context.options(), name) !== undefined
-      if (wasControlled.get(name) === !isControlled) {
+      // A change of `multiple` swaps one selection option for the other, which is no mistake.
+      const key = `${name} ${!!Reflect.get(context.options(), 'multiple')}`
+      if (wasControlled.get(key) === !isControlled) {
         const change = isControlled ? 'uncontrolled to controlled' : 'controlled to uncontrolled'
         warn(name, `\`${name}\` changed from ${change}. Always pass a value (null for no item), or never.`)
       }
-      wasControlled.set(name, isControlled)
+      wasControlled.set(key, isControlled)
     }
   }
 
