@@ -1,3 +1,4 @@
+import {fileURLToPath} from 'node:url'
 import {defineConfig} from 'vite'
 import {sourceAliases} from '../../scripts/aliases.ts'
 import {cities} from './src/plugins/cities.ts'
@@ -6,12 +7,17 @@ import {exampleMarkup} from './src/plugins/example-markup.ts'
 import {markdown} from './src/plugins/markdown.ts'
 import {preactExamples} from './src/plugins/preact-examples.ts'
 
+const vanillaStyles = fileURLToPath(new URL('../../packages/vanilla/src/style.css', import.meta.url))
+
 export default defineConfig({
   // With routes in the hash, the built site works from any folder of any host.
   base: './',
   appType: 'mpa',
   plugins: [cities(), contentSecurityPolicy(), exampleMarkup(), markdown(), preactExamples()],
-  resolve: {alias: sourceAliases, dedupe: ['preact', 'react', 'react-dom', 'xstate']},
+  resolve: {
+    alias: [...sourceAliases, {find: '@detent/vanilla/style.css', replacement: vanillaStyles}],
+    dedupe: ['preact', 'react', 'react-dom', 'xstate'],
+  },
   server: {host: '127.0.0.1'},
   preview: {host: '127.0.0.1'},
   // Vite reloads the page when it finds a dependency late, and its scan does not see the Preact examples.

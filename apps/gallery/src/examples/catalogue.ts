@@ -135,7 +135,7 @@ export const sections: Section[] = [
         slug: 'enhance-select',
         title: 'Enhance a native select',
         summary: 'One call to `enhanceSelect()` makes a `<select>` searchable. It stays the field of its form.',
-        hint: 'The line below listens to the native element.',
+        hint: 'Type “bogota”. The line below listens to the native element.',
       },
     ],
   },

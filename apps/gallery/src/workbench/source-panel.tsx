@@ -3,10 +3,10 @@ import type {Example} from '../examples/catalogue'
 import {Code} from '../shell/code'
 import type {Adapter} from './adapters'
 import {Panel} from './panel'
-import {sourcesOf, stylesheets} from './sources'
+import {sourcesOf} from './sources'
 
 export function SourcePanel({example, adapter}: {example: Example; adapter: Adapter}): ReactElement {
-  const files = [...sourcesOf(example, adapter), ...stylesheets]
+  const files = sourcesOf(example, adapter)
   const [chosen, setChosen] = useState<string>()
   const file = files.find(({name}) => name === chosen) ?? files[0]
   const tabs = (

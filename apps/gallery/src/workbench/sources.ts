@@ -13,6 +13,11 @@ const texts = import.meta.glob<string>(['../examples/*/*', '!../examples/data/*'
   eager: true,
 })
 
+const stylesheets: SourceFile[] = ['control.css', 'menu.css'].map((name) => ({
+  name,
+  text: texts[`../examples/shared/${name}`] ?? '',
+}))
+
 /** A file and all that it imports, the data aside. */
 function withImports(path: string): string[] {
   const folder = path.slice(0, path.lastIndexOf('/'))
@@ -27,14 +32,10 @@ function withImports(path: string): string[] {
 export function sourcesOf({slug, mainFile}: Example, adapter: Adapter): SourceFile[] {
   const entries = adapter === 'html' ? ['markup.html', 'bind.ts'] : [mainFile ?? 'component.tsx', 'component.tsx']
   const own = entries.map((name) => `../examples/${slug}/${name}`)
-  return [...new Set([...own, ...own.flatMap(withImports)])].map((path) => {
+  const files = [...new Set([...own, ...own.flatMap(withImports)])].map((path) => {
     const text = texts[path] ?? ''
     const isPorted = adapter === 'preact' && path.endsWith('.tsx')
     return {name: path.slice(path.lastIndexOf('/') + 1), text: isPorted ? forPreact(text) : text}
   })
+  return files.some(({text}) => text.includes('"picker')) ? [...files, ...stylesheets] : files
 }
-
-export const stylesheets: SourceFile[] = ['control.css', 'menu.css'].map((name) => ({
-  name,
-  text: texts[`../examples/shared/${name}`] ?? '',
-}))

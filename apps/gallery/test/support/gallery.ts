@@ -1,0 +1,89 @@
+import {fileURLToPath} from 'node:url'
+import axe from 'axe-core'
+import {chromium} from 'playwright'
+import {preview} from 'vite'
+import {afterAll, afterEach, beforeAll, expect, inject} from 'vitest'
+import {chromiumLaunchOptions} from '../../../../scripts/chromium.ts'
+
+export const adapters = ['React', 'Preact', 'Plain HTML']
+
+/**
+ * Serves the built site and opens it in Chromium, for the tests of one file. Any test fails that breaks the
+ * Content-Security-Policy, logs an error or asks another host. `config` is merged into the server's.
+ */
+export function openGallery(config = {}) {
+  let server
+  let browser
+  const problems = []
+
+  const gallery = {
+    page: undefined,
+    problems,
+    /** The running example. */
+    get example() {
+      return gallery.page.locator('.example')
+    },
+    async visit(address) {
+      await gallery.page.evaluate((hash) => {
+        location.hash = hash
+      }, address)
+    },
+    /** Starts an example afresh, and puts focus on its first control. */
+    async start(slug, adapter = 'React') {
+      const {page} = gallery
+      await gallery.visit('/nowhere')
+      await page.getByRole('heading', {name: 'No such page'}).waitFor()
+      await gallery.visit(`/examples/${slug}`)
+      await page.getByLabel(adapter, {exact: true}).dispatchEvent('click')
+      const id = {React: 'react', Preact: 'preact', 'Plain HTML': 'html'}[adapter]
+      const controls = ':is([role=combobox], [role=listbox], [data-part=tag])'
+      await page.locator(`[data-example=${slug}][data-adapter=${id}] ${controls}`).first().focus()
+    },
+    async press(...keys) {
+      for (const key of keys) await gallery.page.keyboard.press(key)
+    },
+    type: (text) => gallery.page.keyboard.type(text),
+    /** The text of each match in the example, flags aside. */
+    texts: (selector) =>
+      gallery.example
+        .locator(`${selector}:visible`)
+        .allInnerTexts()
+        .then((all) => all.map((text) => text.replace(/[\p{RI}\s]+/gu, ' ').trim())),
+    expectTexts: (selector, texts) => expect.poll(() => gallery.texts(selector)).toEqual(texts),
+    async expectAccessible(selector = '.example') {
+      const violations = await gallery.page.evaluate(async (within) => {
+        const {violations} = await window.axe.run(within, {resultTypes: ['violations'], preload: false})
+        return violations.flatMap(({id, nodes}) => nodes.map(({html}) => `${id}: ${html.slice(0, 200)}`))
+      }, selector)
+      expect(violations).toEqual([])
+    },
+  }
+
+  beforeAll(async () => {
+    const root = fileURLToPath(new URL('../../', import.meta.url))
+    const build = {outDir: inject('gallerySite')}
+    server = await preview({root, build, logLevel: 'silent', preview: {host: '127.0.0.1', port: 0}, ...config})
+    const [address] = server.resolvedUrls.local
+    browser = await chromium.launch(await chromiumLaunchOptions())
+    const page = await browser.newPage({viewport: {width: 1280, height: 800}, reducedMotion: 'reduce'})
+    page.setDefaultTimeout(15_000)
+    page.on('pageerror', (error) => problems.push(error.message))
+    page.on('console', (message) => {
+      const isFromApi = message.location().url.includes('/api/')
+      if (message.type() === 'error' && !isFromApi) problems.push(message.text())
+    })
+    page.on('request', (request) => request.url().startsWith(address) || problems.push(request.url()))
+    await page.addInitScript(axe.source)
+    await page.goto(address)
+    gallery.page = page
+  })
+
+  afterEach(() => expect(problems.splice(0)).toEqual([]))
+
+  afterAll(async () => {
+    await browser?.close()
+    await server?.close()
+  })
+
+  return gallery
+}
