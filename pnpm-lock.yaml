@@ -7,6 +7,22 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@floating-ui/dom':
+        specifier: ^1.7.0
+        version: 1.8.1
+      '@statelyai/inspect':
+        specifier: ^0.7.2
+        version: 0.7.2(xstate@5.33.4)
+      '@xstate/react':
+        specifier: ^6.1.0
+        version: 6.1.0(@types/react@19.3.4)(react@19.3.1)(xstate@5.33.4)
+      compute-scroll-into-view:
+        specifier: ^3.1.1
+        version: 3.2.2
+      xstate:
+        specifier: ^5.33.4
+        version: 5.33.4
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5

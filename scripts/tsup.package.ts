@@ -1,11 +1,14 @@
-import {readFileSync} from 'node:fs'
-import {defineConfig} from 'tsup'
+import {resolve} from 'node:path'
+import {buildForScriptTags, forwardLocales, libraryConfig, localeEntries} from './packages/build.ts'
+import {codeSubpaths, readManifest, stemOf} from './packages/manifests.ts'
 
-const {exports} = JSON.parse(readFileSync('package.json', 'utf8'))
+// This builds the package in the current folder.
+const root = resolve('../..')
+const manifest = readManifest('.')
+const isCore = manifest.name === '@detent/core'
+const entries = codeSubpaths(manifest).map((path) => [stemOf(path), resolve(`src/${stemOf(path)}.ts`)])
 
-/** Each export that is code has a source file of the same name. */
-const entry: string[] = Object.keys(exports)
-  .filter((path) => !/\.\w+$/.test(path))
-  .map((path) => (path === '.' ? 'src/index.ts' : `src/${path.slice(2)}.ts`))
-
-export default defineConfig({entry, format: ['esm', 'cjs'], dts: true, sourcemap: true, splitting: true, clean: true})
+export default libraryConfig({...Object.fromEntries(entries), ...(isCore && localeEntries(root))}, async () => {
+  if (!isCore && './locales/*' in manifest.exports) forwardLocales(root)
+  if ('./style.css' in manifest.exports) await buildForScriptTags(root)
+})

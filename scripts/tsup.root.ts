@@ -1,0 +1,12 @@
+import {resolve} from 'node:path'
+import {buildForScriptTags, libraryConfig, localeEntries} from './packages/build.ts'
+import {codeSubpaths, readManifest} from './packages/manifests.ts'
+
+// This builds `detent`, which has every package as a subpath, so that the repository's git URL can be installed.
+const root = resolve('.')
+const entries = codeSubpaths(readManifest(root)).map((path) => {
+  const [, name, stem = 'index'] = path.split('/')
+  return [path.slice(2), resolve(`packages/${name}/src/${stem}.ts`)]
+})
+
+export default libraryConfig({...Object.fromEntries(entries), ...localeEntries(root)}, () => buildForScriptTags(root))
