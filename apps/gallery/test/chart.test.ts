@@ -3,14 +3,13 @@ import {toMermaid} from '@detent/inspect'
 import {expect, test} from 'vitest'
 import {createMachine} from 'xstate'
 import {regionsOf} from '../src/chart/from-machine.ts'
-import {regionsFromMermaid} from '../src/chart/from-mermaid.ts'
+import {readMermaid} from '../src/chart/from-mermaid.ts'
 
-/** A state by names alone, since the two readers give different ids. */
+/** What a state holds, by names alone, since the two readers give different ids. */
 function shapeOf({name, initial, children, arrows}) {
   const nameOf = (id) => children.find((child) => child.id === id)?.name ?? 'any'
   if (!children.length) return name
   return {
-    name: name.split(' › ').at(-1),
     initial: nameOf(initial),
     children: children.map(shapeOf),
     arrows: arrows.map(({from, to, triggers}) => `${nameOf(from)} > ${nameOf(to)}: ${triggers.toSorted()}`).sort(),
@@ -29,12 +28,8 @@ test('transitions between two states make one arrow, drawn in the state that hol
   })
   expect(regionsOf(door).map(shapeOf)).toEqual([
     {
-      name: 'door',
       initial: 'shut',
-      children: [
-        {name: 'shut', initial: 'locked', children: ['locked', 'free'], arrows: ['locked > free: turn']},
-        'ajar',
-      ],
+      children: [{initial: 'locked', children: ['locked', 'free'], arrows: ['locked > free: turn']}, 'ajar'],
       arrows: ['ajar > shut: after 500', 'any > shut: slam', 'shut > ajar: pull,push'],
     },
   ])
@@ -43,11 +38,11 @@ test('transitions between two states make one arrow, drawn in the state that hol
 test.each([selectMachine, comboboxMachine, listboxMachine, tagGroupMachine, remoteMachine])(
   'the Mermaid text of $id gives the same drawing as the machine',
   (machine) => {
-    expect(regionsFromMermaid(toMermaid(machine)).map(shapeOf)).toEqual(regionsOf(machine).map(shapeOf))
+    expect(readMermaid(toMermaid(machine)).regions.map(shapeOf)).toEqual(regionsOf(machine).map(shapeOf))
   },
 )
 
 test.each(['flowchart LR\n  a --> b', 'stateDiagram-v2\n  a --> b', 'stateDiagram-v2\n  note left of a'])(
   'other Mermaid text is left undrawn: %j',
-  (text) => expect(regionsFromMermaid(text)).toEqual([]),
+  (text) => expect(readMermaid(text)).toBeUndefined(),
 )

@@ -40,8 +40,11 @@ describe.each(adapters)('the workbench in %s', (adapter) => {
     expect(await panel('ARIA').innerText()).toContain(`aria-activedescendant="${activeRow}"`)
   })
 
-  test('runs that adapter, and shows the source that it runs', async () => {
-    await gallery.start('select', adapter)
+  test('switches to that adapter, and shows the source that it runs', async () => {
+    await gallery.start('select', adapter === 'React' ? 'Preact' : 'React')
+    const earlier = await gallery.example.elementHandle()
+    await gallery.page.getByRole('radio', {name: adapter, exact: true}).check()
+    await earlier.waitForElementState('hidden')
     const ownKeys = await gallery.example.getByRole('combobox').evaluate((button) => Object.keys(button).join())
     expect(ownKeys.includes('__reactFiber')).toBe(adapter === 'React')
     const component = read('../src/examples/select/component.tsx')
@@ -93,6 +96,12 @@ test('the manual holds every page of docs/, fits a phone, and has no broken link
     expect(await all('.prose span[title*="docs/"]', 'title'), address).toEqual([])
   }
   expect(links.filter((link) => !targets.includes(link))).toEqual([])
+})
+
+test('every Mermaid fence of the charts page is drawn', async () => {
+  await gallery.visit('/manual/charts')
+  const fences = read('../../../docs/charts.md').match(/```mermaid/g)
+  await expect.poll(() => gallery.page.locator('.diagram:has(.drawing)').count()).toBe(fences.length)
 })
 
 test('a link to a heading scrolls to it', async () => {

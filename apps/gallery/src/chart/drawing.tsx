@@ -92,7 +92,7 @@ export function Drawing({region, lit}: {region: PlacedState; lit: Lit}): ReactEl
     <svg
       className="drawing"
       role="img"
-      aria-label={active ? `${name} is ${active}` : `The states of ${name}: ${all}`}
+      aria-label={active ? `${name} is ${active}` : `A diagram of the states ${all}`}
       width={width}
       height={height}
       viewBox={`0 0 ${width} ${height}`}

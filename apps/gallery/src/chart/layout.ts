@@ -34,7 +34,6 @@ const anyId = ({id}: ChartState): string => `${id} any`
 
 const layoutOptions = {
   'elk.algorithm': 'layered',
-  'elk.direction': 'RIGHT',
   'elk.edgeRouting': 'ORTHOGONAL',
   'elk.layered.cycleBreaking.strategy': 'MODEL_ORDER',
   'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
@@ -47,7 +46,7 @@ const layoutOptions = {
   'elk.spacing.componentComponent': '10',
 }
 
-function toGraph(state: ChartState, labelled: boolean, isRegion = false): ElkNode {
+function toGraph(state: ChartState, labelled: boolean, regionDirection?: 'RIGHT' | 'DOWN'): ElkNode {
   if (!state.children.length) return {id: state.id, width: nameWidth(state.name) + 20, height: 28}
   const children = state.children.map((child) => toGraph(child, labelled))
   const edges = state.arrows.map((arrow): ElkExtendedEdge => {
@@ -71,7 +70,8 @@ function toGraph(state: ChartState, labelled: boolean, isRegion = false): ElkNod
     layoutOptions: {
       ...layoutOptions,
       'elk.layered.spacing.nodeNodeBetweenLayers': labelled ? '11' : '22',
-      'elk.padding': isRegion ? '[top=4,left=2,bottom=4,right=2]' : '[top=26,left=10,bottom=10,right=10]',
+      'elk.direction': regionDirection ?? 'RIGHT',
+      'elk.padding': regionDirection ? '[top=4,left=2,bottom=4,right=2]' : '[top=26,left=10,bottom=10,right=10]',
     },
   }
 }
@@ -97,13 +97,24 @@ function toPlaced(node: ElkNode, state: ChartState): PlacedState {
 let layouter: Promise<Layouter> | undefined
 const placed = new Map<string, Promise<PlacedState>>()
 
-/** Lays out one region, and remembers the result. */
-export function layOut(region: ChartState, labelled: boolean): Promise<PlacedState> {
-  const key = JSON.stringify([region, labelled])
+/** How far a drawing may be scaled down to fit before its text is too small to read. */
+const smallestScale = 0.8
+
+async function arrange(region: ChartState, labelled: boolean, room: number): Promise<PlacedState> {
   layouter ??= import('elkjs/lib/elk.bundled.js').then(({default: Elk}) => new Elk())
-  const result =
-    placed.get(key) ??
-    layouter.then((elk) => elk.layout(toGraph(region, labelled, true))).then((graph) => toPlaced(graph, region))
+  const elk = await layouter
+  // ELK works on the main thread, so let keys in between regions.
+  await new Promise((resolve) => setTimeout(resolve))
+  const across = toPlaced(await elk.layout(toGraph(region, labelled, 'RIGHT')), region)
+  if (across.width * smallestScale <= room) return across
+  const down = toPlaced(await elk.layout(toGraph(region, labelled, 'DOWN')), region)
+  return down.width < across.width ? down : across
+}
+
+/** Lays out one region, left to right where there is room for that, and remembers the result. */
+export function layOut(region: ChartState, labelled: boolean, room: number): Promise<PlacedState> {
+  const key = JSON.stringify([region, labelled, room])
+  const result = placed.get(key) ?? arrange(region, labelled, room)
   placed.set(key, result)
   return result
 }

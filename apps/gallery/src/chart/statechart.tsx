@@ -13,11 +13,17 @@ interface StatechartProps {
   captions?: ReadonlyMap<string, string>
 }
 
+/** The page's column, less the margins around a region. */
+const roomForARegion = (): number => Math.min(innerWidth - 72, 740)
+
 const nothing: Lit = new Set()
 
 /** A chart drawn region by region: one drawing of them all would be too large to read. */
 export function Statechart({regions, labelled, lit = nothing, captions}: StatechartProps): ReactElement {
-  const layOutAll = useCallback(() => Promise.all(regions.map((each) => layOut(each, labelled))), [regions, labelled])
+  const layOutAll = useCallback(
+    () => Promise.all(regions.map((each) => layOut(each, labelled, roomForARegion()))),
+    [regions, labelled],
+  )
   const {value: placed, error} = useLoaded(layOutAll)
   if (!placed) return <p className="waiting">{error ? `The chart could not be drawn. ${error}` : 'Drawing…'}</p>
   return (

@@ -110,8 +110,9 @@ export const sections: Section[] = [
       {
         slug: 'remote',
         title: 'Remote search',
-        summary: '`remote()` debounces, aborts, pages and caches, in a chart of its own.',
-        hint: 'Type “san” and scroll. On a static host, the page stands in for the server.',
+        summary:
+          '`remote()` debounces, aborts, pages and caches, in a chart of its own. On a static host, the page stands in for the server.',
+        hint: 'Type “san”, then scroll for more pages.',
       },
     ],
   },
@@ -135,7 +136,7 @@ export const sections: Section[] = [
         slug: 'enhance-select',
         title: 'Enhance a native select',
         summary: 'One call to `enhanceSelect()` makes a `<select>` searchable. It stays the field of its form.',
-        hint: 'Type “bogota”. The line below listens to the native element.',
+        hint: 'Type “bogota”, and pick with `↓` `Enter`.',
       },
     ],
   },

@@ -13,6 +13,15 @@ interface BookProps {
   children: ReactNode
 }
 
+/** Scrolls a long list of pages, and only that, so that the current one shows. */
+function keepInView(link: HTMLElement | null): void {
+  const list = link?.closest('nav')
+  if (!link || !list) return
+  const isInView =
+    link.offsetTop >= list.scrollTop && link.offsetTop + link.offsetHeight <= list.scrollTop + list.clientHeight
+  if (!isInView) list.scrollTop = link.offsetTop - list.clientHeight / 2
+}
+
 /** A page among others: the list of them all beside it, and the way to its neighbours below. */
 export function Book({name, chapters, current, children}: BookProps): ReactElement {
   // On a narrow screen the list folds away, and does so again on each new page.
@@ -35,6 +44,7 @@ export function Book({name, chapters, current, children}: BookProps): ReactEleme
                 <a
                   key={address}
                   href={address}
+                  ref={address === current ? keepInView : undefined}
                   aria-current={address === current && 'page'}
                   onClick={() => setOpenAt(undefined)}
                 >

@@ -31,11 +31,16 @@ export function openGallery(config = {}) {
     /** Starts an example afresh, and puts focus on its first control. */
     async start(slug, adapter = 'React') {
       const {page} = gallery
-      await gallery.visit('/nowhere')
-      await page.getByRole('heading', {name: 'No such page'}).waitFor()
-      await gallery.visit(`/examples/${slug}`)
-      await page.getByLabel(adapter, {exact: true}).dispatchEvent('click')
       const id = {React: 'react', Preact: 'preact', 'Plain HTML': 'html'}[adapter]
+      await page.evaluate(
+        async ([name, hash]) => {
+          localStorage.setItem('detent-gallery-adapter', name)
+          location.hash = '/nowhere'
+          while (document.querySelector('.workbench')) await new Promise((resolve) => setTimeout(resolve))
+          location.hash = hash
+        },
+        [id, `/examples/${slug}`],
+      )
       const controls = ':is([role=combobox], [role=listbox], [data-part=tag])'
       await page.locator(`[data-example=${slug}][data-adapter=${id}] ${controls}`).first().focus()
     },
