@@ -3,7 +3,21 @@ import {Window} from 'happy-dom'
 import {Component, memo, useState} from 'react'
 import {expect, vi} from 'vitest'
 import {difference, thrownBy} from './difference'
-import {control, errors, items, mount, option, Picker, press, Selection, status, Tags, type, wait} from './widgets'
+import {
+  control,
+  errors,
+  items,
+  mount,
+  option,
+  Picker,
+  press,
+  Selection,
+  status,
+  Tags,
+  type,
+  typeAt,
+  wait,
+} from './widgets'
 
 const select = (library, props = {}) => mount(Picker, {useHook: library.useSelect, ...props})
 const combobox = (library, props = {}) => mount(Picker, {useHook: library.useCombobox, ...props})
@@ -87,9 +101,7 @@ difference(
       )
     }
     render(<Parent />)
-    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(control(), 'Apple')
-    control().setSelectionRange(3, 3)
-    fireEvent.input(control())
+    typeAt(3, 'Apple')
     return [control().value, control().selectionStart]
   },
   {downshift: ['Apple', 5], detent: ['Apple', 3]},

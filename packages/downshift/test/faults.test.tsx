@@ -18,6 +18,7 @@ import {
   status,
   Tags,
   type,
+  typeAt,
   wait,
 } from './widgets'
 
@@ -209,6 +210,19 @@ describe.each(widgets.slice(1))('$name text', ({Widget, base}) => {
     type('ap')
     expect(view.current.inputValue).toBe('ap')
     click(option(0))
+    expect(control().value).toBe('Apple')
+  })
+
+  test('keeps the caret in a text that onStateChange controls, and shows a text that the parent keeps', () => {
+    function Parent() {
+      const [text, setText] = React.useState('Aple')
+      const onStateChange = ({inputValue}) => inputValue?.length < 6 && setText(inputValue)
+      return <Widget {...base} inputValue={text} onStateChange={onStateChange} />
+    }
+    render(<Parent />)
+    typeAt(3, 'Apple')
+    expect([control().value, control().selectionStart]).toEqual(['Apple', 3])
+    type('Apples')
     expect(control().value).toBe('Apple')
   })
 

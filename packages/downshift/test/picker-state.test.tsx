@@ -54,6 +54,16 @@ describe.each(pickerHooks)('$name', ({useHook, hook}) => {
     expect([seen, view.current.highlightedIndex]).toEqual([['true'], 2])
   })
 
+  test('does not report a pick that an action overrules in the same event', () => {
+    const [onSelectedItemChange, onIsOpenChange] = [vi.fn(), vi.fn()]
+    const {result} = setUp({initialIsOpen: true, onSelectedItemChange, onIsOpenChange})
+    act(() => {
+      result.current.getItemProps({index: 1}).onClick({})
+      result.current.selectItem(null)
+    })
+    expect([onSelectedItemChange.mock.calls.length, onIsOpenChange.mock.calls.length]).toEqual([0, 1])
+  })
+
   test('takes callbacks from the props at the event', () => {
     const seen = []
     const {result} = renderHook(() => {
@@ -103,10 +113,12 @@ describe.each(pickerHooks)('$name', ({useHook, hook}) => {
     expect(asked()).toEqual([1, 2, 3])
   })
 
-  test('keeps keys that a reducer adds to the state to itself', () => {
-    const {result} = setUp({stateReducer: (_, {changes}) => ({...changes, mine: 1})})
+  test('reports no key that a reducer has made up', () => {
+    const onStateChange = vi.fn()
+    const stateReducer = (_, {changes}) => ({...changes, mine: 1})
+    const {result} = setUp({stateReducer, onStateChange})
     act(() => result.current.openMenu())
-    expect(result.current.isOpen).toBe(true)
+    expect(onStateChange.mock.lastCall[0]).toEqual({type: useHook.stateChangeTypes.FunctionOpenMenu, isOpen: true})
   })
 
   test('scrolls the menu, and nothing around it, to the nearest edge', () => {

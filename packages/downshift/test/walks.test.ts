@@ -8,7 +8,7 @@ import {STEPS, walk} from './walks/walk'
 const count = Number(process.env.DETENT_WALKS ?? inject('walks'))
 const firstSeed = Number(process.env.DETENT_FIRST_SEED ?? 0)
 
-function failuresOf(subject, walks: number, options) {
+async function failuresOf(subject, walks: number, options) {
   const failures = []
   // React takes a stack trace for each element that it makes.
   const {stackTraceLimit} = Error
@@ -19,6 +19,8 @@ function failuresOf(subject, walks: number, options) {
     } catch (error) {
       failures.push(`Seed ${seed}: ${error.message}`)
     }
+    // What a walk has made can be collected only after a turn of the event loop.
+    await new Promise(setImmediate)
   }
   Error.stackTraceLimit = stackTraceLimit
   return failures.join('\n\n')
@@ -28,18 +30,18 @@ function failuresOf(subject, walks: number, options) {
 const doubling = {explains: (field, {step}) => field === 'renders' || (field === 'scrolls' && !step)}
 
 describe.each(subjects)('$name', (subject) => {
-  test(`does as Downshift does on ${count} walks of ${STEPS} steps`, {timeout: 30_000 + count * 2000}, () => {
+  test(`does as Downshift does on ${count} walks of ${STEPS} steps`, {timeout: 30_000 + count * 2000}, async () => {
     const met = {}
     const onRule = (name: string) => Object.assign(met, {[name]: (met[name] ?? 0) + 1})
-    const failures = failuresOf(subject, count, {reference: downshift, candidate: detent, rules, onRule})
+    const failures = await failuresOf(subject, count, {reference: downshift, candidate: detent, rules, onRule})
     if (process.env.DETENT_WALKS) console.log(subject.name, met)
     expect(failures.length, failures).toBe(0)
     // A rule that grew to cover every step would leave nothing to compare.
     expect(Object.values(met).reduce((sum, times) => sum + times, 0)).toBeLessThan((count * STEPS) / 5)
   })
 
-  test('does in StrictMode as it does outside', {timeout: 30_000 + count * 200}, () => {
-    const failures = failuresOf(subject, count / 20, {
+  test('does in StrictMode as it does outside', {timeout: 30_000 + count * 200}, async () => {
+    const failures = await failuresOf(subject, count / 20, {
       reference: detent,
       candidate: detent,
       strict: true,

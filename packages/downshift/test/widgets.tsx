@@ -23,6 +23,12 @@ export const status = () => document.getElementById('a11y-status-message')
 export const control = () => screen.queryByRole('textbox') ?? screen.getByRole('combobox')
 export const option = (index: number) => screen.getAllByRole('option')[index]
 export const type = (value: string) => fireEvent.change(control(), {target: {value}})
+/** An edit that leaves this text, with the caret inside it. */
+export function typeAt(caret: number, text: string) {
+  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(control(), text)
+  control().setSelectionRange(caret, caret)
+  fireEvent.input(control())
+}
 export function press(...keys: string[]) {
   for (const key of keys) fireEvent.keyDown(control(), {key})
 }

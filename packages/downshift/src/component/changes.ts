@@ -21,6 +21,8 @@ export interface Changes {
   /** To be called after each commit. Moves a highlight that the person placed along with its item. */
   sync(): void
   stop(): void
+  /** The text for the input. A controlled one that is a render behind what was typed would move the caret. */
+  shownText(): string | null
 }
 
 /** The rows that the chart moves through: as many as are counted, whether or not they are rendered. */
@@ -36,6 +38,8 @@ export function createChanges(instance: Instance): Changes {
   let inFlight = 0
   let follows = false
   let rows: unknown[] = []
+  /** What was typed over a controlled text, until the callbacks have told the parent. */
+  let typed: {text?: string | null; over: string | null} | undefined
 
   const latestState = (): State => withControlled({...instance.component.state, ...unrendered}, instance.props())
   const isItemDisabled = (_: unknown, index: number): boolean => instance.isDisabled(index)
@@ -56,6 +60,11 @@ export function createChanges(instance: Instance): Changes {
     highlightFollows: () => follows,
   })
 
+  function shownText(): string | null {
+    const {inputValue} = instance.state()
+    return typed?.text !== undefined && typed.over === inputValue ? typed.text : inputValue
+  }
+
   function setState(changes: Request, committed?: Callback): void {
     unrendered = {...unrendered, ...changes}
     inFlight++
@@ -75,8 +84,11 @@ export function createChanges(instance: Instance): Changes {
     if ('selectedItem' in result) tell('onSelect', request.selectedItem)
     if (changed.selectedItem !== undefined) tell('onChange', changed.selectedItem)
     tell('onUserAction', {type, ...changed})
+    // Each render that is asked for here is the parent's own, if it answers at once.
+    const showsTypedText = shownText() !== instance.state().inputValue
+    typed = undefined
+    if (showsTypedText) setState({})
     if (changed.selectedItem !== undefined && instance.props().selectedItem !== undefined) {
-      // This render is the parent's own, if it answers at once.
       setState({}, () => restoreText(state.selectedItem, changed.selectedItem))
     }
   }
@@ -107,6 +119,8 @@ export function createChanges(instance: Instance): Changes {
       if ('highlightedIndex' in result || 'inputValue' in result) {
         follows = placesHighlight(event) && result.highlightedIndex === request.highlightedIndex
       }
+      if (event.type === 'input.change' && props.inputValue !== undefined)
+        typed = {text: result.inputValue, over: props.inputValue}
       const uncontrolled = Object.entries(values).filter(([key]) => Reflect.get(props, key) === undefined)
       setState(Object.fromEntries(uncontrolled), () => callBack(state, request, result, done))
       if (typeof ask === 'function') reportText(result)
@@ -116,6 +130,7 @@ export function createChanges(instance: Instance): Changes {
 
   return {
     make,
+    shownText,
     sync() {
       const {isOpen, highlightedIndex} = latestState()
       const items = rowsOf(instance)

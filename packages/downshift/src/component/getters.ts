@@ -56,11 +56,11 @@ export function createGetters(instance: Instance): Getters {
     getLabelProps: (rest) => ({id: ids.labelId, htmlFor: ids.inputId, ...rest}),
 
     getInputProps({onKeyDown, onBlur, onChange, onInput, onChangeText, ...rest} = {}) {
-      const {isOpen, highlightedIndex, inputValue} = state()
+      const {isOpen, highlightedIndex} = state()
       const hasActiveItem = isOpen && typeof highlightedIndex === 'number' && highlightedIndex >= 0
       return {
         id: ids.inputId,
-        value: inputValue,
+        value: instance.changes.shownText(),
         autoComplete: 'off',
         'aria-autocomplete': 'list',
         'aria-controls': isOpen ? ids.menuId : undefined,

@@ -4,6 +4,8 @@ import {changedEntries, notify} from '../controlled'
 /** What one event did, which the callbacks hear of after the commit. */
 export interface Round<State, Props> {
   type: string
+  /** Whether the program called an action, and the person did nothing. */
+  isCall: boolean
   props: Props
   before: State
   after: State
@@ -39,6 +41,19 @@ export function toldBefore<State extends object>(
 ): State {
   const told = waiting.flatMap(({before, after}) => Object.entries(changedEntries(before, after)))
   return {...state, ...Object.fromEntries(told.filter(([key]) => keysSetBy[eventType]?.includes(key)))}
+}
+
+/**
+ * Programs overrule the person by calling an action in the same event: on blur, say, they clear what blur has picked.
+ * They count on never hearing of the value that they replaced, so it is taken out of the waiting rounds.
+ */
+export function overrule<State extends object>(waiting: Round<State, unknown>[], round: Round<State, unknown>): void {
+  for (const key in changedEntries(round.before, round.after)) {
+    const earlier = waiting.findLast(({before, after}) => before[key] !== after[key])
+    if (!round.isCall || !earlier || earlier.isCall) continue
+    earlier.after = {...earlier.after, [key]: earlier.before[key]}
+    round.before = {...round.before, [key]: earlier.before[key]}
+  }
 }
 
 export function callBack<State extends object>({type, props, before, after}: Round<State, object>): void {

@@ -2,7 +2,7 @@ import type {Chart, ChartTypes} from '@detent/core'
 import {type ChartRunner, createChartRunner} from '../chart-runner'
 import {changedEntries, withControlled} from '../controlled'
 import {type Host, useConstant} from '../host'
-import {callBack, type Round, toldBefore} from './rounds'
+import {callBack, overrule, type Round, toldBefore} from './rounds'
 
 /** What a `stateReducer` is told of an event. */
 export interface Action extends Record<string, unknown> {
@@ -77,14 +77,15 @@ function startWidget<Types extends ChartTypes, State extends object, Props exten
     const step = {event, props, state, changes: {...state, ...moved}}
     for (const amendment of preset.amendments) Object.assign(step.changes, amendment(step))
     // Each hook's own types say what its reducer is given.
-    widget.own = {...state, ...props.stateReducer(state, {...action, props, changes: {...step.changes}} as never)}
+    const result = {...state, ...props.stateReducer(state, {...action, props, changes: {...step.changes}} as never)}
+    // A key that the reducer has made up is no part of the state.
+    widget.own = {...state}
+    for (const key in state) widget.own[key] = result[key]
     widget.follows = !!preset.highlightFollows?.(step, widget.own, widget.follows)
-    widget.rounds.push({
-      type: action.type,
-      props,
-      before: toldBefore(event.type, state, widget.rounds),
-      after: widget.own,
-    })
+    const before = toldBefore(event.type, state, widget.rounds)
+    const round = {type: action.type, isCall: event.type.startsWith('call.'), props, before, after: widget.own}
+    overrule(widget.rounds, round)
+    widget.rounds.push(round)
     return preset.toChart(latestState())
   }
 

@@ -113,7 +113,6 @@ const caretStays = {
   name: 'caret-stays',
   explains: (field, moment) =>
     field === 'renders' &&
-    moment.subject === 'useCombobox' &&
     moment.step?.do === 'type' &&
     refuses(moment, 'inputValue') &&
     moment.ours.seen.renders === moment.theirs.seen.renders + 1,
