@@ -1,6 +1,15 @@
 import type {Widget, WidgetTypes} from '@detent/dom'
 import {drawnMark} from './drawing'
-import {assertParts, assertRoot, type Found, findParts, type PartName, type Root, scopesOf} from './find-parts'
+import {
+  assertParts,
+  assertRoot,
+  type Found,
+  findParts,
+  type PartName,
+  type Root,
+  scopesOf,
+  tellsOfParts,
+} from './find-parts'
 import type {BinderOptions, Handle} from './handle'
 import {createPatches, type Patches} from './patches'
 
@@ -42,9 +51,6 @@ type AnyHandle = Handle<object, object>
 
 const bound = new WeakMap<Node, {kind: unknown; handle: AnyHandle; rebind(options: object): void}>()
 const isBound = (node: Node): boolean => bound.has(node)
-/** The attributes that items and options are read from. */
-const telling =
-  /^(data-(part|value|label|group|disabled|selected|placeholder|drawn)|aria-label.*|id|disabled|readonly)$/
 /** A paint may ask for another, as when rows have been measured, but never for this many. */
 const mostRounds = 50
 let widgetCount = 0
@@ -53,6 +59,16 @@ let widgetCount = 0
 function freshId(root: Root): string {
   const id = `detent-${++widgetCount}`
   return root.ownerDocument.querySelector(`[id^="${id}-"]`) ? freshId(root) : id
+}
+
+/** New options alone make a new snapshot too. A listener that writes to the markup causes those, and must not hear of them. */
+function hasMoved(before: {value: unknown; context: object}, after: typeof before): boolean {
+  const differs = ([key, value]: [string, unknown]): boolean =>
+    key !== 'options' && key !== 'proposal' && value !== Reflect.get(before.context, key)
+  return (
+    before !== after &&
+    (Object.entries(after.context).some(differs) || JSON.stringify(before.value) !== JSON.stringify(after.value))
+  )
 }
 
 /** Ties a widget to its markup. Binding a root again replaces the options, and keeps the state and the handle. */
@@ -109,10 +125,11 @@ function start<Types extends WidgetTypes>(kind: Kind<Types>, root: Root, first: 
 
   function follow(records: MutationRecord[]): void {
     let matters = false
-    for (const {target, attributeName} of records) {
+    for (const record of records) {
+      const {target, attributeName} = record
       // The target of a change of attribute is an element.
       const overwrites = !!attributeName && patches.adopt(target as Element, attributeName)
-      matters ||= overwrites || !attributeName || attributeName === 'hidden' || telling.test(attributeName)
+      matters ||= overwrites || tellsOfParts(record, markup.parts)
     }
     if (matters && !isDestroyed) reread()
   }
@@ -154,7 +171,7 @@ function start<Types extends WidgetTypes>(kind: Kind<Types>, root: Root, first: 
       const {CustomEvent} = root.ownerDocument.defaultView ?? globalThis
       root.dispatchEvent(new CustomEvent('detent:change', {bubbles: true, composed: true, detail: state}))
     }
-    if (told.snapshot !== before.snapshot) for (const listener of [...listeners]) listener(widget.getState())
+    if (hasMoved(before.snapshot, told.snapshot)) for (const listener of [...listeners]) listener(widget.getState())
   }
 
   /** Paints once the outermost piece of work is done, which is after the callbacks have had their say. */

@@ -65,6 +65,20 @@ export function findParts(root: Root, given: PartElements, before: Found, isRoot
   return {parts: {...outside, ...parts, ...Object.fromEntries(named)}, templates: {...before.templates, ...templates}}
 }
 
+/** The attributes that items and options are read from. */
+const telling =
+  /^(data-(part|value|label|group|disabled|selected|placeholder|drawn)|aria-(label.*|disabled|selected)|id|hidden|disabled|readonly)$/
+
+/** Whether a change may have touched a part or an item. One to other text in the root, such as a status line, has not. */
+export function tellsOfParts(
+  {target, attributeName, addedNodes, removedNodes}: MutationRecord,
+  parts: PartElements,
+): boolean {
+  if (attributeName) return telling.test(attributeName)
+  const movesElements = [...addedNodes, ...removedNodes].some((node) => node.nodeType === node.ELEMENT_NODE)
+  return movesElements || [parts.menu, parts['tag-group'], parts.value].some((part) => part?.contains(target))
+}
+
 const examples: Partial<Record<PartName, string>> = {input: 'input', 'toggle-button': 'button', menu: 'ul'}
 
 export function assertRoot(root: unknown, caller: string): asserts root is Root {

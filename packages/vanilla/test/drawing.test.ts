@@ -1,6 +1,6 @@
 import {bindCombobox, bindListbox, creatable, formField, groupBy, matchText, remote} from '@detent/vanilla'
 import {expect, test, vi} from 'vitest'
-import {combobox, kept, labels, option, page, part, shown, user} from './page'
+import {combobox, kept, labels, option, page, part, settle, shown, user} from './page'
 
 const cities = [
   {id: 1, label: 'Paris', country: 'France'},
@@ -91,4 +91,14 @@ test('a subscriber hears of a change once it is in the page, until it unsubscrib
   unsubscribe()
   box.closeMenu()
   expect(heard).toEqual([[true, false]])
+})
+
+test('a subscriber may write inside the root, and hears of each change once', async () => {
+  const root = page(combobox(undefined, '<output></output>'))
+  const box = kept(bindCombobox(root))
+  let calls = 0
+  box.subscribe(() => ++calls < 10 && root.querySelector('output').replaceChildren(document.createElement('b')))
+  box.openMenu()
+  await settle()
+  expect(calls).toBe(1)
 })
