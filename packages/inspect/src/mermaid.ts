@@ -9,8 +9,6 @@ interface Arrow {
   outcome: string
 }
 
-const eventsPerLine = 3
-
 /** Mermaid gives a meaning to most punctuation, and reads `#58;` as the character with that code. */
 const plain = (text: string): string => text.replace(/[^\p{L}\p{N} .,/[\]_-]/gu, (sign) => `#${sign.codePointAt(0)};`)
 
@@ -48,14 +46,18 @@ function arrowsOf(node: AnyStateNode): Arrow[] {
   return [...arrows.values()]
 }
 
-function labelOf({events, outcome}: Arrow): string {
-  const lines = events.map((event, index) => (index && index % eventsPerLine === 0 ? '<br>' : '') + plain(event))
-  return lines.join(', ').replaceAll(' <br>', '<br>') + plain(outcome)
-}
+const labelOf = ({events, outcome}: Arrow): string => plain(events.join(', ') + outcome)
 
-/** As in UML, a transition that stays where it is stands inside its state's box. */
-function draw(id: string, arrow: Arrow): string {
-  return arrow.target ? `${id} --> ${idOf(arrow.target)} : ${labelOf(arrow)}` : `${id} : ${labelOf(arrow)}`
+/**
+ * Arrows to the same state are drawn as one, since Mermaid lays their labels over each other. As in UML, a transition
+ * that stays where it is stands inside its state's box.
+ */
+function draw(id: string, arrows: Arrow[]): string[] {
+  return [...new Set(arrows.map(({target}) => target))].flatMap((target) => {
+    const labels = arrows.filter((arrow) => arrow.target === target).map(labelOf)
+    if (!target) return labels.map((label) => `${id} : ${label}`)
+    return `${id} --> ${idOf(target)} : ${labels.length > 1 ? `• ${labels.join('<br>• ')}` : labels[0]}`
+  })
 }
 
 const leaves = (node: AnyStateNode, {target}: Arrow): boolean =>
@@ -66,21 +68,21 @@ function contentsOf(node: AnyStateNode): string[] {
   const any = `${idOf(node)}__any`
   // Mermaid cannot draw an arrow from a state to its own child, so those start from a box that stands for them all.
   const inward = arrowsOf(node).filter((arrow) => !leaves(node, arrow))
-  const fromAny = inward.length ? [`state "any state" as ${any}`, ...inward.map((arrow) => draw(any, arrow))] : []
-  if (node.type === 'parallel') {
-    const regions = [...children.map(stateLines), ...(inward.length ? [fromAny] : [])]
-    return regions.flatMap((lines, index) => (index ? ['--', ...lines] : lines))
-  }
-  const initial: readonly AnyStateNode[] = node.initial.target
+  const fromAny = inward.length ? [`state "any state" as ${any}`, ...draw(any, inward)] : []
+  // Parallel regions are boxes side by side. Mermaid's own divider for them breaks its layout when they are nested.
+  const initial: readonly AnyStateNode[] = node.type === 'parallel' ? [] : node.initial.target
   return [...initial.map((child) => `[*] --> ${idOf(child)}`), ...children.flatMap(stateLines), ...fromAny]
 }
 
 function stateLines(node: AnyStateNode): string[] {
   const id = idOf(node)
-  const heading = `state "${plain(node.key)}" as ${id}`
+  const heading = `state "${plain(node.key)}${node.type === 'parallel' ? ', in parallel' : ''}" as ${id}`
   const arrows = arrowsOf(node)
-  if (!Object.keys(node.states).length) return [heading, ...arrows.map((arrow) => draw(id, arrow))]
-  const outward = arrows.filter((arrow) => leaves(node, arrow)).map((arrow) => draw(id, arrow))
+  if (!Object.keys(node.states).length) return [heading, ...draw(id, arrows)]
+  const outward = draw(
+    id,
+    arrows.filter((arrow) => leaves(node, arrow)),
+  )
   return [`${heading} {`, ...indent(contentsOf(node)), '}', ...outward]
 }
 
@@ -90,5 +92,7 @@ function stateLines(node: AnyStateNode): string[] {
  */
 export function toMermaid(machine: AnyStateMachine | AnyStateNode): string {
   assertMachine(machine, 'toMermaid')
-  return ['stateDiagram-v2', ...indent(stateLines('root' in machine ? machine.root : machine)), ''].join('\n')
+  const root = 'root' in machine ? machine.root : machine
+  const lines = Object.keys(root.states).length ? contentsOf(root) : stateLines(root)
+  return ['stateDiagram-v2', ...indent(lines), ''].join('\n')
 }

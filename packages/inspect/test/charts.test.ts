@@ -24,7 +24,7 @@ describe.each(Object.entries(machines))('%s', (_, machine) => {
     const diagram = toMermaid(machine)
     const states = statesUnder(machine.root)
     const ids = [...diagram.matchAll(/state "(?!any state).*" as (\w+)/g)].map(([, id]) => id)
-    expect(new Set(ids).size).toBe(states.length)
+    expect(new Set(ids).size).toBe(states.length - 1)
     for (const {guard} of states.flatMap(transitionsOf)) if (guard) expect(diagram).toContain(`[${guard}]`)
   })
 })
@@ -42,16 +42,14 @@ test('a diagram joins events with one outcome, and shows timers and transitions 
   const lit = 'lamp_lit_58_32_34on_34'
   expect(toMermaid(machine).split('\n')).toEqual([
     'stateDiagram-v2',
-    '  state "lamp" as lamp {',
-    '    [*] --> lamp_off',
-    '    state "off" as lamp_off',
-    `    lamp_off --> ${lit} : press, clap [hasPower]`,
-    `    state "lit#58; #34;on#34;" as ${lit}`,
-    `    ${lit} : dim / halve`,
-    `    ${lit} --> lamp_off : after 500`,
-    '    state "any state" as lamp__any',
-    '    lamp__any --> lamp_off : cut',
-    '  }',
+    '  [*] --> lamp_off',
+    '  state "off" as lamp_off',
+    `  lamp_off --> ${lit} : press, clap [hasPower]`,
+    `  state "lit#58; #34;on#34;" as ${lit}`,
+    `  ${lit} : dim / halve`,
+    `  ${lit} --> lamp_off : after 500`,
+    '  state "any state" as lamp__any',
+    '  lamp__any --> lamp_off : cut',
     '',
   ])
 })
