@@ -73,7 +73,8 @@ export function libraryConfig(entry: Record<string, string>, finish: () => Promi
   return {
     entry,
     format: ['esm', 'cjs'],
-    dts: true,
+    // `npm test` checks the types once; here each package would check those beneath it again.
+    dts: {compilerOptions: {noCheck: true}},
     sourcemap: true,
     // Without it each CommonJS entry would have a copy of its own of what they share.
     splitting: true,

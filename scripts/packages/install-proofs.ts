@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict'
+import {existsSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import type {Page} from 'playwright'
+import {root, run} from './run.ts'
+
+/** One way to install Detent. Its app is the folder of the same name in `apps/install`. */
+export interface Proof {
+  kind: 'vite' | 'next' | 'static'
+  /** What is passed to `npm install`. */
+  install(tarballs: (...names: string[]) => string[]): string[]
+  check(page: Page, folder: string): Promise<void>
+}
+
+const {devDependencies} = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const asHere = (...names: string[]): string[] => names.map((name) => `${name}@${devDependencies[name]}`)
+const vite = asHere('vite', 'typescript', '@types/node')
+const react = asHere('react', 'react-dom', '@types/react', '@types/react-dom')
+
+async function pick(page: Page, name: string, label: string): Promise<void> {
+  const control = page.getByRole('combobox', {name})
+  await control.click()
+  await page.getByRole('option', {name: label}).click()
+  await page.getByRole('combobox', {name, expanded: false}).waitFor()
+  assert.equal(await control.evaluate((element) => Reflect.get(element, 'value') || element.textContent), label)
+}
+
+async function pickInEnhanced(page: Page, name: string, label: string): Promise<void> {
+  await pick(page, name, label)
+  const field = page.locator('label', {hasText: name})
+  assert.equal(await field.locator('select').inputValue(), label)
+  const display = await field.locator('.detent-select').evaluate((element) => getComputedStyle(element).display)
+  assert.equal(display, 'inline-block', 'The stylesheet did not arrive.')
+}
+
+export const proofs: Record<string, Proof> = {
+  react: {
+    kind: 'vite',
+    install: (tarballs) => [...tarballs('core', 'dom', 'react'), ...react, ...vite],
+    async check(page, folder) {
+      await pick(page, 'Fruit', 'Cherry')
+      const inGerman = await page.getByRole('button').getAttribute('aria-label')
+      assert.notEqual(inGerman, 'Show options')
+      assert.match(await run(folder, 'node', 'required.cjs'), new RegExp(`aria-label="${inGerman}"`))
+    },
+  },
+  preact: {
+    kind: 'vite',
+    install: (tarballs) => [...tarballs('core', 'dom', 'preact'), ...asHere('preact'), ...vite],
+    async check(page, folder) {
+      assert.ok(!existsSync(join(folder, 'node_modules/react')), 'React was installed.')
+      await pick(page, 'Fruit', 'Cherry')
+    },
+  },
+  downshift: {
+    kind: 'vite',
+    install: (tarballs) => [...tarballs('core', 'dom'), `downshift@file:${tarballs('downshift')}`, ...react, ...vite],
+    async check(page, folder) {
+      assert.match(readFileSync(join(folder, 'node_modules/downshift/package.json'), 'utf8'), /"@detent\/downshift"/)
+      await pick(page, 'Fruit', 'Cherry')
+    },
+  },
+  script: {
+    kind: 'static',
+    install: (tarballs) => tarballs('core', 'dom', 'vanilla'),
+    async check(page) {
+      await pickInEnhanced(page, 'Fruit', 'Cherry')
+      await pickInEnhanced(page, 'Nut', 'Pecan')
+    },
+  },
+  next: {
+    kind: 'next',
+    install: (tarballs) => [...tarballs('core', 'dom', 'react'), ...asHere('react', 'react-dom'), 'next@16.5.2'],
+    async check(page) {
+      const html = await (await page.request.get(page.url())).text()
+      assert.match(html, /role="combobox"/)
+      assert.match(html, /<option value="Apple" selected="">/)
+      await pick(page, 'Fruit', 'Cherry')
+      assert.equal(await page.locator('select[name=fruit]').inputValue(), 'Cherry')
+      // React says nothing in production of an attribute that differs, so the server's ids are held against its own.
+      const control = page.getByRole('combobox')
+      await control.press('ArrowDown')
+      const stem = (await control.getAttribute('id'))?.replace(/toggle-button$/, '')
+      assert.equal(await control.getAttribute('aria-activedescendant'), `${stem}item-2`)
+    },
+  },
+  git: {
+    kind: 'vite',
+    // This is the last commit, not the working tree.
+    install: () => [`git+${pathToFileURL(root).href.replace(/\/$/, '')}`, ...react, ...vite],
+    async check(page) {
+      await page.getByRole('option', {name: 'Cherry'}).click()
+      await page.getByRole('option', {name: 'Cherry', selected: true}).waitFor()
+      await pickInEnhanced(page, 'Nut', 'Pecan')
+    },
+  },
+}
