@@ -172,15 +172,17 @@ inEveryAdapter('Inline completion', ({start}) => {
     expect([shown(box.control), box.highlighted()]).toEqual(['a', undefined])
   })
 
-  test('works with controlled text', async () => {
+  test('works with controlled text, whatever is selected', async () => {
     const box = await start('combobox', {
       ...options,
       inputValue: '',
+      selectedItem: null,
       onInputValueChange: ({inputValue}) => box.set({inputValue}),
     })
-    await press('b')
+    await box.set({selectedItem: 'Banana'})
+    box.control.select()
     await press('a')
-    expect(shown(box.control)).toBe('ba[nana]')
+    expect([shown(box.control), box.highlighted()]).toEqual(['a[pple]', 'Apple'])
   })
 
   test('takes the last letter of a completion as typed', async () => {

@@ -35,6 +35,13 @@ inEveryAdapter('Creating items', ({start}) => {
     expect(box.state).toMatchObject({selectedItem: 'Kiwi', inputValue: 'Kiwi', isOpen: false})
   })
 
+  test('is no longer offered once it is done, where the text stays', async () => {
+    const list = await start('listbox', {filter, create, multiple: true}, {search: true})
+    await list.focus(list.part('input'))
+    await press('Kiwi{Enter}')
+    expect([list.state.selectedItems, list.labels()]).toEqual([['Kiwi'], []])
+  })
+
   test('keeps the text when it fails, and can be tried again', async () => {
     const [create, calls] = deferred()
     const box = await start('combobox', {filter, create, multiple: true})

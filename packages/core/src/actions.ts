@@ -3,17 +3,23 @@ import type {PickerStore} from './picker'
 import type {TagGroupStore} from './tag-group'
 
 export interface PickerActions<Item> {
+  /** Opens the popup, and moves focus to the control. */
   openMenu(): void
+  /** Closes the popup, and discards any draft. */
   closeMenu(): void
+  /** Opens or closes the popup. */
   toggleMenu(): void
   /** An index that is out of range or disabled clears the highlight. */
   setHighlightedIndex(index: number): void
+  /** Sets the text, which filters the list as typed text does. */
   setInputValue(inputValue: string): void
   /** Selects the item, beside the others in a multiple picker. `null` clears the selection. */
   selectItem(item: Item | null): void
   /** The same as `selectItem`, under the name that reads better in a multiple picker. */
   addSelectedItem(item: Item): void
+  /** Deselects the item that has this key. */
   removeSelectedItem(item: Item): void
+  /** Replaces the selection, up to `maxSelected`. */
   setSelectedItems(items: readonly Item[]): void
   /** Selects all that is on offer, or deselects it if it is all selected. */
   toggleAll(): void
@@ -53,8 +59,11 @@ export function pickerActions<Item>({send}: PickerStore<Item>): PickerActions<It
 export interface TagGroupActions<Item> {
   /** Adds a tag at this index, or last. An item that is there already is not added twice. */
   addItem(item: Item, index?: number): void
+  /** Removes the tag that has this item's key. */
   removeItem(item: Item): void
+  /** Replaces the tags. */
   setItems(items: readonly Item[]): void
+  /** Makes this tag the tab stop. */
   setActiveIndex(index: number): void
   reset(): void
 }

@@ -15,6 +15,8 @@ export interface Placement {
 export interface Proposal<State> {
   state: State
   placement?: Placement
+  /** The list that its highlighted index counts in. */
+  list?: unknown
 }
 
 /** What the store and the amend step read of a chart's snapshot. */
@@ -31,6 +33,7 @@ export interface AmendableContext<State> {
     itemToKey(item: never): unknown
   } & AmendOption<State, never>
   proposal?(): Proposal<State>
+  list?: unknown
 }
 
 export interface StateReader<State, Context> {
@@ -99,6 +102,10 @@ export function withAmendments<
       )
     if (accepted) override({...pick(held.state, 'inputValue'), ...news}, held.placement)
     else override(news, {fromOutside: true})
+    // While its text was held back, the highlight had to make do with the rows of the old text.
+    if (accepted && 'inputValue' in news && held.list === snapshot.context.list) {
+      override(pick(held.state, 'highlightedIndex'), held.placement)
+    }
 
     const changes = stateOf(snapshot)
     const unasked = differences(changes, {...state, ...news})
@@ -110,7 +117,7 @@ export function withAmendments<
     }
     if (options.amend) wanted = {...wanted, ...options.amend(state, {event: event as never, changes: wanted, ignored})}
 
-    const proposal = {state: wanted, placement: placementOf?.(snapshot)}
+    const proposal = {state: wanted, placement: placementOf?.(snapshot), list: snapshot.context.list}
     override(differences(changes, wanted))
     // One override can move another key, as a selection moves the text, so a controlled value may need a second.
     for (let pass = 0; pass < 2; pass++) override(differences(stateOf(snapshot), controlled))

@@ -22,7 +22,10 @@ export interface Feature {
 export type InfersItem = (notCallable: never) => never
 
 /** All that a list depends on. */
-export type ListInputs<Item> = Pick<PickerContext<Item>, 'options' | 'query' | 'toggledGroups' | 'remote' | 'selection'>
+export type ListInputs<Item> = Pick<
+  PickerContext<Item>,
+  'options' | 'query' | 'toggledGroups' | 'remote' | 'selection' | 'draft'
+>
 
 /** A feature that adds rows. It returns the same list for as long as its inputs mean the same. */
 export interface RowFeature extends Feature {

@@ -12,10 +12,15 @@ export type PickerKind = 'select' | 'combobox' | 'listbox'
 export interface WidgetOptions<Item> extends Partial<ItemReaders<Item>> {
   /** The stem of every generated id. */
   id?: string
+  /** Replaces `<id>-label`. */
   labelId?: string
+  /** Replaces `<id>-input`. */
   inputId?: string
+  /** Replaces `<id>-tag-group`. */
   tagGroupId?: string
+  /** Replaces `<id>-tag-<index>`. */
   getTagId?(index: number): string
+  /** Nothing can be focused or changed. */
   disabled?: boolean
   /** The value can be read and focused, but not changed. */
   readOnly?: boolean
@@ -32,9 +37,13 @@ export interface WidgetOptions<Item> extends Partial<ItemReaders<Item>> {
 }
 
 export interface BehaviourOptions<Item> extends WidgetOptions<Item> {
+  /** A disabled item is shown, but cannot be highlighted or picked. */
   isItemDisabled?(item: Item, index: number): boolean
+  /** Replaces `<id>-menu`. */
   menuId?: string
+  /** Replaces `<id>-toggle-button`. */
   toggleButtonId?: string
+  /** Replaces `<id>-item-<index>`. */
   getItemId?(index: number): string
   /** When leaving a single picker commits the highlight. `'tab'`, the default: on Tab, if the keyboard placed it. */
   selectOnBlur?: 'tab' | 'always' | 'never'
@@ -46,6 +55,7 @@ export interface BehaviourOptions<Item> extends WidgetOptions<Item> {
   ariaSelected?: 'selected' | 'highlighted'
   /** What Home and End move in a text input. */
   homeEndKeys?: 'caret' | 'list'
+  /** Opens the popup when the control takes focus. */
   openOnFocus?: boolean
   /** Makes choices a draft until they are confirmed. Cancel, Escape and blur discard it. */
   confirm?: boolean

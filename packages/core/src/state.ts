@@ -3,15 +3,19 @@ import type {PickerEventType} from './events'
 interface SharedState {
   /** The index of the highlighted item among those on offer, or -1. */
   highlightedIndex: number
+  /** Whether the popup is open. A listbox always is. */
   isOpen: boolean
+  /** The text of the input, without any inline completion. */
   inputValue: string
 }
 
 export interface SingleState<Item> extends SharedState {
+  /** The committed selection. */
   selectedItem: Item | null
 }
 
 export interface MultipleState<Item> extends SharedState {
+  /** The committed selection, in the order in which it was made. */
   selectedItems: Item[]
 }
 
@@ -21,6 +25,7 @@ export type PickerState<Item> = SharedState & Partial<SingleState<Item> & Multip
 export interface TagGroupState<Item> {
   /** The tag that takes focus, or -1. */
   activeIndex: number
+  /** One item for each tag. */
   items: Item[]
 }
 

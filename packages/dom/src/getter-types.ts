@@ -117,28 +117,39 @@ export type RowGetter<Of, Own, Attributes> = <const Theirs extends Attributes & 
 ) => Merged<Own, Attributes extends Theirs ? None : Theirs>
 
 export interface TagGetters<Item, Attributes extends FrameworkAttributes> {
+  /** Names the widget. A click on it focuses the control. */
   getLabelProps: Getter<LabelProps, Attributes['label']>
+  /** The element around the tags. It may hold the input too. */
   getTagGroupProps: Getter<TagGroupProps, Attributes['element']>
+  /** One tag, by its `item` or `index` in the selection. */
   getTagProps: ItemGetter<Item, TagProps, Attributes['element']>
+  /** The button in a tag that removes it. */
   getTagRemoveProps: ItemGetter<Item, Omit<ButtonProps, 'ref'>, Attributes['button']>
 }
 
 export interface PickerGetters<Item, Attributes extends FrameworkAttributes> extends TagGetters<Item, Attributes> {
+  /** A select's control, or the button beside a combobox's input. */
   getToggleButtonProps: Getter<ToggleButtonProps, Attributes['button']>
   /** A combobox's input, or the search field of a select or listbox. */
   getInputProps: Getter<InputProps, Attributes['input']>
   /** For a popup that holds more than the menu. */
   getPopupProps: Getter<PopupProps, Attributes['element']>
+  /** The element around the rows. */
   getMenuProps: Getter<MenuProps, Attributes['element']>
   /** The one wrapper inside a windowed menu; harmless otherwise. */
   getContentProps: Getter<PartProps & {role: 'presentation'}, Attributes['element']>
+  /** One of `rows`, of any kind. */
   getRowProps: RowGetter<Row<Item>, RowProps, Attributes['element']>
   /** For `items.map`. `index` counts the items on offer. */
   getItemProps: ItemGetter<Item, RowProps, Attributes['element']>
   /** The chevron in a header whose click selects the group. */
   getGroupToggleProps: RowGetter<GroupRow, Handlers<'Click'> & {'data-part': string}, Attributes['element']>
+  /** Empties the selection and the text. */
   getClearButtonProps: Getter<ButtonProps, Attributes['button']>
+  /** A checkbox for all that the filter shows, with a mixed state. */
   getSelectAllProps: Getter<SelectAllProps, Attributes['button']>
+  /** Commits the draft. */
   getConfirmButtonProps: Getter<ButtonProps, Attributes['button']>
+  /** Discards the draft. */
   getCancelButtonProps: Getter<ButtonProps, Attributes['button']>
 }

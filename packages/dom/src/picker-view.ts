@@ -28,6 +28,7 @@ export interface PickerFacts<Item> {
   readonly items: readonly Item[]
   /** The number of rows on offer, drawn or not. */
   rowCount: number
+  /** The row at this position, for another virtualiser. */
   rowAt(position: number): Row<Item> | undefined
   /** The position of the highlighted row, or -1. */
   highlightedPosition: number
@@ -41,6 +42,7 @@ export interface PickerFacts<Item> {
   status: RemoteStatus
   /** Whether a remote source has another page. */
   hasMore: boolean
+  /** Whether an async `creatable` is at work. */
   isCreating: boolean
   /** Why the last load or creation failed. */
   error: unknown

@@ -24,8 +24,8 @@ type Call = (event: object) => void
 /** React Native has presses and text changes; it has no keys, pointer, `data-*` attributes or DOM elements. */
 export const reactNativePlatform: Platform = {
   hasDom: false,
-  rename({onClick, onChange, onBlur, onFocus, readOnly, ...props}: Props): Props {
-    const kept = Object.entries(props).filter(([name]) => /^(id|role|value|disabled|aria-)/.test(name))
+  rename({onClick, onChange, onBlur, onFocus, readOnly, role, ...props}: Props): Props {
+    const kept = Object.entries(props).filter(([name]) => /^(id|value|disabled|aria-)/.test(name))
     // The handlers are our own, and are given all that they read of an event.
     const [click, change] = [onClick, onChange] as (Call | undefined)[]
     const forInput = change && {
@@ -35,6 +35,8 @@ export const reactNativePlatform: Platform = {
       editable: !(readOnly || props.disabled),
       autoComplete: 'off',
     }
+    // React Native has no listbox role.
+    if (role) kept.push(['role', role === 'listbox' ? 'list' : role])
     return {...Object.fromEntries(kept), ...(forInput ?? (click && {onPress: () => click({})}))}
   },
 }

@@ -5,8 +5,11 @@ import type {PickerWidget} from './picker-widget'
 import {mergeProps, type Props} from './props'
 
 export interface RowView {
+  /** To spread onto the row's element. */
   props: RowProps
+  /** Whether the highlight is on the row. */
   highlighted: boolean
+  /** Whether the row shows as selected. */
   selected: boolean
 }
 

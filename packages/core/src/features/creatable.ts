@@ -45,7 +45,9 @@ function withCreateRow<Item>(list: RowList<Item>, text: string, label: string): 
   }
 }
 
-function arrange<Item>(list: RowList<Item>, {options, query, selection, remote}: ListInputs<Item>): RowList<Item> {
+function arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>): RowList<Item> {
+  const {options, query, remote} = inputs
+  const selection = inputs.draft ?? inputs.selection
   const text = query.trim()
   // Until the answer is in, nobody knows whether the text names an item.
   const isAnswered = list.search()?.done !== false && (!options().source || remote?.query === text)

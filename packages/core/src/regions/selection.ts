@@ -1,6 +1,6 @@
 import {and, not, stateIn} from 'xstate'
 import {adding, extending, itemsOfRow, limitOf, only, toggling} from '../choices'
-import {isEditable, shownSelection} from '../context'
+import {isEditable, relisted, shownSelection} from '../context'
 import type {PickerEventFields} from '../events'
 import {type ItemSet, itemSet} from '../item-set'
 import {enabledItems, enabledRow, highlightedRow} from '../navigation'
@@ -12,11 +12,12 @@ const isOpen = stateIn('#open')
 
 /** With `confirm`, what a person chooses goes to the draft. */
 function choose(context: Context, chosen: ItemSet<unknown>, anchor?: Context['anchor']): Partial<Context> {
-  return {[context.options().confirm ? 'draft' : 'selection']: chosen, anchor}
+  // There is no create row for an item that is selected, so the list depends on the selection.
+  return relisted(context, {[context.options().confirm ? 'draft' : 'selection']: chosen, anchor})
 }
 
 const commit = (to: (context: Context, event: PickerEventFields) => ItemSet<unknown>) =>
-  update((context, event) => ({selection: to(context, event), draft: undefined, anchor: undefined}))
+  update((context, event) => relisted(context, {selection: to(context, event), draft: undefined, anchor: undefined}))
 
 const rowOf = (context: Context, event: PickerEventFields): Row<unknown> | undefined =>
   event.type === 'item.click' ? enabledRow(context, targetOf(context, event)) : highlightedRow(context)
