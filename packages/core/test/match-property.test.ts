@@ -87,6 +87,22 @@ test.each(Object.keys(ranksOf))('%s agrees with a plain search on any text', (mo
   fc.assert(fc.property(cases, locales, agrees), {numRuns})
 })
 
+test.each(Object.keys(ranksOf))('%s gives the same answer to a query that is typed letter by letter', (mode) => {
+  // An answer is narrowed, and not searched anew, only when it is a small part of the list.
+  const filler = Array(1020).fill('')
+  const agrees = ([list, query]) => {
+    const padded = [...filler, ...list]
+    const index = matchText({mode}).createIndex(padded, String)
+    let typed = ''
+    for (const letter of [...query].slice(0, 6)) {
+      typed += letter
+      if (!fold(typed).trim()) continue
+      expect(index.search(typed).found).toEqual(slowSearch(list, typed, {mode}).map((at) => at + filler.length))
+    }
+  }
+  fc.assert(fc.property(cases, agrees), {numRuns: Math.ceil(numRuns / 3)})
+})
+
 test('a range holds the query, and no letter more at either end', () => {
   const isTight = ([list, query], locale) => {
     const search = matchText({locale}).createIndex(list, String).search(query)

@@ -60,8 +60,8 @@ export function ranksFor(mode: MatchMode, query: string): Rank[] {
   return modes[query ? mode : 'contains'](query).map((sources) => sources.map((source) => new RegExp(source, 'dgmu')))
 }
 
-/** The first match in `text`, wherever the pattern last stopped. */
-export function firstMatch(pattern: RegExp, text: string): RegExpExecArray | null {
+/** Looks from the start, wherever the pattern last stopped. */
+export function occursIn(text: string, pattern: RegExp): boolean {
   pattern.lastIndex = 0
-  return pattern.exec(text)
+  return pattern.test(text)
 }

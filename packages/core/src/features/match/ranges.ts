@@ -1,17 +1,18 @@
 import type {MatchRange} from '../../filter'
 import {fold} from '../../fold'
-import {firstMatch, type Rank} from './patterns'
+import {occursIn, type Rank} from './patterns'
 
 /** A letter with its marks. Emboldening half of one would tear it apart. */
 const letters = /.[\p{M}\p{Gr_Ext}]*/gsu
 
 function rangesInFolded(text: string, ranks: readonly Rank[]): MatchRange[] {
-  const occurs = (pattern: RegExp): boolean => !!firstMatch(pattern, text)
+  const occurs = (pattern: RegExp): boolean => occursIn(text, pattern)
   // With `keys`, the label may hold only some of the query's words.
   const rank = ranks.find((patterns) => patterns.every(occurs)) ?? ranks.find((patterns) => patterns.some(occurs)) ?? []
   return rank
     .flatMap((pattern) => {
-      const [whole, ...groups] = firstMatch(pattern, text)?.indices ?? []
+      pattern.lastIndex = 0
+      const [whole, ...groups] = pattern.exec(text)?.indices ?? []
       return groups.length ? groups : [whole]
     })
     .filter((range): range is [number, number] => !!range && range[0] < range[1])

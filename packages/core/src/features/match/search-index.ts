@@ -1,6 +1,7 @@
 import type {Search, SearchIndex} from '../../filter'
 import {fold} from '../../fold'
-import {firstMatch, type MatchMode, type Rank, ranksFor} from './patterns'
+import {type Block, foldBlock, letterBits, scan, scanAmong, scanForLetter} from './block'
+import {type MatchMode, ranksFor} from './patterns'
 import {rangesIn} from './ranges'
 
 /** Items folded or searched between two looks at the clock. */
@@ -11,67 +12,6 @@ const FIRST_SLICE_MS = 5
 /** Backspace returns to an earlier query, whose answer is still good. */
 const SEARCHES_KEPT = 8
 const queryLimit = /^.{0,1000}/su
-
-/** The folded text of consecutive items as one string: it is scanned faster, and is far smaller, than one for each. */
-interface Block {
-  text: string
-  /** Where each item's text ends. A line break follows it; folding leaves none inside a field. */
-  ends: Uint32Array
-  /** For each item, a bit for each of the letters a to z that it holds. */
-  letters: Int32Array
-}
-
-function letterBits(text: string): number {
-  let bits = 0
-  for (let at = 0; at < text.length; at++) {
-    const letter = text.charCodeAt(at) - 97
-    if (letter >= 0 && letter < 26) bits |= 1 << letter
-  }
-  return bits
-}
-
-function foldBlock(from: number, to: number, foldedAt: (index: number) => string): Block {
-  const texts: string[] = []
-  const ends = new Uint32Array(to - from)
-  const letters = new Int32Array(to - from)
-  for (let index = from, end = -1; index < to; index++) {
-    const text = foldedAt(index)
-    texts.push(text)
-    end += text.length + 1
-    ends[index - from] = end
-    letters[index - from] = letterBits(text)
-  }
-  return {text: texts.join('\n'), ends, letters}
-}
-
-/** Adds the items of one block that match a rank to `found`, unless a better rank has `taken` them. */
-function scan(
-  {text, ends}: Block,
-  offset: number,
-  [first, ...others]: Rank,
-  found: number[],
-  taken?: Uint8Array,
-): void {
-  if (!first) return
-  first.lastIndex = 0
-  for (let at = 0; first.test(text); at++) {
-    // A match ends inside some item's text, so `at` stays within `ends`.
-    while ((ends[at] as number) < first.lastIndex) at++
-    const end = ends[at] as number
-    first.lastIndex = end + 1
-    if (taken?.[offset + at]) continue
-    if (others.length && !holdsAll(text.slice(ends[at - 1], end), others)) continue
-    found.push(offset + at)
-    if (taken) taken[offset + at] = 1
-  }
-}
-
-/** The first key matches about half of a list, and running a pattern that often would make it the slowest by far. */
-function scanForLetter({letters}: Block, offset: number, bit: number, found: number[]): void {
-  for (let at = 0; at < letters.length; at++) if ((letters[at] as number) & bit) found.push(offset + at)
-}
-
-const holdsAll = (text: string, patterns: Rank): boolean => patterns.every((pattern) => firstMatch(pattern, text))
 
 /** Takes at least one step, then more until there are none or the time is up. */
 function workFor(milliseconds: number, hasWork: () => boolean, step: () => void): void {
@@ -99,18 +39,28 @@ export function createSearchIndex(
     return blocks[number]
   }
 
+  /** One more letter can only narrow the last answer, unless typos are forgiven. Checking a few beats scanning all. */
+  function candidatesFor(query: string): ArrayLike<number> | undefined {
+    const wider = mode === 'fuzzy' ? undefined : searches.get(query.replace(/ ?.$/u, ''))
+    return wider?.done && wider.found.length < count / 8 ? wider.found : undefined
+  }
+
   // One pass over the blocks for each rank, best first, so that a row once shown never moves.
   function startSearch(query: string): Search {
     const ranks = ranksFor(mode, query)
     const taken = ranks.length > 1 ? new Uint8Array(count) : undefined
     const found: number[] = []
     const letter = mode === 'contains' && query.length === 1 ? letterBits(query) : 0
+    const candidates = candidatesFor(query)
+    let nextCandidate = 0
     let step = 0
     const hasWork = (): boolean => step < ranks.length * blockCount
     const scanNext = (): void => {
-      const number = step % blockCount
-      if (letter) scanForLetter(blockAt(number), number * BLOCK_SIZE, letter, found)
-      else scan(blockAt(number), number * BLOCK_SIZE, ranks[Math.floor(step / blockCount)] ?? [], found, taken)
+      const block = blockAt(step % blockCount)
+      const rank = ranks[Math.floor(step / blockCount)] ?? []
+      if (letter) scanForLetter(block, letter, found)
+      else if (candidates) nextCandidate = scanAmong(block, rank, found, candidates, nextCandidate)
+      else scan(block, rank, found, taken)
       step++
     }
     return {
@@ -126,7 +76,10 @@ export function createSearchIndex(
   return {
     prepare(milliseconds) {
       workFor(milliseconds, hasUnfolded, () => blockAt(blocks.length))
-      return hasUnfolded()
+      if (hasUnfolded()) return true
+      // Code is several times slower the first time it runs, so that time is not left to the person's first keys.
+      if (count > SHORT_LIST) for (const rehearsal of ['e', 'an']) startSearch(rehearsal).advance(milliseconds / 2)
+      return false
     },
     search(text) {
       const query = fold(queryLimit.exec(text)?.[0] ?? '', locale).trim()
