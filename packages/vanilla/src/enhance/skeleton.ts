@@ -10,6 +10,8 @@ export interface Skeleton {
 
 export const rootClass = 'detent-select'
 
+let skeletonCount = 0
+
 export function createSkeleton(document: Document): Skeleton {
   function make(tag: string, data: Record<string, string>, ...children: (Node | string)[]): HTMLElement {
     const element = document.createElement(tag)
@@ -40,6 +42,8 @@ export function createSkeleton(document: Document): Skeleton {
     template('tag', make('span', {}, make('span', {field: 'label'}), make('button', {part: 'tag-remove'}, '×'))),
   )
   root.className = rootClass
+  // A morph would reuse a div with no id for the next one that the server sent.
+  root.id = `${rootClass}-${++skeletonCount}`
 
   // The form is to hear of the select's changes, not of the search text.
   for (const type of ['input', 'change']) root.addEventListener(type, (event) => event.stopPropagation())
