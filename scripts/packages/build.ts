@@ -1,4 +1,4 @@
-import {copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {dirname, isAbsolute, join, relative} from 'node:path'
 import {build} from 'esbuild'
 import type {Options} from 'tsup'
@@ -48,7 +48,7 @@ export function forwardLocales(root: string): void {
 
 /** The stylesheet, and all of `@detent/vanilla` in one file: as the global `Detent`, and as a module. */
 export async function buildForScriptTags(root: string): Promise<void> {
-  copyFileSync(join(root, 'packages/vanilla/src/style.css'), 'dist/style.css')
+  await build({entryPoints: [join(root, 'packages/vanilla/src/style.css')], bundle: true, outfile: 'dist/style.css'})
   const options = {
     entryPoints: [join(root, 'packages/vanilla/src/index.ts')],
     bundle: true,

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import {spawn} from 'node:child_process'
 import {cpSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
-import {join} from 'node:path'
+import {dirname, join} from 'node:path'
 import {chromium} from 'playwright'
 import {preview} from 'vite'
 import {chromiumLaunchOptions} from '../chromium.ts'
@@ -19,8 +19,8 @@ const host = '127.0.0.1'
 const nextCommand = 'node_modules/next/dist/bin/next'
 process.env.NEXT_TELEMETRY_DISABLED = '1'
 
-async function serveFiles(folder: string, outDir: string): Promise<Server> {
-  const server = await preview({configFile: false, root: folder, build: {outDir}, preview: {host, port: 0}})
+async function serveFiles(outDir: string): Promise<Server> {
+  const server = await preview({configFile: false, root: dirname(outDir), build: {outDir}, preview: {host, port: 0}})
   return {url: server.resolvedUrls?.local[0] ?? '', close: () => server.close()}
 }
 
@@ -38,12 +38,12 @@ function serveNext(cwd: string): Promise<Server> {
 }
 
 const servers: Record<Proof['kind'], (folder: string) => Promise<Server>> = {
-  static: (folder) => serveFiles(folder, '.'),
+  static: serveFiles,
   async vite(folder) {
     cpSync(join(root, 'apps/install/tsconfig.json'), join(folder, 'tsconfig.json'))
     await run(folder, 'npx', '--no', '--', 'tsc')
     await run(folder, 'npx', '--no', '--', 'vite', 'build')
-    return serveFiles(folder, 'dist')
+    return serveFiles(join(folder, 'dist'))
   },
   async next(folder) {
     await run(folder, process.execPath, nextCommand, 'build')

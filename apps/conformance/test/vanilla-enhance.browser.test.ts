@@ -2,7 +2,7 @@ import {creatable, enhanceSelect} from '@detent/vanilla'
 import axe from 'axe-core'
 import {afterEach, describe, expect, test} from 'vitest'
 import {click, press} from '#person'
-import styles from '../../../packages/vanilla/src/style.css?raw'
+import styles from '../../../packages/vanilla/src/style.css?inline'
 import {settle} from '../support/settle'
 
 const handles = []
