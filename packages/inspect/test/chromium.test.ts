@@ -38,8 +38,11 @@ async function show(scene) {
         .request()
         .url()
         .match(/^http:\/\/localhost\/(\w+)\.(html|js)$/) ?? []
+    // The receiver connects before its page has finished loading, as one with a slow image does.
+    if (route.request().resourceType() === 'image') return
     if (!name) return route.abort()
-    const body = type === 'js' ? scripts[name] : `<body><script src="${name}.js"></script>`
+    const image = name === 'receiver' ? '<img src="slow.png">' : ''
+    const body = type === 'js' ? scripts[name] : `<body>${image}<script src="${name}.js"></script>`
     return route.fulfill({body, contentType: `text/${type === 'js' ? 'javascript' : 'html'}; charset=utf-8`})
   })
   const page = await context.newPage()
