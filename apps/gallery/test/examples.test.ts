@@ -57,7 +57,6 @@ const uses = {
   async search() {
     await press('Enter')
     await type('protugal')
-    await press('ArrowDown')
     await expectOpenOn('Portugal')
     await press('Enter')
     await expectTexts(`${toggle}:focus`, ['Portugal'])

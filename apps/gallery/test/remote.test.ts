@@ -63,7 +63,7 @@ describe.each(adapters)('in %s', (adapter) => {
     intercept = undefined
     await press('Tab', 'Enter')
     await expectTexts(options, ['Reykjavík Iceland'])
-    await expectTexts('[data-part=input]:focus', [''])
+    expect(await gallery.example.locator('[role=combobox]:focus').inputValue()).toBe('reykjav')
   })
 
   test('keys and scrolling bring further pages, and a dropped connection loses none', async () => {

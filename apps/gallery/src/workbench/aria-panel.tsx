@@ -6,7 +6,7 @@ import {Panel} from './panel'
 type Attributes = [name: string, value: string][]
 
 const ariaOf = (descriptor?: Descriptor): Attributes =>
-  Object.entries(descriptor ?? {}).flatMap(
+  Object.entries({role: descriptor?.role, ...descriptor}).flatMap(
     ([name, value]): Attributes => (value !== undefined && /^(role$|aria-)/.test(name) ? [[name, String(value)]] : []),
   )
 

@@ -4,5 +4,5 @@ import type {Language} from '../data/languages'
 export async function saveLanguage(name: string): Promise<Language> {
   await new Promise((resolve) => setTimeout(resolve, 400))
   if (/\d/.test(name)) throw new Error('A name cannot hold digits.')
-  return {id: `new-${name}`, label: name, native: name}
+  return {id: `new-${name}`, label: name}
 }

@@ -11,9 +11,7 @@ export default function LanguageListbox({inspect}: ExampleProps) {
         {list.items.map((item, index) => (
           <li key={item.id} {...list.getItemProps({item, index})}>
             <span className="name">{item.label}</span>
-            <span className="detail" lang={item.id}>
-              {item.native}
-            </span>
+            <span className="detail">{item.id}</span>
           </li>
         ))}
       </ul>

@@ -3,5 +3,11 @@ import {countries} from '../data/countries'
 import type {ExampleProps} from '../shared/props'
 
 export default function bind(root: HTMLElement, {inspect}: ExampleProps) {
-  return bindSelect(root, {items: countries, filter: matchText({mode: 'fuzzy'}), inspect})
+  return bindSelect(root, {
+    items: countries,
+    filter: matchText({mode: 'fuzzy'}),
+    // The best match comes first, so Enter takes it.
+    defaultHighlightedIndex: 0,
+    inspect,
+  })
 }

@@ -4,7 +4,13 @@ import {CountryRow} from '../shared/country-row'
 import type {ExampleProps} from '../shared/props'
 
 export default function SearchableSelect({inspect}: ExampleProps) {
-  const select = useSelect({items: countries, filter: matchText({mode: 'fuzzy'}), inspect})
+  const select = useSelect({
+    items: countries,
+    filter: matchText({mode: 'fuzzy'}),
+    // The best match comes first, so Enter takes it.
+    defaultHighlightedIndex: 0,
+    inspect,
+  })
   return (
     <div className="picker">
       <label {...select.getLabelProps()}>Country</label>
