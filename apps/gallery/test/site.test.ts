@@ -1,5 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {describe, expect, test} from 'vitest'
+import {examples} from '../src/examples/catalogue.ts'
 import {adapters, openGallery} from './support/gallery.ts'
 
 const gallery = openGallery()
@@ -78,6 +79,9 @@ test.each([
 test('the manual holds every page of docs/, fits a phone, and has no broken link or image', async () => {
   const {page} = gallery
   await page.setViewportSize({width: 360, height: 800})
+  await gallery.visit('/')
+  await page.locator('.starts').waitFor()
+  const fromFrontPage = await all('.starts a', 'href')
   await gallery.visit('/manual')
   await page.locator('.prose').waitFor()
   const addresses = await all('.contents a', 'href')
@@ -85,7 +89,7 @@ test('the manual holds every page of docs/, fits a phone, and has no broken link
   expect(addresses).toEqual(expect.arrayContaining(files.map((name) => `#/manual/${name.slice(0, -3)}`)))
 
   const targets = [...addresses]
-  const links = []
+  const links = [...fromFrontPage, ...examples.map(({manualPage}) => `#/manual/${manualPage}`)]
   for (const address of addresses) {
     await gallery.visit(address)
     await page.locator(`[aria-current=page][href="${address}"]`).waitFor({state: 'attached'})
@@ -93,7 +97,9 @@ test('the manual holds every page of docs/, fits a phone, and has no broken link
     expect(await overflow(), address).toBe(0)
     targets.push(...(await all('.prose [id]', 'id')).map((id) => `${address}/${encodeURI(id)}`))
     links.push(...(await all('.prose a[href^="#/manual"]', 'href')))
-    expect(await all('.prose span[title*="docs/"]', 'title'), address).toEqual([])
+    // A link to a file that the gallery lacks is drawn as text, which is right for all but the manual's own pages.
+    const unlinked = await all('.prose span[title]', 'title')
+    links.push(...unlinked.filter((title) => /^(docs\/)?[\w-]+\.md/.test(title)))
   }
   expect(links.filter((link) => !targets.includes(link))).toEqual([])
 })

@@ -1,6 +1,8 @@
 export interface Example {
   /** The name of its folder, and the end of its address. */
   slug: string
+  /** The page of `docs/` that explains it. */
+  manualPage: string
   title: string
   /** Text between backticks is code. */
   summary: string
@@ -21,24 +23,28 @@ export const sections: Section[] = [
     examples: [
       {
         slug: 'select',
+        manualPage: 'select-and-combobox',
         title: 'Select',
         summary: 'A button that opens a list, with the keys and the typeahead of a native select.',
         hint: 'Open it with `↓`, then type “new z”.',
       },
       {
         slug: 'combobox',
+        manualPage: 'select-and-combobox',
         title: 'Combobox',
         summary: 'A text input with suggestions. `matchText()` is blind to case, accents and the kind of dash.',
         hint: 'Type “land”, move with `↓`, pick with `Enter`.',
       },
       {
         slug: 'listbox',
+        manualPage: 'listbox',
         title: 'Listbox',
         summary: 'A list that is always open, here with `multiple`.',
         hint: '`Space` picks, `Shift` `↓` extends, `Ctrl` `A` takes all.',
       },
       {
         slug: 'tag-group',
+        manualPage: 'multiple',
         title: 'Tag group',
         summary: 'Removable tags with one tab stop. Focus moves to a neighbour when a tag goes.',
         hint: 'Move with `←` `→`, remove with `Delete`.',
@@ -50,48 +56,56 @@ export const sections: Section[] = [
     examples: [
       {
         slug: 'multiple',
+        manualPage: 'multiple',
         title: 'Many values',
         summary: '`multiple` keeps the popup open and shows the choices as tags. `maxSelected` caps them.',
         hint: '`←` enters the tags, `Backspace` removes the last.',
       },
       {
         slug: 'search',
+        manualPage: 'search-in-popup',
         title: 'Search in the popup',
         summary: 'A select with a `filter` has a search field. Focus goes in on opening and comes back on closing.',
         hint: 'This one forgives a typo: try “protugal”.',
       },
       {
         slug: 'groups',
+        manualPage: 'groups',
         title: 'Groups',
         summary: '`groupBy()` adds headers, counts and separators. A group with no match vanishes.',
         hint: 'Type “guinea” to find it on two continents.',
       },
       {
         slug: 'drafts',
+        manualPage: 'drafts',
         title: 'Drafts',
         summary: 'With `confirm`, choices are a draft. Callbacks and forms see only what was confirmed.',
         hint: '`Ctrl` `Enter` confirms, `Esc` discards.',
       },
       {
         slug: 'creatable',
+        manualPage: 'creatable',
         title: 'New items',
         summary: '`creatable()` offers to make what the list lacks. If that fails, the text stays.',
         hint: 'Add “Klingon”. A name with a digit is refused.',
       },
       {
         slug: 'completion',
+        manualPage: 'inline-completion',
         title: 'Inline completion',
         summary: "`autocomplete: 'both'` writes the rest of the first match after the caret.",
         hint: 'Type “swi” and press `Enter`.',
       },
       {
         slug: 'form',
+        manualPage: 'forms',
         title: 'In a form',
         summary: '`formField()` gives a picker FormData, validation, reset and autofill.',
         hint: 'Submit it empty, then with a country.',
       },
       {
         slug: 'floating',
+        manualPage: 'floating',
         title: 'Floating',
         summary: '`floating()` lifts the popup out of `overflow: hidden` and dialogs, and fits it to the viewport.',
         hint: 'In the dialog, `Esc` closes the list first.',
@@ -103,12 +117,14 @@ export const sections: Section[] = [
     examples: [
       {
         slug: 'cities',
+        manualPage: 'windowing',
         title: '135,233 cities',
         summary: 'With `windowed()`, only the rows in view exist. The whole list is searched in the page.',
         hint: 'Type “sao paulo”, or jump with `Ctrl` `End`.',
       },
       {
         slug: 'remote',
+        manualPage: 'remote',
         title: 'Remote search',
         summary:
           '`remote()` debounces, aborts, pages and caches, in a chart of its own. On a static host, the page stands in for the server.',
@@ -121,6 +137,7 @@ export const sections: Section[] = [
     examples: [
       {
         slug: 'filter-menu',
+        manualPage: 'groups',
         title: 'Table filter menu',
         summary: 'Many values, search, collapsible groups, select-all and a draft, with no key handling of its own.',
         hint: '`→` opens a group, `Enter` ticks, `Ctrl` `Enter` applies.',
@@ -128,12 +145,14 @@ export const sections: Section[] = [
       },
       {
         slug: 'compound',
+        manualPage: 'state',
         title: 'Compound component',
         summary: '`<Select>`, `<Group>` and `<Option>` on one hook. Options are JSX children or an `options` prop.',
         hint: 'The first has children, the second a prop.',
       },
       {
         slug: 'enhance-select',
+        manualPage: 'enhance-select',
         title: 'Enhance a native select',
         summary: 'One call to `enhanceSelect()` makes a `<select>` searchable. It stays the field of its form.',
         hint: 'Type “bogota”, and pick with `↓` `Enter`.',

@@ -1,7 +1,7 @@
 import type {ReactElement} from 'react'
 import {type Example, sections} from '../examples/catalogue'
 import {Book} from '../shell/book'
-import {exampleAddress} from '../shell/route'
+import {exampleAddress, manualAddress} from '../shell/route'
 import {Ticked} from '../shell/ticked'
 import {usePage} from '../shell/use-page'
 import {Workbench} from '../workbench/workbench'
@@ -18,7 +18,7 @@ export function ExamplePage({example}: {example: Example}): ReactElement {
       <header className="lead">
         <h1>{example.title}</h1>
         <p>
-          <Ticked text={example.summary} as="code" />
+          <Ticked text={example.summary} as="code" /> <a href={manualAddress(example.manualPage)}>Read more</a>
         </p>
       </header>
       <Workbench key={example.slug} example={example} />

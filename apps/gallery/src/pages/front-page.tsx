@@ -1,6 +1,6 @@
 import type {ReactElement} from 'react'
 import {exampleAt, sections} from '../examples/catalogue'
-import {exampleAddress} from '../shell/route'
+import {exampleAddress, manualAddress} from '../shell/route'
 import {Ticked} from '../shell/ticked'
 import {usePage} from '../shell/use-page'
 import {Workbench} from '../workbench/workbench'
@@ -21,6 +21,11 @@ export function FrontPage(): ReactElement {
         </p>
       </header>
       {featured && <Workbench example={featured} />}
+      <p className="starts">
+        Start with <a href={manualAddress('start-react')}>React</a>, <a href={manualAddress('start-preact')}>Preact</a>{' '}
+        or <a href={manualAddress('start-html')}>plain HTML</a>, or{' '}
+        <a href={manualAddress('from-downshift')}>move from Downshift</a>.
+      </p>
       {sections.map(({title, examples}) => (
         <section key={title} className="shelf">
           <h2>{title}</h2>
