@@ -131,6 +131,20 @@ inEveryAdapter('windowed', ({start}) => {
     expect(sight.topOf('Row 0')).toBe(0)
   })
 
+  // Chromium drops a move of the scrollbar's thumb when the height changes under it.
+  test.each([
+    ['uneven rows', many],
+    ['more rows than a browser allows', million],
+  ])('the height holds still while the scrollbar is dragged over %s', async (_, items) => {
+    addStyle(unevenRows)
+    const [, sight] = await open({items})
+    const {scrollHeight} = sight.scroller
+    for (const share of [0.1, 0.3, 0.31, 0.9, 0.5]) {
+      await sight.scrollTo(share * scrollHeight)
+      expect([sight.scroller.scrollHeight, sight.hasGaps()]).toEqual([scrollHeight, false])
+    }
+  })
+
   test('the arrows keep a highlight of uneven height wholly in view', async () => {
     addStyle(unevenRows)
     const [widget, sight] = await open()

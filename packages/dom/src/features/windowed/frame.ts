@@ -1,6 +1,6 @@
 import {type PickerContext, type Row, shownSelection} from '@detent/core'
 import {headerOver} from './headers'
-import {heightOf, type Layout, positionAt, spaceFor, topOf} from './layout'
+import {heightOf, type Layout, positionAt, topOf} from './layout'
 
 /** What one render draws. The rows stand in the normal flow, between two paddings. */
 export interface Frame {
@@ -17,7 +17,7 @@ export interface Frame {
 const pixels = (length: number): string => `${Math.max(0, length).toFixed(2)}px`
 
 export function frameOf(layout: Layout, context: PickerContext<unknown>): Frame {
-  const {first, end, count} = layout
+  const {first, end} = layout
   const highlighted = context.highlight.position
   const sticky = headerOver(context, positionAt(layout, layout.scrolled))?.position
   const parked = (highlighted < first || highlighted >= end) && highlighted !== sticky ? highlighted : undefined
@@ -27,7 +27,7 @@ export function frameOf(layout: Layout, context: PickerContext<unknown>): Frame 
     .flatMap((at) => context.list.rowAt(at, shownSelection(context)) ?? [])
   const takenByHeader = sticky !== undefined && sticky < first ? heightOf(layout, sticky) : 0
   const above = pixels(topOf(layout, first) - takenByHeader)
-  return {layout, rows, sticky, parked, above, below: pixels(spaceFor(layout, count - end))}
+  return {layout, rows, sticky, parked, above, below: pixels(layout.height - topOf(layout, end))}
 }
 
 const looksOf = ({layout, sticky, above, below}: Frame): string =>

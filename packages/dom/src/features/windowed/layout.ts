@@ -12,6 +12,11 @@ export interface Layout {
   readonly viewport: number
   /** The compositor scrolls ahead of the main thread, so then a whole viewport of rows is ready on either side. */
   readonly expectsScrolling?: boolean
+  /**
+   * The height of the whole content, or 0 to have it worked out afresh. It is held steady, because Chromium drops a
+   * move of the scrollbar's thumb whenever it changes, and the thumb then falls behind the pointer.
+   */
+  readonly height: number
   readonly scrolled: number
   readonly anchor: number
   readonly anchorTop: number
@@ -54,11 +59,10 @@ export function anchoredAt(layout: Layout, anchor = positionAt(layout, layout.sc
 
 /** The layout after the person has scrolled. */
 export function scrolledTo(layout: Layout, scrolled: number): Layout {
-  const {count, viewport, estimate, end, scrolled: from} = layout
+  const {count, viewport, estimate, height, scrolled: from} = layout
   // While some row stays in view, the rows move with the scrollbar pixel for pixel.
   if (Math.abs(scrolled - from) <= viewport) return {...layout, scrolled}
 
-  const height = topOf(layout, end) + spaceFor(layout, count - end)
   const furthest = height - viewport
   if (scrolled <= 0) return {...layout, ...atTop, scrolled}
   if (scrolled >= furthest - 1) return {...layout, scrolled, anchor: count, anchorTop: height}
@@ -83,13 +87,18 @@ export function revealing(layout: Layout, position: number, covered: number): La
   return {...layout, anchor: position, anchorTop: top, scrolled: Math.min(lowest, Math.max(highest, wanted))}
 }
 
+export const withEstimate = (layout: Layout, estimate = layout.estimate): Layout =>
+  estimate === layout.estimate ? layout : {...layout, estimate, height: 0}
+
 /** The layout after the list has grown or shrunk. */
-export function withCount(layout: Layout, count: number): Layout {
-  if (count >= Math.max(layout.end, layout.anchor)) return {...layout, count}
+export function withCount(before: Layout, count: number): Layout {
+  if (count === before.count) return before
+  const layout = {...before, count, height: 0}
+  if (count >= Math.max(layout.end, layout.anchor)) return layout
   // The list now ends in or above the window, so the last row goes to the foot of the viewport if it would be higher.
-  const shorter = count > layout.anchor ? {...layout, count, end: count} : undefined
+  const shorter = count > layout.anchor ? {...layout, end: count} : undefined
   if (shorter && topOf(shorter, count) >= layout.scrolled + layout.viewport) return shorter
-  const emptied = {...layout, ...atTop, count}
+  const emptied = {...layout, ...atTop}
   const height = count && spaceFor(emptied, count)
   return height > layout.viewport
     ? {...emptied, anchor: count, anchorTop: height, scrolled: height - layout.viewport}
@@ -109,16 +118,25 @@ export function mounted(layout: Layout): Layout {
     most.first <= layout.first && layout.first <= least.first && least.end <= layout.end && layout.end <= most.end
   const {first, end} = fits ? layout : around(margin)
   // The heights of rows that leave are forgotten, so none of them may be the anchor.
-  return inProportion(anchoredAt({...layout, first, end}, Math.max(first, Math.min(layout.anchor, end))))
+  const anchored = anchoredAt({...layout, first, end}, Math.max(first, Math.min(layout.anchor, end)))
+  return withSpaceBelow(withSpaceAbove(anchored))
 }
 
 /**
  * Resizes the space above the rows when it runs out or is left over, and scrolls by as much, so that nothing is seen
  * to move. This is put off for as long as can be, since setting the scroll position ends a fling on iOS.
  */
-function inProportion(layout: Layout): Layout {
+function withSpaceAbove(layout: Layout): Layout {
   const above = topOf(layout, layout.first)
   const drift = spaceFor(layout, layout.first) - above
   const isOff = layout.first ? drift > above / 2 || Math.abs(drift) > LARGEST_DRIFT : Math.abs(drift) > 0.01
   return isOff ? {...layout, anchorTop: layout.anchorTop + drift, scrolled: layout.scrolled + drift} : layout
+}
+
+/** Resizes the space below the rows once it is far from what the remaining rows stand for. */
+function withSpaceBelow(layout: Layout): Layout {
+  const wanted = spaceFor(layout, layout.count - layout.end)
+  const height = topOf(layout, layout.end) + wanted
+  const isSteady = layout.height && Math.abs(height - layout.height) <= Math.min(wanted / 2, LARGEST_DRIFT)
+  return isSteady ? layout : {...layout, height}
 }

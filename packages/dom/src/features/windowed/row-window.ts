@@ -2,17 +2,25 @@ import {isOpen, type PickerSnapshot, pickerEffects, rowIdOf} from '@detent/core'
 import type {PickerWidget} from '../../picker-widget'
 import {type Frame, frameOf, looksAlike} from './frame'
 import {headerOver} from './headers'
-import {anchoredAt, atTop, heightOf, type Layout, mounted, revealing, scrolledTo, withCount} from './layout'
+import {
+  anchoredAt,
+  atTop,
+  heightOf,
+  type Layout,
+  mounted,
+  revealing,
+  scrolledTo,
+  withCount,
+  withEstimate,
+} from './layout'
 import {outerHeightOf, type Scroller, watchScroller} from './scroller'
 
 type Snapshot = PickerSnapshot<unknown>
 
 /** The first render comes before anything can be measured, so it goes by likely sizes. */
-const unmeasured: Layout = {...atTop, count: 0, estimate: 32, heights: new Map(), viewport: 320}
+const unmeasured: Layout = {...atTop, count: 0, estimate: 32, heights: new Map(), height: 0, viewport: 320}
 /** Keeps a menu that has no height of its own from mounting the whole list. */
 export const TALLEST_VIEWPORT = 4000
-/** The estimate settles after this many rows, so that the scrollbar's thumb does too. */
-const ROWS_SAMPLED = 100
 
 /** Keeps one widget's window in step with its scroller, its rows and its highlight. */
 export interface RowWindow {
@@ -33,7 +41,8 @@ export function createRowWindow(
   let shown: Frame | undefined
   let scroller: Scroller | undefined
   let inset = 0
-  let sampled = 0
+  /** The first rows that are measured after opening set the estimate. Changing it later would move the scrollbar. */
+  let isEstimated = false
   /** The row to bring into view, until it has been measured there. */
   let target: number | undefined
   /** Whether the scroller is to follow the layout, and not the other way round. */
@@ -41,8 +50,7 @@ export function createRowWindow(
 
   function frameFor(snapshot: Snapshot): Frame {
     if (cached?.from !== layout || cached.snapshot !== snapshot) {
-      const estimate = rowHeightIn(snapshot) ?? layout.estimate
-      const fitted = withCount({...layout, estimate}, snapshot.context.list.rowCount)
+      const fitted = withCount(withEstimate(layout, rowHeightIn(snapshot)), snapshot.context.list.rowCount)
       cached = {from: layout, snapshot, frame: frameOf(mounted(fitted), snapshot.context)}
     }
     return cached.frame
@@ -81,7 +89,7 @@ export function createRowWindow(
     const isFixed = !!rowHeightIn(widget.getSnapshot())
     // A row may be wrapped in another element, or a separator left out.
     const isOneEach = content.childElementCount === rows.length
-    let {estimate} = layout
+    const samples: number[] = []
     for (const [at, row] of rows.entries()) {
       const isItem = row.kind === 'item'
       if (row.position === parked || (isItem && isFixed)) continue
@@ -90,13 +98,14 @@ export function createRowWindow(
       )
       if (isItem && !height) continue
       heights.set(row.position, height)
-      const isSample = isItem && sampled < ROWS_SAMPLED && !layout.heights.has(row.position)
-      if (isSample) estimate += (height - estimate) / ++sampled
+      if (isItem && !isEstimated) samples.push(height)
     }
+    const estimate = samples.reduce((sum, height) => sum + height, 0) / samples.length || undefined
+    isEstimated ||= !!estimate
     // A menu that has shrunk to a few rows says nothing about how far it can grow.
     const {clientHeight, scrollHeight} = element
     const room = scrollHeight > clientHeight ? clientHeight : Math.max(clientHeight, layout.viewport)
-    return {...layout, heights, estimate, viewport: Math.min(room, TALLEST_VIEWPORT)}
+    return {...withEstimate(layout, estimate), heights, viewport: Math.min(room, TALLEST_VIEWPORT)}
   }
 
   function steer({element}: Scroller): void {
@@ -137,7 +146,7 @@ export function createRowWindow(
     const {highlight, options, list} = step.after.context
     if (!options().virtual || !list.rowCount || !pickerEffects(step).some(({type}) => type === 'scroll')) return
     target = Math.min(Math.max(0, highlight.position), list.rowCount - 1)
-    layout = aimedAt(target, {...layout, estimate: rowHeightIn(step.after) ?? layout.estimate})
+    layout = aimedAt(target, withEstimate(layout, rowHeightIn(step.after)))
   })
 
   return {
@@ -162,7 +171,8 @@ export function createRowWindow(
           })
         // A new element starts at its top, whatever was shown before.
         steers = true
-        if (!content) layout = {...layout, ...atTop, expectsScrolling: false}
+        isEstimated = false
+        if (!content) layout = {...layout, ...atTop, height: 0, expectsScrolling: false}
       }
       shown = content && takeFrame()
       settle()
