@@ -1,0 +1,54 @@
+import {creatable, matchText, remote} from '@detent/core'
+import {expect, test, vi} from 'vitest'
+import {combobox, listbox, startsWith, tagGroup} from './support/drive'
+
+// Faults that random walks found, each cut down to the steps that matter.
+
+test('a pick that the parent refuses reports no change of the text', () => {
+  const onInputValueChange = vi.fn()
+  combobox({selectedItem: null, onInputValueChange}).selectItem('Apricot')
+  expect(onInputValueChange).not.toHaveBeenCalled()
+})
+
+test('a text that the parent refuses reports no change of the highlight', () => {
+  const onHighlightedIndexChange = vi.fn()
+  listbox({inputValue: '', filter: startsWith, defaultHighlightedIndex: 0, onHighlightedIndexChange}).type('zz')
+  expect(onHighlightedIndexChange).not.toHaveBeenCalled()
+})
+
+test('a controlled text is completed inline', () => {
+  const box = combobox({inputValue: '', autocomplete: 'both'}).type('a', {appended: true})
+  expect(box.set({inputValue: 'a'}).text()).toBe('apple')
+})
+
+test('a controlled text highlights the row that it completes to, and not the selection', () => {
+  const options = {inputValue: 'Banana', initialSelectedItem: 'Banana', autocomplete: 'both', filter: matchText()}
+  expect(combobox(options).type('a', {appended: true}).set({inputValue: 'a'}).highlighted()).toBe('Apple')
+})
+
+test('reset finds the default highlight in the whole list', () => {
+  const list = listbox({filter: startsWith, defaultHighlightedIndex: 2}).type('Apple')
+  expect(list.send('call.reset').highlighted()).toBe('Banana')
+})
+
+test('a source loads at once when a controlled popup opens', () => {
+  const box = combobox({isOpen: false, source: remote(() => new Promise(() => {}))}).send('key.down')
+  expect(box.set({isOpen: true}).context().remote.status).toBe('loading')
+})
+
+test('the create row goes once its item exists, though the text stays', () => {
+  expect(
+    listbox({items: [], create: creatable(String)})
+      .type('kiwi')
+      .click(0)
+      .labels(),
+  ).toEqual([])
+})
+
+test('the active tag stays among the tags when the parent takes some away', () => {
+  expect(
+    tagGroup({items: ['Fig']})
+      .set({items: []})
+      .state().activeIndex,
+  ).toBe(-1)
+})
