@@ -1,0 +1,62 @@
+import * as features from '@detent/dom'
+import {mountInPreact} from '../support/adapter-preact'
+import {mountInReact} from '../support/adapter-react'
+import {mountInVanilla} from '../support/adapter-vanilla'
+
+const adapters = {react: mountInReact, preact: mountInPreact, vanilla: mountInVanilla}
+const all = (selector) => [...document.querySelectorAll(selector)]
+const part = (name) => all(`[data-part=${name}]`)[0]
+const form = document.querySelector('form')
+const errors = []
+let mounted
+let submits = 0
+
+addEventListener('error', ({message}) => errors.push(message))
+form.addEventListener('submit', (event) => {
+  event.preventDefault()
+  submits++
+})
+
+/** What the tests call in the page. Everything that goes in or out is JSON. */
+window.harness = {
+  async mount(adapter, kind, {required, filter, ...options}, markup) {
+    mounted?.unmount()
+    submits = 0
+    errors.length = 0
+    const container = document.createElement('div')
+    document.querySelector('#widget').replaceChildren(container)
+    const given = {
+      id: 'fruit',
+      items: ['Apple', 'Apricot', 'Banana', 'Cherry'],
+      filter: filter && features.matchText(),
+      form: features.formField({name: 'fruit', required}),
+      ...options,
+    }
+    mounted = adapters[adapter](container, kind, given, markup)
+    await new Promise((resolve) => setTimeout(resolve))
+    document.querySelector('#before').focus()
+  },
+
+  centreOf(selector) {
+    const {x, y, width, height} = document.querySelector(selector).getBoundingClientRect()
+    return {x: Math.round(x + width / 2), y: Math.round(y + height / 2)}
+  },
+
+  look() {
+    const focused = document.activeElement
+    const active = document.getElementById(focused.getAttribute('aria-activedescendant'))
+    const [row, menu] = [active, part('menu')].map((element) => element?.getBoundingClientRect())
+    return {
+      open: !part('menu').hidden,
+      rows: all('[data-part=item]:not([hidden])').map((each) => each.textContent),
+      highlighted: active?.textContent ?? null,
+      highlightInView: !!row && row.top >= menu.top - 1 && row.bottom <= menu.bottom + 1,
+      focus: focused.dataset.part ?? (focused.id || focused.localName),
+      text: part('input')?.value,
+      caret: part('input') && [part('input').selectionStart, part('input').selectionEnd],
+      value: new FormData(form).getAll('fruit').filter(Boolean),
+      submits,
+      errors,
+    }
+  },
+}
