@@ -1,4 +1,4 @@
-import {expect, test} from 'vitest'
+import {expect, test, vi} from 'vitest'
 import {combobox, disabling, listbox, select, startsWith} from './support/drive'
 
 const controlsMenu = {'aria-controls': 'f-menu', 'aria-haspopup': 'listbox', 'aria-expanded': false}
@@ -128,4 +128,17 @@ test('every id can be given', () => {
   expect(
     ['label', 'input', 'menu', 'toggleButton', 'tagGroup', 'highlightedRow'].map((name) => parts[name].id).join(''),
   ).toBe('abcdef0')
+})
+
+test('select all reads the items once, and again only when they or what is disabled change', () => {
+  const isItemDisabled = vi.fn(() => false)
+  const list = listbox({multiple: true, initialSelectedItems: ['Apple'], isItemDisabled})
+  const checked = () => list.parts().selectAll['aria-checked']
+  checked()
+  isItemDisabled.mockClear()
+  expect([checked(), isItemDisabled.mock.calls]).toEqual(['mixed', []])
+  list.set({isItemDisabled: (item) => item !== 'Apple'})
+  expect(checked()).toBe(true)
+  list.set({items: ['Banana']})
+  expect(checked()).toBe(false)
 })

@@ -95,3 +95,17 @@ describe('Announcements', () => {
     expect(picker.click(0).said()).toEqual(['Row 0 selected'])
   })
 })
+
+test('only a key in a popup that was open already may scroll the page', () => {
+  const picker = select()
+  const movesPage = (type) => picker.send(type, {index: 3}).effects('scroll')[0].movesPage
+  expect(['key.down', 'key.down', 'call.setHighlightedIndex'].map(movesPage)).toEqual([false, true, false])
+})
+
+test('a closed popup announces no count', () => {
+  expect(
+    select()
+      .set({items: ['Fig']})
+      .effects('announce'),
+  ).toEqual([])
+})

@@ -172,3 +172,14 @@ describe('Selectable groups', () => {
     expect(grouped({}, {multiple: true}).click(2).click(5, {extend: true}).selected()).toEqual(['Apricot', 'Banana'])
   })
 })
+
+test.each([
+  ['key.down', 'A'],
+  ['key.down key.down key.down key.down', 'B'],
+])('a controlled highlight, after %s, rests on the header %s, which has no index', (types, label) => {
+  const list = grouped(
+    {collapsible: true},
+    {highlightedIndex: -1, onHighlightedIndexChange: ({highlightedIndex}) => list.set({highlightedIndex})},
+  )
+  expect([list.send(types).highlighted(), list.state().highlightedIndex]).toEqual([label, -1])
+})

@@ -224,3 +224,7 @@ describe('Typeahead', () => {
     expect(typing(select({readOnly: true}), 'b').highlighted()).toBe(undefined)
   })
 })
+
+test('a read-only listbox keeps its highlight when its text is typed in', () => {
+  expect(listbox({readOnly: true}).send('key.down').type('b').highlighted()).toBe('Apple')
+})

@@ -90,3 +90,8 @@ test.each([
 ])('"%s" in %s folds to "%s"', (text, locale, folded) => {
   expect(fold(text, locale)).toBe(folded)
 })
+
+test.each(['Apple', 'Cherry'])('a new label for %s is searched, though no row has been drawn', (renamed) => {
+  const box = combobox({filter: matchText()}).type('kiwi')
+  expect(box.set({itemToString: (item) => (item === renamed ? 'Kiwi' : item)}).labels()).toEqual(['Kiwi'])
+})

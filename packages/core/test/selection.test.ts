@@ -216,3 +216,7 @@ describe('With confirm', () => {
     expect(drafting().send('tag.deleteLast').draft()).toEqual(['Banana'])
   })
 })
+
+test('a controlled selection is shown as it is given, even over maxSelected', () => {
+  expect(several({selectedItems: ['Apple', 'Banana'], maxSelected: 1}).selected()).toEqual(['Apple', 'Banana'])
+})
