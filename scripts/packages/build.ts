@@ -1,6 +1,6 @@
 import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {dirname, isAbsolute, join, relative} from 'node:path'
-import {build} from 'esbuild'
+import {build, type Plugin} from 'esbuild'
 import type {Options} from 'tsup'
 import {localeTags} from './manifests.ts'
 
@@ -46,6 +46,17 @@ export function forwardLocales(root: string): void {
   }
 }
 
+const escaped = (text: string): string =>
+  text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+
+/** A classic script is read in its page's encoding, which may not be UTF-8. esbuild escapes strings, but not patterns. */
+const asciiOnly: Plugin = {
+  name: 'ascii-only',
+  setup({onLoad}) {
+    onLoad({filter: /\.ts$/}, ({path}) => ({contents: escaped(readFileSync(path, 'utf8')), loader: 'ts'}))
+  },
+}
+
 /** The stylesheet, and all of `@detent/vanilla` in one file: as the global `Detent`, and as a module. */
 export async function buildForScriptTags(root: string): Promise<void> {
   await build({entryPoints: [join(root, 'packages/vanilla/src/style.css')], bundle: true, outfile: 'dist/style.css'})
@@ -55,6 +66,7 @@ export async function buildForScriptTags(root: string): Promise<void> {
     minify: true,
     sourcemap: true,
     target: 'es2022',
+    plugins: [asciiOnly],
     define: {'process.env.NODE_ENV': '"production"'},
   }
   await build({...options, format: 'iife', globalName: 'Detent', outfile: 'dist/detent.global.js'})
