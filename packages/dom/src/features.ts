@@ -2,6 +2,7 @@
 export {
   type BehaviourOptions,
   type CreateRow,
+  counted,
   type GroupOptions,
   type GroupRow,
   type ItemRow,
