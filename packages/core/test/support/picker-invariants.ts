@@ -63,7 +63,7 @@ function checkFollowing({event, before, after}, {controls}) {
   if (!/^(options.change|source.report)$/.test(event.type) || row?.kind !== 'item') return
   const {list, query, options} = after.context
   const isPlaced = list.positionOf(list.indexOf(row.item)) >= 0 && !options().isItemDisabled(row.item)
-  const staysOpen = isOpen(after) && !options().disabled && !options().readOnly
+  const staysOpen = isOpen(before) && isOpen(after) && !options().disabled && !options().readOnly
   if (!isPlaced || !staysOpen || query !== before.context.query || controls.highlightedIndex) return
   must(highlightedRow(after.context)?.item?.id === row.item.id, 'a highlight that the person placed follows its item')
 }

@@ -1,0 +1,42 @@
+import fc from 'fast-check'
+import {afterEach, beforeEach, test, vi} from 'vitest'
+import {aStep, walk, walkBothWays} from './support/picker-walk'
+import {aSetup, printed} from './support/random-setups'
+import {aTagGroupSetup, aTagGroupStep, walkTagGroup} from './support/tag-group-walk'
+
+const steps = Number(process.env.DETENT_STEPS ?? 5000)
+const seed = Number(process.env.DETENT_SEED ?? 1)
+const noTimeout = 0
+
+beforeEach(() => vi.useFakeTimers({toFake: ['setTimeout', 'clearTimeout']}))
+afterEach(() => vi.useRealTimers())
+
+async function holdsOver(count, setups, step, take) {
+  const walks = fc.array(step, {maxLength: 80, size: 'max'})
+  let taken = 0
+  const property = fc.asyncProperty(setups, walks, async (setup, each) => {
+    taken += (await take(setup, each)).length
+  })
+  for (let round = 0; taken < count; round++) {
+    const {failed, counterexample, errorInstance} = await fc.check(property, {
+      seed: seed * 1e6 + round,
+      numRuns: 25,
+      unbiased: true,
+    })
+    if (failed) throw new Error(`This walk fails: ${printed(counterexample)}`, {cause: errorInstance})
+  }
+}
+
+test('a picker keeps its invariants on random walks', () => holdsOver(steps, aSetup, aStep, walk), noTimeout)
+
+test(
+  'a parent that accepts every change makes no difference',
+  () => holdsOver(steps / 5, aSetup, aStep, walkBothWays),
+  noTimeout,
+)
+
+test(
+  'a tag group keeps its invariants on random walks',
+  () => holdsOver(steps / 5, aTagGroupSetup, aTagGroupStep, walkTagGroup),
+  noTimeout,
+)
