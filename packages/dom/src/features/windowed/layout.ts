@@ -35,7 +35,8 @@ export const atTop = {scrolled: 0, anchor: 0, anchorTop: 0, first: 0, end: 0}
 export const heightOf = ({heights, estimate}: Layout, position: number): number => heights.get(position) ?? estimate
 
 /** The empty space that stands for this many rows. */
-export const spaceFor = ({estimate, count}: Layout, rows: number): number => rows * Math.min(estimate, TALLEST / count)
+export const spaceFor = ({estimate, count}: Layout, rows: number): number =>
+  Math.round(rows * Math.min(estimate, TALLEST / count))
 
 /** Walks from the anchor, so it is for rows in or near the window. */
 export function topOf(layout: Layout, position: number): number {
