@@ -40,6 +40,9 @@ describe.each([
       widget()(props({filter: matchText(), initialSelectedItem: 'Banana', form: formField({name: 'fruit'})}))
     const container = addForm()
     container.innerHTML = toHtml(element())
+    // React 18 warns of layout effects here, because this "server" has a window. A real one has none.
+    const logged = console.error.mock.calls.splice(0)
+    expect(logged.filter(([message]) => !/useLayoutEffect does nothing/.test(message))).toEqual([])
     const input = container.querySelector('input')
     expect([input.value, container.querySelector('option[selected]').value]).toEqual(['Banana', 'Banana'])
     const {id} = input

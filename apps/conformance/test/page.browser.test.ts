@@ -205,6 +205,15 @@ inEveryAdapter('A floating popup', ({start}) => {
     expect(edges(menu).bottom).toBeCloseTo(edges(select.control).top, 0)
   })
 
+  test('is no wider than the viewport', async () => {
+    const select = await start('select', {items: ['Long '.repeat(400)], position})
+    select.part('menu').style.cssText = 'width:max-content;white-space:nowrap'
+    await press('{Enter}')
+    await placed(select)
+    await vi.waitFor(() => expect(edges(select.part('menu')).right).toBeLessThanOrEqual(innerWidth - 8))
+    expect(edges(select.part('menu')).left).toBeGreaterThanOrEqual(0)
+  })
+
   test('fits the viewport', async () => {
     const select = await start('select', {items: numbered, position})
     select.part('menu').style.maxHeight = 'none'

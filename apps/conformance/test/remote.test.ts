@@ -121,6 +121,16 @@ inEveryAdapter('A remote source', ({start}) => {
     expect(box.highlighted()).toBe('Banana')
   })
 
+  test('hands focus from a retry button in the popup back to the input', async () => {
+    const {source, asked} = server()
+    const box = await start('combobox', {source}, {popup: true, footer: true})
+    box.all('[data-footer]')[0].addEventListener('click', () => box.api.retry())
+    await press('a')
+    await (await asked(1)).fail(new Error('Offline'))
+    await press('{Tab}{Enter}')
+    expect([(await asked(2)).query, box.isOpen, document.activeElement]).toEqual(['a', true, box.control])
+  })
+
   test('says that a request failed, keeps the selection, and retries', async () => {
     const {source, asked} = server()
     const box = await start('combobox', {source, initialSelectedItem: 'Fig'})

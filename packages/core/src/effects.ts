@@ -82,6 +82,9 @@ export function pickerEffects<Item>(step: Step<PickerTypes<Item>>): Effect[] {
     effects.push({type: 'focus', target: 'control', onlyFromInside: !/^(key|item|toggle|clear)\./.test(event.type)})
   }
 
+  // The button that retries goes away with the failure.
+  if (event.type === 'call.retry' && isOpen(after)) effects.push({type: 'focus', target: 'field', onlyFromInside: true})
+
   const moved = now.highlight.position !== old.highlight.position && now.highlight.position >= 0
   const keyed = event.type.startsWith('key.') && now.highlight !== old.highlight
   if (opened || now.query !== old.query || ((moved || keyed) && !after.matches({highlight: 'pointer'}))) {

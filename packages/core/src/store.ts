@@ -78,6 +78,8 @@ export function createStore<Types extends ChartTypes>(chart: Chart<Types>, optio
   let actor: AnyActorRef | undefined
   let connected = false
   let draining = false
+  // XState keeps what the first transition throws in the snapshot.
+  if (Reflect.get(snapshot, 'status') === 'error') throw Reflect.get(snapshot, 'error')
 
   function resolve(next: Types['options']): Types['resolved'] {
     const {locale, disabled} = imposed

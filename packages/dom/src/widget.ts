@@ -98,7 +98,8 @@ export function createWidget<Types extends WidgetTypes>(
 
   store.onStep((step) => {
     const isSync = step.event.type === 'options.change'
-    if (step.before === step.after && !isSync) return
+    // A retry is for the remote chart, so it leaves this one as it was.
+    if (step.before === step.after && !isSync && step.event.type !== 'call.retry') return
     const isByProgram = /^(call|options|source|form)\./.test(step.event.type)
     const isBlur = step.event.type === 'blur'
     if (isBlur) pending.delete('focus')

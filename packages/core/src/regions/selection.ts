@@ -25,7 +25,7 @@ const rowOf = (context: Context, event: PickerEventFields): Row<unknown> | undef
 function leavingCommits(context: Context): boolean {
   const {multiple, confirm} = context.options()
   const kind = highlightedRow(context)?.kind
-  return !multiple && !confirm && (kind === 'item' || kind === 'create')
+  return !multiple && !confirm && isEditable(context) && (kind === 'item' || kind === 'create')
 }
 
 const canChange = when(isEditable)
@@ -90,10 +90,12 @@ export const selection: Region = region({
       const {size} = shownSelection(context)
       return size && (size < limitOf(context) || !context.options().multiple)
     }),
-    isFull: when((context) => shownSelection(context).size >= Math.max(1, limitOf(context))),
+    isFull: when(
+      (context) => context.options().multiple && shownSelection(context).size >= Math.max(1, limitOf(context)),
+    ),
     hasDraft: when(({draft}) => draft),
     hasNoDraft: when(({draft}) => !draft),
-    nothingToChoose: when((context) => !highlightedRow(context)),
+    nothingToChoose: when((context) => !highlightedRow(context) && isEditable(context)),
   },
   actions: {
     tellChosen: tell((context, event) => ({
@@ -188,7 +190,7 @@ export const selection: Region = region({
           drafting: {
             always: {guard: 'hasNoDraft', target: 'committed'},
             on: {
-              ...onEach(['key.confirm', 'confirm.click'], {actions: 'confirmDraft'}),
+              ...onEach(['key.confirm', 'confirm.click'], {guard: 'canChange', actions: 'confirmDraft'}),
               'key.enter': {guard: 'nothingToChoose', actions: 'confirmDraft'},
               ...onEach(['cancel.click', 'key.escape', 'blur', 'closed', 'call.reset'], {actions: 'discardDraft'}),
             },

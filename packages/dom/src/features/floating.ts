@@ -15,8 +15,9 @@ const padding = 8
 /** Lifts the popup into the top layer and keeps it by its anchor. It returns what puts it back. */
 function float(widget: PickerWidget<unknown>, anchor: HTMLElement, popup: HTMLElement): () => void {
   const {style} = popup
-  const {position, inset, left, top, margin, minWidth, maxHeight, boxSizing} = style
+  const {position, inset, left, top, margin, minWidth, maxWidth, maxHeight, boxSizing} = style
   const ownLimit = styleOf(popup)?.maxHeight.replace('none', '') || '100vh'
+  const ownWidthLimit = styleOf(popup)?.maxWidth.replace('none', '') || '100vw'
   const gap = Number.parseFloat(styleOf(popup)?.marginTop ?? '') || 0
   let isPlaced = false
   let isFloating = true
@@ -27,8 +28,9 @@ function float(widget: PickerWidget<unknown>, anchor: HTMLElement, popup: HTMLEl
 
   const fit = size({
     padding: padding + gap,
-    apply({availableHeight, rects}) {
+    apply({availableHeight, availableWidth, rects}) {
       style.minWidth = `${rects.reference.width}px`
+      style.maxWidth = `min(${ownWidthLimit}, ${availableWidth}px)`
       style.maxHeight = `min(${ownLimit}, ${Math.max(0, availableHeight)}px)`
     },
   })
@@ -55,7 +57,7 @@ function float(widget: PickerWidget<unknown>, anchor: HTMLElement, popup: HTMLEl
     stopUpdating()
     popup.removeAttribute('popover')
     delete popup.dataset.placement
-    Object.assign(style, {position, inset, left, top, margin, minWidth, maxHeight, boxSizing})
+    Object.assign(style, {position, inset, left, top, margin, minWidth, maxWidth, maxHeight, boxSizing})
   }
 }
 
