@@ -52,3 +52,22 @@ test('the active tag stays among the tags when the parent takes some away', () =
       .state().activeIndex,
   ).toBe(-1)
 })
+
+test('a multiple picker that turns single keeps its first item', () => {
+  const list = listbox({multiple: true, initialSelectedItems: ['Banana', 'Apple']}).set({multiple: false})
+  expect([list.selected(), list.isIn({selection: {choice: 'single'}})]).toEqual([['Banana'], true])
+})
+
+test('an initial selection that is no array is refused, with the cause', () => {
+  expect(() => listbox({multiple: true, initialSelectedItems: 3})).toThrow('`initialSelectedItems` must be an array')
+})
+
+test.each(['key.confirm', 'confirm.click', 'key.enter'])('%s commits no draft once the picker is read-only', (type) => {
+  const list = listbox({multiple: true, confirm: true}).send('key.selectAll').set({readOnly: true})
+  expect(list.send(type).selected()).toEqual([])
+})
+
+test.each(['always', 'tab'])('leaving a read-only listbox picks nothing, even with selectOnBlur %s', (selectOnBlur) => {
+  const list = listbox({readOnly: true, selectOnBlur}).send('key.down')
+  expect(list.send('blur', {cause: 'tab'}).selected()).toEqual([])
+})
