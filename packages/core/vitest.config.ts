@@ -1,3 +1,3 @@
 import {testProject} from '../../scripts/test-project.ts'
 
-export default testProject('core', {environment: 'node'})
+export default testProject('core', {environment: 'node', isolate: false})

@@ -43,7 +43,7 @@ export function createTagGroupWidget<Item>(options: TagGroupOptions<Item>, platf
   const widget = createWidget(store, platform, {
     control: 'input',
     effectsOf: tagGroupEffects,
-    rendered: () => presence.update(idsOf(store.getOptions())),
+    rendered: (): void => presence.update(idsOf(store.getOptions())),
   })
   const presence = createPresence(widget)
   const tags = createTagHandlers(widget)
