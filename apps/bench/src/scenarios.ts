@@ -26,6 +26,7 @@ export const detent: Entry = {name: 'Detent', library: 'detent', blindToAccents:
 export const floor: Entry = {name: 'A bare input', library: 'floor'}
 const unprepared: Entry = {...detent, name: 'Detent, with no idle time', neverIdle: true}
 const measured: Entry = {...detent, name: 'Detent, measuring heights', library: 'detent-measured'}
+const silent: Entry = {...detent, name: 'Detent, not announcing', library: 'detent-silent'}
 const peers: Entry[] = [
   {name: 'Downshift', library: 'downshift', isPeer: true},
   {name: 'Zag', library: 'zag', isPeer: true},
@@ -41,14 +42,14 @@ export const scenarios: Scenario[] = [
     title: '135,233 rows, windowed',
     picker: 'Windowed',
     rows: ALL_CITIES,
-    entries: [detent, ...peers, measured, unprepared, onTanStack, floor],
+    entries: [detent, ...peers, silent, measured, unprepared, onTanStack, floor],
   },
   {
     id: 'plain',
     title: '1,000 rows, not windowed',
     picker: 'Plain',
     rows: 1000,
-    entries: [detent, ...peers, reactSelect],
+    entries: [detent, ...peers, reactSelect, silent],
   },
   {id: '100k', title: '100,000 rows, windowed', picker: 'Windowed', rows: 100_000, entries: [detent], traced: true},
   {
@@ -56,7 +57,7 @@ export const scenarios: Scenario[] = [
     title: '1,000,000 rows, windowed',
     picker: 'Windowed',
     rows: 1_000_000,
-    entries: [detent, measured, unprepared, onTanStack],
+    entries: [detent, unprepared, onTanStack],
     traced: true,
   },
 ]

@@ -2,8 +2,13 @@ import {matchText, type PickerWidget, type Row, useCombobox, useRow, windowed} f
 import {memo, type ReactElement} from 'react'
 import {type City, type PickerProps, ROW_HEIGHT} from '../page/picker.ts'
 
-export function WindowedWith({cities, rowHeight}: PickerProps & {rowHeight?: number}): ReactElement {
-  const box = useCombobox({items: cities, filter: matchText(), virtual: windowed({rowHeight})})
+interface Props extends PickerProps {
+  rowHeight?: number
+  announce?: boolean
+}
+
+export function WindowedWith({cities, rowHeight, announce}: Props): ReactElement {
+  const box = useCombobox({items: cities, filter: matchText(), virtual: windowed({rowHeight}), announce})
   return (
     <>
       <label {...box.getLabelProps()}>City</label>
@@ -21,7 +26,7 @@ export function WindowedWith({cities, rowHeight}: PickerProps & {rowHeight?: num
   )
 }
 
-export const Windowed = ({cities}: PickerProps): ReactElement => <WindowedWith cities={cities} rowHeight={ROW_HEIGHT} />
+export const Windowed = (props: Props): ReactElement => <WindowedWith {...props} rowHeight={ROW_HEIGHT} />
 
 const CityRow = memo(({store, row}: {store: PickerWidget<City>; row: Row<City>}) => (
   <div {...useRow(store, row).props} className="row">
@@ -29,8 +34,8 @@ const CityRow = memo(({store, row}: {store: PickerWidget<City>; row: Row<City>})
   </div>
 ))
 
-export function Plain({cities}: PickerProps): ReactElement {
-  const box = useCombobox({items: cities, filter: matchText()})
+export function Plain({cities, announce}: Props): ReactElement {
+  const box = useCombobox({items: cities, filter: matchText(), announce})
   return (
     <>
       <label {...box.getLabelProps()}>City</label>

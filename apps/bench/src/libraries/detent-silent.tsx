@@ -1,0 +1,6 @@
+import type {ReactElement} from 'react'
+import type {PickerProps} from '../page/picker.ts'
+import * as detent from './detent.tsx'
+
+export const Windowed = (props: PickerProps): ReactElement => <detent.Windowed {...props} announce={false} />
+export const Plain = (props: PickerProps): ReactElement => <detent.Plain {...props} announce={false} />
