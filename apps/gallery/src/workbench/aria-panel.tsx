@@ -7,7 +7,8 @@ type Attributes = [name: string, value: string][]
 
 const ariaOf = (descriptor?: Descriptor): Attributes =>
   Object.entries({role: descriptor?.role, ...descriptor}).flatMap(
-    ([name, value]): Attributes => (value !== undefined && /^(role$|aria-)/.test(name) ? [[name, String(value)]] : []),
+    ([name, value]): Attributes =>
+      value !== undefined && value !== 'presentation' && /^(role$|aria-)/.test(name) ? [[name, String(value)]] : [],
   )
 
 const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
