@@ -6,7 +6,7 @@ const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf
 const namesIn = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map(([, name]) => name).sort()
 
 test('each difference has a test and a row in the manual, and the walks allow no other', () => {
-  const tests = read('differences-hooks.test.tsx') + read('differences-component.test.tsx')
+  const tests = ['pickers', 'tags', 'component'].map((part) => read(`differences-${part}.test.tsx`)).join('\n')
   const tested = namesIn(tests, /^(?:difference|test)\(\s*'([a-z-]+)/gm)
   const ofWalks = namesIn(read('walks/rules.ts'), /name: '([a-z-]+)'/g)
   expect(ofWalks.length).toBeGreaterThan(0)

@@ -64,6 +64,24 @@ describe.each(pickerHooks)('$name', ({useHook, hook}) => {
     expect([onSelectedItemChange.mock.calls.length, onIsOpenChange.mock.calls.length]).toEqual([0, 1])
   })
 
+  test('reports a value that a layout effect replaces only after it was shown', () => {
+    const heard = []
+    const {result} = renderHook(() => {
+      const picker = useHook({items, onHighlightedIndexChange: ({highlightedIndex}) => heard.push(highlightedIndex)})
+      useLayoutEffect(() => void (picker.highlightedIndex === 1 && picker.setHighlightedIndex(2)))
+      return picker
+    })
+    act(() => result.current.getItemProps({index: 1}).onMouseMove({}))
+    expect(heard).toEqual([1, 2])
+  })
+
+  test('highlights an item that has no text', () => {
+    const {result} = setUp({items: [Object.create(null)], initialIsOpen: true})
+    act(() => result.current.getItemProps({index: 0}).onMouseMove({}))
+    act(() => result.current.closeMenu())
+    expect(result.current.highlightedIndex).toBe(0)
+  })
+
   test('takes callbacks from the props at the event', () => {
     const seen = []
     const {result} = renderHook(() => {

@@ -3,7 +3,7 @@ import {componentTypes as types} from '../change-types'
 import {type ChartRunner, createChartRunner} from '../chart-runner'
 import {changedEntries, notify, withControlled} from '../controlled'
 import {itemAsKey} from '../hooks/hook-props'
-import {comboboxOptions, placesHighlight, seeks, toChartState, unlessMissing} from '../picker/presets'
+import {comboboxOptions, labelForChart, placesHighlight, seeks, toChartState} from '../picker/presets'
 import {type Event, plainText} from '../picker/props'
 import type {Callback} from '../types/common'
 import type {Instance} from './instance'
@@ -53,7 +53,7 @@ export function createChanges(instance: Instance): Changes {
       items: rows,
       itemToKey: itemAsKey,
       // The default warns of each object that it is given, and the chart's own look at a label is no cause for that.
-      itemToString: unlessMissing(instance.component.props.itemToString ?? plainText, ''),
+      itemToString: labelForChart(instance.component.props.itemToString ?? plainText),
       isItemDisabled: (item, index) => seeks(runner.proposingFor()) && isItemDisabled(item, index),
     }),
     state: () => toChartState(latestState()),
@@ -122,8 +122,8 @@ export function createChanges(instance: Instance): Changes {
       if (event.type === 'input.change' && props.inputValue !== undefined)
         typed = {text: result.inputValue, over: props.inputValue}
       const uncontrolled = Object.entries(values).filter(([key]) => Reflect.get(props, key) === undefined)
-      setState(Object.fromEntries(uncontrolled), () => callBack(state, request, result, done))
       if (typeof ask === 'function') reportText(result)
+      setState(Object.fromEntries(uncontrolled), () => callBack(state, request, result, done))
       return toChartState(latestState())
     })
   }

@@ -6,6 +6,8 @@ export interface Round<State, Props> {
   type: string
   /** Whether the program called an action, and the person did nothing. */
   isCall: boolean
+  /** A render has shown it, so its batch is over. */
+  isCommitted?: boolean
   props: Props
   before: State
   after: State
@@ -50,7 +52,7 @@ export function toldBefore<State extends object>(
 export function overrule<State extends object>(waiting: Round<State, unknown>[], round: Round<State, unknown>): void {
   for (const key in changedEntries(round.before, round.after)) {
     const earlier = waiting.findLast(({before, after}) => before[key] !== after[key])
-    if (!round.isCall || !earlier || earlier.isCall) continue
+    if (!round.isCall || !earlier || earlier.isCall || earlier.isCommitted) continue
     earlier.after = {...earlier.after, [key]: earlier.before[key]}
     round.before = {...round.before, [key]: earlier.before[key]}
   }

@@ -134,6 +134,7 @@ export function useWidget<Types extends ChartTypes, State extends object, Props 
 
   host.useCommit(() => {
     Object.assign(widget, {props, state}, widget.own === shown && {own})
+    for (const round of rounds) round.isCommitted = true
   })
   host.useLayoutEffect(() => void runner.sync())
   host.useEffect(() => runner.stop, [])

@@ -9,11 +9,19 @@ export type PickerPreset = Preset<PickerTypes<unknown>, State, Props>
 
 export const comboboxOptions = {selectOnBlur: 'tab', allowCustomText: true, clearOnEscape: true} as const
 
-/** A windowed list has holes, of which the user's functions must not hear. */
-export const unlessMissing =
-  <Result>(read: (item: unknown) => Result, missing: Result) =>
-  (item: unknown): Result =>
-    item == null ? missing : read(item)
+/**
+ * The chart reads the label of each row that it passes, where Downshift reads none, so `itemToString` may never have
+ * met such an item. Wherever Downshift would call it, an amendment does, and an error surfaces from there.
+ */
+export const labelForChart =
+  (itemToString: (item: unknown) => string) =>
+  (item: unknown): string => {
+    try {
+      return item == null ? '' : String(itemToString(item))
+    } catch {
+      return ''
+    }
+  }
 
 export function toChartState(state: {[Key in keyof State]: State[Key] | null}): PickerTypes<unknown>['state'] {
   return {
@@ -53,7 +61,7 @@ function pickerPreset(own: Pick<PickerPreset, 'chart' | 'amendments'>, options: 
       items: props.items,
       defaultIsOpen: props.defaultIsOpen,
       defaultSelectedItem: props.defaultSelectedItem,
-      itemToString: unlessMissing(props.itemToString, ''),
+      itemToString: labelForChart(props.itemToString),
       // Programs count the calls of `itemToKey` and `isItemDisabled`, so the chart asks only where its answer stands.
       itemToKey: itemAsKey,
       isItemDisabled(item, index) {
@@ -75,7 +83,8 @@ function pickerPreset(own: Pick<PickerPreset, 'chart' | 'amendments'>, options: 
       controlled === undefined &&
       items[highlightedIndex] !== previous.items[highlightedIndex] && {
         items,
-        itemToKey: unlessMissing(itemToKey, undefined),
+        // A windowed list has holes, of which the user's functions must not hear.
+        itemToKey: (item) => (item == null ? item : itemToKey(item)),
         isItemDisabled: (item, index) => item !== undefined && isItemDisabled(item, index),
       },
   }

@@ -7,6 +7,7 @@ const entries = ({logs}, channel) => (logs[channel] ?? []).map(({entry}) => entr
 const lines = ({seen}, channel) => seen[channel]?.split('\n') ?? []
 const reports = (observation) =>
   entries(observation, 'callbacks').flatMap(([name, changes]) => (name === 'onStateChange' ? [changes] : []))
+const mentions = ({seen}, text) => `${seen.reducer}${seen.callbacks}`.includes(text)
 const hasState = ({state}, expected) => print(state) === print(expected)
 const isWithin = (list, index) => index >= 0 && index < list.length
 const isHook = ({subject}) => subject !== 'Downshift'
@@ -81,16 +82,10 @@ const noDanglingDescendant = {
 const neverPicksUndefined = {
   name: 'never-picks-undefined',
   partsWays(moment) {
-    const {before, ours, step} = moment
+    const {before, theirs, ours} = moment
     if (!isPicker(moment) || !before || before.state.highlightedIndex < before.props.items.length) return false
-    const mayPick =
-      /^(Enter| |ArrowUp)$/.test(step.key) || /^(focus|blur|switchWindow|click|touch|mouse)$/.test(step.do)
-    return (
-      mayPick &&
-      before.state.isOpen &&
-      before.props.items.length > 0 &&
-      ours.state.selectedItem === before.state.selectedItem
-    )
+    const [theyDo, weDo] = [theirs, ours].map((observation) => mentions(observation, 'selectedItem:undefined'))
+    return theyDo && !weDo && ours.state.selectedItem === before.state.selectedItem
   },
 }
 
@@ -103,7 +98,7 @@ const refusedPickRestoresText = {
     const textIsElsewhere =
       refuses(moment, 'inputValue') ||
       setup.reducer === 'partial' ||
-      (setup.reducer === 'stayOpen' && !isHook(moment) && theirs.state.inputValue === '')
+      (setup.reducer === 'stayOpen' && !isHook(moment) && /click_item|keydown_enter/.test(ours.seen.callbacks))
     const inputValue = textIsElsewhere ? theirs.state.inputValue : (ours.props.selectedItem?.name ?? '')
     return hasState(ours, {...theirs.state, inputValue})
   },
@@ -135,6 +130,7 @@ const typeaheadReachesLastItem = {
         : !items.includes(before.state.selectedItem)
     return (
       startsNowhere &&
+      mentions(ours, `highlightedIndex:${items.length - 1},`) &&
       items
         .at(-1)
         ?.name.toLowerCase()
@@ -175,7 +171,7 @@ const keysWithoutActiveTag = {
   },
 }
 
-const onSelectNamesTheItem = {
+const onSelectGetsNull = {
   name: 'on-select-gets-null',
   explains: (field, {subject, step, theirs, ours}) =>
     field === 'callbacks' &&
@@ -209,7 +205,7 @@ export const rules = [
   scrollsOnceOnOpening,
   noDanglingDescendant,
   caretStays,
-  onSelectNamesTheItem,
+  onSelectGetsNull,
   nothingRemovedNothingSaid,
   roundForEachEvent,
   highlightFollowsItem,

@@ -1,23 +1,9 @@
-import {act, fireEvent, render, renderHook, screen} from '@testing-library/react'
+import {act, fireEvent, render, renderHook} from '@testing-library/react'
 import {Window} from 'happy-dom'
 import {Component, memo, useState} from 'react'
 import {expect, vi} from 'vitest'
 import {difference, thrownBy} from './difference'
-import {
-  control,
-  errors,
-  items,
-  mount,
-  option,
-  Picker,
-  press,
-  Selection,
-  status,
-  Tags,
-  type,
-  typeAt,
-  wait,
-} from './widgets'
+import {control, errors, items, mount, option, Picker, press, status, type, typeAt, wait} from './widgets'
 
 const select = (library, props = {}) => mount(Picker, {useHook: library.useSelect, ...props})
 const combobox = (library, props = {}) => mount(Picker, {useHook: library.useCombobox, ...props})
@@ -271,48 +257,4 @@ difference(
     return status()?.textContent
   },
   {downshift: undefined, detent: 'Open'},
-)
-
-difference(
-  'focus-survives-removal',
-  (library) => {
-    const focusAfterEachRemoval = (Widget, props) => {
-      const view = mount(Widget, {library, ...props})
-      act(() => screen.getByText('Apple').focus())
-      const seen = [0, 1].map(() => {
-        fireEvent.keyDown(document.activeElement, {key: 'Delete'})
-        return document.activeElement.tagName
-      })
-      view.unmount()
-      return seen.join()
-    }
-    const two = items.slice(0, 2)
-    return [
-      focusAfterEachRemoval(Selection, {initialSelectedItems: two, initialActiveIndex: 0}),
-      focusAfterEachRemoval(Tags, {initialItems: two}),
-      focusAfterEachRemoval(Tags, {initialItems: two, withInput: false}),
-    ]
-  },
-  {downshift: ['BODY,BODY', 'SPAN,BODY', 'SPAN,BODY'], detent: ['SPAN,INPUT', 'SPAN,INPUT', 'SPAN,DIV']},
-)
-
-difference(
-  'nothing-removed-nothing-said',
-  (library) => {
-    const onSelectedItemsChange = vi.fn()
-    mount(Selection, {library, initialSelectedItems: [], onSelectedItemsChange})
-    press('Backspace')
-    return onSelectedItemsChange.mock.calls.length
-  },
-  {downshift: 1, detent: 0},
-)
-
-difference(
-  'keys-without-active-tag',
-  (library) => {
-    const view = mount(Tags, {library, initialItems: ['a', 'b'], initialActiveIndex: -1})
-    for (const key of ['Delete', 'ArrowLeft']) fireEvent.keyDown(screen.getByRole('listbox'), {key})
-    return [view.current.items.join(''), view.current.activeIndex]
-  },
-  {downshift: ['aab', -2], detent: ['ab', 1]},
 )
