@@ -1,5 +1,5 @@
 import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
-import {dirname, isAbsolute, join, relative} from 'node:path'
+import {basename, dirname, isAbsolute, join, relative} from 'node:path'
 import {build, type Plugin} from 'esbuild'
 import type {Options} from 'tsup'
 import {localeTags} from './manifests.ts'
@@ -7,7 +7,7 @@ import {localeTags} from './manifests.ts'
 /** The sources of the entries that use React's hooks, which a server component may not run. */
 const clientSources = /packages\/(react\/src\/(index|native)|downshift\/src\/(index|react-native))\.ts$/
 
-function editMap(file: string, edit: (map: {mappings: string; sources: string[]}) => void): void {
+function editMap(file: string, edit: (map: {file: string; mappings: string; sources: string[]}) => void): void {
   const map = JSON.parse(readFileSync(file, 'utf8'))
   edit(map)
   writeFileSync(file, JSON.stringify(map))
@@ -29,6 +29,7 @@ function makeMapsPortable(): void {
     if (!name.endsWith('.cjs.map')) continue
     const file = join('dist', name)
     editMap(file, (map) => {
+      map.file = basename(name, '.map')
       map.sources = map.sources.map((source) => (isAbsolute(source) ? relative(dirname(file), source) : source))
     })
   }
@@ -42,7 +43,12 @@ export function forwardLocales(root: string): void {
     for (const extension of ['js', 'd.ts', 'd.cts']) {
       writeFileSync(`dist/locales/${tag}.${extension}`, `export {default, messages} from ${from}\n`)
     }
-    writeFileSync(`dist/locales/${tag}.cjs`, `module.exports = require(${from})\n`)
+    const commonJs = [
+      "Object.defineProperty(exports, '__esModule', {value: true})",
+      `exports.messages = require(${from}).messages`,
+      'exports.default = exports.messages',
+    ]
+    writeFileSync(`dist/locales/${tag}.cjs`, `${commonJs.join('\n')}\n`)
   }
 }
 
