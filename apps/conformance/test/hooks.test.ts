@@ -136,6 +136,18 @@ describe.each(Object.keys(frameworks))('The hooks of %s', (adapter) => {
     expect([...seen]).toEqual(['Apple Apple Apple', 'Cherry Cherry Cherry'])
   })
 
+  test('say that the count may grow while a search is still running', async () => {
+    const search = {found: [0], done: false, advance() {}, rangesIn: () => []}
+    const filter = {signature: 'in slices', createIndex: () => ({prepare: () => false, search: () => search})}
+    const box = mountWith(adapter, 'combobox', {filter})
+    await box.focus()
+    await press('a')
+    expect([box.api.isSearching, box.api.rowCount]).toEqual([true, 1])
+    Object.assign(search, {found: [0, 1], done: true})
+    await box.call((api) => api.store.send({type: 'search.progress'}))
+    expect([box.api.isSearching, box.api.rowCount]).toEqual([false, 2])
+  })
+
   test('give two roots on one page different ids', async () => {
     const draw = (box) => [h('label', box.getLabelProps(), 'Fruit'), h('input', box.getInputProps()), menuOf(box)]
     show(draw)

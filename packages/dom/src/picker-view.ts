@@ -42,6 +42,8 @@ export interface PickerFacts<Item> {
   status: RemoteStatus
   /** Whether a remote source has another page. */
   hasMore: boolean
+  /** Whether the search of a long list is still running, so that `rowCount` may yet grow. */
+  isSearching: boolean
   /** Whether an async `creatable` is at work. */
   isCreating: boolean
   /** Why the last load or creation failed. */
@@ -138,6 +140,7 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
     activeIndex: activeTagOf(context),
     status: remote?.status ?? 'idle',
     hasMore: !!remote?.hasMore,
+    isSearching: list.search()?.done === false,
     isCreating: snapshot.matches({rows: 'creating'}),
     error: creation?.error ?? remote?.error,
   }
