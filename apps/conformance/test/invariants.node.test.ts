@@ -38,12 +38,15 @@ const aStep = fc.oneof(
   {weight: 4, arbitrary: anOutsideAct},
 )
 
-function perform(widget, form, step) {
-  const rows = widget.rows()
-  const [input, button] = [widget.part('input'), step.clickPart && widget.part(step.clickPart)]
+async function perform(widget, form, step) {
   if (step.page === 'reset') return form.reset()
   if (step.page === 'wait') return vi.advanceTimersByTime(500)
-  if (!widget.container.contains(document.activeElement)) widget.control.focus()
+  if (!widget.container.contains(document.activeElement)) {
+    widget.control.focus()
+    await flush()
+  }
+  const rows = widget.rows()
+  const [input, button] = [widget.part('input'), step.clickPart && widget.part(step.clickPart)]
   if (step.key) keyOn(document.activeElement, step)
   else if (button && !button.disabled && !button.closest('[hidden]')) clickOn(button)
   else if (rows[step.clickRow]) clickOn(rows[step.clickRow])
@@ -125,7 +128,7 @@ async function walk(adapter, setup, steps) {
     await flush()
     for (const step of steps) {
       if (step.act) parent.perform(step)
-      else perform(widget, form, step)
+      else await perform(widget, form, step)
       if (step.act) renderedValues = undefined
       await flush()
       while (renderedValues !== JSON.stringify(parent.values)) {
