@@ -24,6 +24,8 @@ function* faultsInBuild(folder: string): Generator<string> {
       const isMarked = read(join(dist, file)).startsWith("'use client'")
       if (isMarked !== needsReact(join(dist, file))) yield `${file} ${isMarked ? 'needs no' : 'lacks'} 'use client'.`
       if (!existsSync(join(dist, `${file}.map`))) yield `${file} has no source map.`
+      // attw passes a package that has no types at all.
+      if (!existsSync(join(dist, file.replace(/\.(c?)js$/, '.d.$1ts')))) yield `${file} has no types.`
     }
   }
   for (const file of readdirSync(dist, {recursive: true, encoding: 'utf8'})) {
