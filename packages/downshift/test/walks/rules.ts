@@ -155,7 +155,9 @@ const nothingRemovedNothingSaid = {
   partsWays({subject, step, before, theirs, ours}) {
     if (subject !== 'useMultipleSelection' || !/^(Backspace|Delete)$/.test(step?.key)) return false
     const isCopy = reports(theirs).some(({selectedItems}) => print(selectedItems) === print(before.state.selectedItems))
-    return isCopy && reports(ours).length === 0 && hasState(ours, before.state)
+    const {activeIndex, selectedItems} = before.state
+    const namesNoItem = activeIndex >= selectedItems.length && mentions(theirs, '__selected_item_keydown')
+    return (isCopy || namesNoItem) && reports(ours).length === 0 && hasState(ours, before.state)
   },
 }
 
