@@ -66,7 +66,7 @@ test('an item that takes time is made once, shows as loading, and leaves newer t
 })
 
 test('an item that arrives after unmounting is dropped, even if the picker is mounted again', async () => {
-  const box = creating(later).type('kiwi').send('key.enter')
+  const box = creating(later, {multiple: true}).type('kiwi').send('key.enter')
   box.disconnect()
   box.store.connect()
   box.type('fig').send('key.enter')

@@ -183,3 +183,12 @@ test.each([
   )
   expect([list.send(types).highlighted(), list.state().highlightedIndex]).toEqual([label, -1])
 })
+
+test('a highlight follows its item to another place among the groups', () => {
+  expect(
+    grouped()
+      .send('key.down')
+      .set({items: ['Fig', ...fruit]})
+      .highlighted(),
+  ).toBe('Apple')
+})

@@ -149,3 +149,10 @@ test('a load that is no function, or that answers without items, is refused with
   await promisesSettled()
   expect(box.context().remote.error.message).toMatch('in what `load` resolves to')
 })
+
+test('the very first request can be retried', async () => {
+  const box = served().search('o')
+  await box.fail()
+  box.retry()
+  expect(box.asked()).toEqual(['o', 'o'])
+})

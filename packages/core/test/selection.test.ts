@@ -220,3 +220,7 @@ describe('With confirm', () => {
 test('a controlled selection is shown as it is given, even over maxSelected', () => {
   expect(several({selectedItems: ['Apple', 'Banana'], maxSelected: 1}).selected()).toEqual(['Apple', 'Banana'])
 })
+
+test('a range that starts on the first row can be drawn back', () => {
+  expect(several().click(0).click(3, extend).click(1, extend).selected()).toEqual(['Apple', 'Apricot'])
+})
