@@ -91,6 +91,13 @@ const neverPicksUndefined = {
 
 const refusedPickRestoresText = {
   name: 'refused-pick-restores-text',
+  // The render that waits for the parent's answer, where the text then needs no restoring.
+  explains: (field, moment) =>
+    field === 'renders' &&
+    !isHook(moment) &&
+    refuses(moment, 'selectedItem') &&
+    reports(moment.ours).some((changes) => 'selectedItem' in changes) &&
+    moment.ours.seen.renders === moment.theirs.seen.renders + 1,
   partsWays(moment) {
     const {subject, theirs, ours, setup} = moment
     if (subject === 'useSelect' || !refuses(moment, 'selectedItem')) return false
