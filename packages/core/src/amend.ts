@@ -100,7 +100,9 @@ export function withAmendments<
       Object.entries(news).every(([key, value]) =>
         sameByKey(key, Reflect.get(held.state, key), value, options.itemToKey),
       )
-    if (accepted) override({...pick(held.state, 'inputValue'), ...news}, held.placement)
+    // The text that came with a pick goes ahead only with the pick itself.
+    const acceptsPick = 'selectedItem' in news || 'selectedItems' in news
+    if (accepted) override({...(acceptsPick && pick(held.state, 'inputValue')), ...news}, held.placement)
     else override(news, {fromOutside: true})
     // While its text was held back, the highlight had to make do with the rows of the old text.
     if (accepted && 'inputValue' in news && held.list === snapshot.context.list) {

@@ -71,3 +71,24 @@ test.each(['always', 'tab'])('leaving a read-only listbox picks nothing, even wi
   const list = listbox({readOnly: true, selectOnBlur}).send('key.down')
   expect(list.send('blur', {cause: 'tab'}).selected()).toEqual([])
 })
+
+test('the text of a refused pick stays away when the parent accepts the closing', () => {
+  const box = combobox({selectedItem: null, isOpen: true}).send('key.down').send('key.enter')
+  expect(box.set({isOpen: false}).text()).toBe('')
+})
+
+test('a text that is accepted late highlights no item that has been disabled since', () => {
+  const box = combobox({inputValue: '', filter: startsWith, defaultHighlightedIndex: 0}).type('b')
+  box.set({inputValue: 'b', isItemDisabled: (item) => item === 'Banana'})
+  expect(box.context().highlight.index).toBe(-1)
+})
+
+test('rows that arrive after a controlled text get the default highlight', () => {
+  const box = combobox({items: [], inputValue: '', defaultHighlightedIndex: 0}).type('a')
+  expect(
+    box
+      .set({inputValue: 'a'})
+      .set({items: ['Apple']})
+      .highlighted(),
+  ).toBe('Apple')
+})

@@ -62,12 +62,15 @@ function onSameItem(context: Context): Highlight<unknown> {
   return position < 0 ? atSameIndex(context) : enabledOrNone(context, position)
 }
 
-function overridden(context: Context, {state, position}: PickerEventFields): Highlight<unknown> {
+function overridden(context: Context, {state, position, fromOutside}: PickerEventFields): Highlight<unknown> {
   const {list, highlight} = context
   const index = state.highlightedIndex ?? -1
+  // A proposal that is accepted late may name a row that has been disabled since.
+  if (position !== undefined && list.indexAt(position) === index) return enabledOrNone(context, position)
   // A header and the create row have no index, so only a position can keep the highlight on them.
-  const kept = position ?? (highlight.list === list ? highlight.position : -1)
-  return {list, index, position: kept >= 0 && list.indexAt(kept) === index ? kept : list.positionOf(index)}
+  const kept = highlight.list === list && !fromOutside ? highlight.position : -1
+  const at = kept >= 0 && list.indexAt(kept) === index ? kept : list.positionOf(index)
+  return {list, index, position: at, awaitsRows: highlight.awaitsRows && at < 0}
 }
 
 const place = (where: (context: Context, event: PickerEventFields) => Highlight<unknown>) =>
