@@ -16,7 +16,7 @@ export interface Proposal<State> {
   state: State
   placement?: Placement
   /** The list that its highlighted index counts in. */
-  list?: unknown
+  list?: {rowCount: number}
 }
 
 /** What the store and the amend step read of a chart's snapshot. */
@@ -33,7 +33,7 @@ export interface AmendableContext<State> {
     itemToKey(item: never): unknown
   } & AmendOption<State, never>
   proposal?(): Proposal<State>
-  list?: unknown
+  list?: {rowCount: number}
 }
 
 export interface StateReader<State, Context> {
@@ -54,6 +54,12 @@ export const isEmpty = (object: object): boolean => !Object.keys(object).length
 export function sameByKey(name: string, a: unknown, b: unknown, itemToKey: (item: never) => unknown): boolean {
   if (name !== 'selectedItem') return same(a, b, itemToKey)
   return a == null || b == null ? a === b : same([a], [b], itemToKey)
+}
+
+/** Whether a proposal's index holds in this list, which may be of equal but new items. Else it follows its item. */
+function stillCounts({list, placement}: Proposal<unknown>, now: Proposal<unknown>['list']): boolean {
+  const isPositional = placement?.completion || (placement?.placedBy ?? 'default') === 'default'
+  return list === now || (!!isPositional && list?.rowCount === now?.rowCount)
 }
 
 export function withContext<Context, Snapshot extends ChartSnapshot<Context>>(
@@ -105,7 +111,7 @@ export function withAmendments<
     if (accepted) override({...(acceptsPick && pick(held.state, 'inputValue')), ...news}, held.placement)
     else override(news, {fromOutside: true})
     // While its text was held back, the highlight had to make do with the rows of the old text.
-    if (accepted && 'inputValue' in news && held.list === snapshot.context.list) {
+    if (accepted && 'inputValue' in news && stillCounts(held, snapshot.context.list)) {
       override(pick(held.state, 'highlightedIndex'), held.placement)
     }
 

@@ -92,3 +92,10 @@ test('rows that arrive after a controlled text get the default highlight', () =>
       .highlighted(),
   ).toBe('Apple')
 })
+
+test('a controlled text keeps its default highlight when it comes back with equal but new items', () => {
+  const fresh = () => ['Apple', 'Apricot'].map((label) => ({id: label, label}))
+  const options = {multiple: true, initialSelectedItems: [fresh()[1]], defaultHighlightedIndex: 0, filter: matchText()}
+  const box = combobox({...options, items: fresh().reverse(), inputValue: ''}).type('a')
+  expect(box.set({items: fresh(), inputValue: 'a'}).highlighted()).toBe('Apple')
+})

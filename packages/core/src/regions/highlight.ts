@@ -66,7 +66,9 @@ function overridden(context: Context, {state, position, fromOutside}: PickerEven
   const {list, highlight} = context
   const index = state.highlightedIndex ?? -1
   // A proposal that is accepted late may name a row that has been disabled since.
-  if (position !== undefined && list.indexAt(position) === index) return enabledOrNone(context, position)
+  if (position !== undefined) {
+    return enabledOrNone(context, list.indexAt(position) === index ? position : list.positionOf(index))
+  }
   // A header and the create row have no index, so only a position can keep the highlight on them.
   const kept = highlight.list === list && !fromOutside ? highlight.position : -1
   const at = kept >= 0 && list.indexAt(kept) === index ? kept : list.positionOf(index)
