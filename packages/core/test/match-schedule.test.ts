@@ -74,6 +74,7 @@ test('Enter picks from the results for the text that is there, though none has b
 
 test.each([
   ['key.down', '39999', 'Row 39999'],
+  ['key.home', '39999', 'Row 39999'],
   ['key.end', '7', 'Row 39997'],
   ['key.up', '7', 'Row 39997'],
 ])('%s in the middle of the search for %s goes to %s', (key, text, expected) => {

@@ -68,7 +68,7 @@ export function connect(store: PickerStore<unknown>): () => void {
   }
 }
 
-const readsNearbyRows = /^key\.(enter|down|pageDown)$/
+const readsNearbyRows = /^key\.(enter|down|pageDown|home)$/
 const readsEveryRow = /^(key\.(end|selectAll)|selectAll\.click)$/
 
 /** A key that arrives in the middle of a search acts as it would have at the end: first the rows it needs are found. */
