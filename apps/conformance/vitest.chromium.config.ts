@@ -8,9 +8,9 @@ export default {
     exclude: ['test/**/*.node.test.{ts,tsx}'],
     alias: {'#person': new URL('support/person-real.ts', import.meta.url).pathname},
     setupFiles: ['support/set-up.ts'],
-    // One page has the keyboard at a time.
-    fileParallelism: false,
     browser: {
+      // One page has the keyboard at a time. Set here, it does not hold the suite back until the others are done.
+      fileParallelism: false,
       enabled: true,
       headless: true,
       screenshotFailures: false,

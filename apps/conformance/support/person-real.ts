@@ -32,11 +32,9 @@ let hasMoved = false
 export async function clickAt(point, {shift = false} = {}) {
   const button = {button: 'left', clickCount: 1, modifiers: shift ? 8 : 0}
   hasMoved = true
-  await Promise.all([
-    mouse('mouseMoved', point),
-    mouse('mousePressed', point, button),
-    mouse('mouseReleased', point, button),
-  ])
+  await mouse('mouseMoved', point)
+  // Each waits for the last: calls that are sent together can overtake one another.
+  for (const type of ['mousePressed', 'mouseReleased']) await mouse(type, point, button)
   await settle()
 }
 

@@ -47,7 +47,16 @@ export function openGallery(config = {}) {
     async press(...keys) {
       for (const key of keys) await gallery.page.keyboard.press(key)
     },
-    type: (text) => gallery.page.keyboard.type(text),
+    /** All at once, as a person does not wait for the page: typeahead would forget its letters during a slow render. */
+    async type(text) {
+      const session = await gallery.page.context().newCDPSession(gallery.page)
+      const events = [...text].flatMap((key) => [
+        {type: 'keyDown', key, text: key},
+        {type: 'keyUp', key},
+      ])
+      await Promise.all(events.map((event) => session.send('Input.dispatchKeyEvent', event)))
+      await session.detach()
+    },
     /** The text of each match in the example, flags aside. */
     texts: (selector) =>
       gallery.example

@@ -1,7 +1,7 @@
-import {rootOf, visuallyHidden} from '../elements'
+import {rootOf} from '../elements'
 import type {Extension, PageFeature} from '../extension'
 import type {PickerWidget} from '../picker-widget'
-import {type FormFieldOptions, fieldOf, listsEveryItem} from './hidden-select'
+import {coverStyles, type FormFieldOptions, fieldOf, listsEveryItem} from './hidden-select'
 
 function fieldsetsAround(element: Element): Element[] {
   const fieldset = element.parentElement?.closest('fieldset')
@@ -13,12 +13,25 @@ const disables = (fieldset: Element, element: Element): boolean =>
   fieldset.hasAttribute('disabled') &&
   ![...fieldset.children].find((child) => child.matches('legend'))?.contains(element)
 
-/** Lays the unseen native select over the control, so that a tap opens the device's own picker. */
-function cover(select: HTMLElement, control: HTMLElement): void {
-  Object.assign(select.style, {opacity: '0', clipPath: 'none', translate: '', zIndex: '1', fontSize: '16px'})
-  const [from, to] = [select.getBoundingClientRect(), control.getBoundingClientRect()]
-  const translate = `${to.left - from.left}px ${to.top - from.top}px`
-  Object.assign(select.style, {translate, width: `${to.width}px`, height: `${to.height}px`})
+function offsetOf(element: HTMLElement, side: 'offsetLeft' | 'offsetTop'): number {
+  // An offset parent is an HTML element.
+  const parent = element.offsetParent as HTMLElement | null
+  return element[side] + (parent ? offsetOf(parent, side) : 0)
+}
+
+/** The style that lays the unseen native select over the control, so that a tap opens the device's own picker. */
+function styleToCover(select: HTMLElement, control: HTMLElement): Record<string, string> {
+  const distance = (side: 'offsetLeft' | 'offsetTop'): string => `${offsetOf(control, side) - offsetOf(select, side)}px`
+  return {
+    opacity: '0',
+    clipPath: 'none',
+    zIndex: '1',
+    // iOS zooms in on a field whose text is smaller.
+    fontSize: '16px',
+    translate: `${distance('offsetLeft')} ${distance('offsetTop')}`,
+    width: `${control.offsetWidth}px`,
+    height: `${control.offsetHeight}px`,
+  }
 }
 
 function extend(widget: PickerWidget<unknown>): Extension {
@@ -40,9 +53,11 @@ function extend(widget: PickerWidget<unknown>): Extension {
     const {readOnly, disabled} = getOptions()
     const covers =
       !!fieldOf(getSnapshot()).nativePicker && !!isTouch && listsEveryItem(getSnapshot()) && !readOnly && !disabled
-    if (covers && control) cover(select, control)
-    else if (isCovering) Object.assign(select.style, visuallyHidden)
     isCovering = covers
+    const style = covers && control ? styleToCover(select, control) : undefined
+    if (JSON.stringify(style) === JSON.stringify(coverStyles.get(widget.parts))) return
+    coverStyles.set(widget.parts, style)
+    widget.refresh()
   }
 
   function watch(select: HTMLElement): () => void {

@@ -33,6 +33,9 @@ export interface HiddenSelectView<Item> {
 /** Autofill needs an option to choose, and no list of countries or regions is longer than this. */
 const mostOptions = 300
 
+/** By a widget's parts: the style of its field, while that lies over the control for `nativePicker`. */
+export const coverStyles = /* @__PURE__ */ new WeakMap<object, Record<string, string> | undefined>()
+
 export const fieldOf = <Item>({context}: PickerSnapshot<Item>): Partial<FormFieldOptions> & Feature => ({
   ...context.options().form,
 })
@@ -79,7 +82,7 @@ function makeView<Item>(widget: PickerWidget<Item>): HiddenSelectView<Item> {
     'data-part': 'hidden-select',
     'aria-hidden': true,
     tabIndex: -1,
-    style: visuallyHidden,
+    style: {...visuallyHidden, ...coverStyles.get(widget.parts)},
     ref: widget.parts.ref('hiddenSelect'),
   }
   return {props, value: multiple ? values : (values[0] ?? ''), options}
@@ -96,7 +99,15 @@ export function hiddenSelectView<Item>(widget: PickerWidget<Item>): HiddenSelect
   const {form, multiple, disabled, readOnly, isItemDisabled} = widget.getOptions()
   widget.mistakes?.called('hiddenSelect')
   if (!form) return undefined
-  const inputs: unknown[] = [selection, whole, multiple, disabled, readOnly, JSON.stringify(form)]
+  const inputs: unknown[] = [
+    selection,
+    whole,
+    multiple,
+    disabled,
+    readOnly,
+    JSON.stringify(form),
+    coverStyles.get(widget.parts),
+  ]
   if (listsEveryItem(widget.getSnapshot())) inputs.push(isItemDisabled)
   let known = views.get(widget)
   if (!known || inputs.some((input, index) => input !== known?.inputs[index])) known = {inputs, view: makeView(widget)}
