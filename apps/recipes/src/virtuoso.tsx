@@ -4,11 +4,22 @@ import {Virtuoso, type VirtuosoHandle} from 'react-virtuoso'
 
 export function VirtuosoPicker({items}: {items: string[]}): ReactElement {
   const list = useRef<VirtuosoHandle>(null)
+  const wanted = useRef<number>(undefined)
   const box = useCombobox({
     items,
     filter: matchText(),
-    scrollToIndex: (index) => list.current?.scrollIntoView({index}),
+    scrollToIndex(index) {
+      wanted.current = index
+      list.current?.scrollIntoView({index})
+    },
   })
+  // Virtuoso drops a scroll that comes before it has measured itself, so it is asked until the row is there.
+  function catchUp(drawn: {index: number}[]): void {
+    const index = wanted.current
+    if (index === undefined || !drawn.length) return
+    if (drawn.some((row) => row.index === index)) wanted.current = undefined
+    else requestAnimationFrame(() => wanted.current === index && list.current?.scrollIntoView({index}))
+  }
   const draw = (position: number): ReactElement | undefined => {
     const row = box.rowAt(position)
     const place = {'aria-posinset': position + 1, 'aria-setsize': box.rowCount}
@@ -29,6 +40,7 @@ export function VirtuosoPicker({items}: {items: string[]}): ReactElement {
             fixedItemHeight={32}
             totalCount={box.rowCount}
             itemContent={draw}
+            itemsRendered={catchUp}
           />
         )}
       </div>

@@ -1,3 +1,4 @@
+import {flushSync} from 'react-dom'
 import {createRoot} from 'react-dom/client'
 import {afterEach, beforeEach, describe, expect, test, vi} from 'vitest'
 import {page, userEvent} from 'vitest/browser'
@@ -60,6 +61,14 @@ describe.each([
     await expect.element(page.getByRole('combobox')).toHaveValue('City 11234')
     await userEvent.keyboard('{ArrowDown}')
     await sees('City 11234')
+  })
+
+  test('follows a key that comes before the list has measured itself', async () => {
+    await userEvent.keyboard('{Escape}')
+    for (const init of [{key: 'ArrowDown', altKey: true}, {key: 'ArrowUp'}]) {
+      flushSync(() => input().dispatchEvent(new KeyboardEvent('keydown', {...init, bubbles: true})))
+    }
+    await sees('City 19999')
   })
 
   test('takes a query that nothing matches', async () => {

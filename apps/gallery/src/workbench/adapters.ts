@@ -2,7 +2,7 @@ import type {FunctionComponent} from 'preact'
 import type {ComponentType} from 'react'
 import {createElement} from 'react'
 import {createRoot} from 'react-dom/client'
-import type {ExampleProps} from '../examples/shared/props'
+import type {ExampleProps} from '../examples/kit/props'
 
 export const adapterNames = {react: 'React', preact: 'Preact', html: 'Plain HTML'} as const
 export type Adapter = keyof typeof adapterNames

@@ -15,7 +15,7 @@ const texts = import.meta.glob<string>(['../examples/*/*', '!../examples/data/*'
 
 const stylesheets: SourceFile[] = ['control.css', 'menu.css'].map((name) => ({
   name,
-  text: texts[`../examples/shared/${name}`] ?? '',
+  text: texts[`../examples/kit/${name}`] ?? '',
 }))
 
 /** A file and all that it imports, the data aside. */

@@ -1,5 +1,5 @@
 import {type ReactElement, useCallback, useEffect, useRef} from 'react'
-import type {ExampleProps} from '../examples/shared/props'
+import type {ExampleProps} from '../examples/kit/props'
 import {useLoaded} from '../shell/use-loaded'
 import {type Adapter, loaders} from './adapters'
 

@@ -1,6 +1,6 @@
 import {bindCombobox, matchText, windowed} from '@detent/vanilla'
 import {cities} from '../data/cities'
-import type {ExampleProps} from '../shared/props'
+import type {ExampleProps} from '../kit/props'
 
 export default function bind(root: HTMLElement, {inspect}: ExampleProps) {
   const box = bindCombobox(root, {

@@ -1,7 +1,7 @@
 import {matchText, useCombobox, windowed} from '@detent/react'
 import {cities} from '../data/cities'
-import {Marked} from '../shared/marked'
-import type {ExampleProps} from '../shared/props'
+import {Marked} from '../kit/marked'
+import type {ExampleProps} from '../kit/props'
 
 export default function CityCombobox({inspect}: ExampleProps) {
   const box = useCombobox({

@@ -1,7 +1,7 @@
 import {matchText, useCombobox} from '@detent/react'
 import {countries} from '../data/countries'
-import {CountryRow} from '../shared/country-row'
-import type {ExampleProps} from '../shared/props'
+import {CountryRow} from '../kit/country-row'
+import type {ExampleProps} from '../kit/props'
 
 export default function CompletingCombobox({inspect}: ExampleProps) {
   const box = useCombobox({

@@ -1,6 +1,6 @@
 import {useState} from 'react'
 import {languages} from '../data/languages'
-import type {ExampleProps} from '../shared/props'
+import type {ExampleProps} from '../kit/props'
 import {Group, Option, Select} from './select'
 
 const languageOptions = languages.map(({id, label}) => ({value: id, label}))

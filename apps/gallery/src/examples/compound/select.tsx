@@ -1,7 +1,7 @@
 import {groupBy, useSelect} from '@detent/react'
 import type {ReactNode} from 'react'
 import {useMemo} from 'react'
-import type {ExampleProps} from '../shared/props'
+import type {ExampleProps} from '../kit/props'
 
 export interface OptionProps {
   value: string

@@ -1,6 +1,6 @@
 import {bindCombobox, creatable, matchText} from '@detent/vanilla'
 import {languages} from '../data/languages'
-import type {ExampleProps} from '../shared/props'
+import type {ExampleProps} from '../kit/props'
 import {saveLanguage} from './save-language'
 
 export default function bind(root: HTMLElement, {inspect}: ExampleProps) {

@@ -1,7 +1,7 @@
 import {creatable, matchText, useCombobox} from '@detent/react'
 import {languages} from '../data/languages'
-import {Marked} from '../shared/marked'
-import type {ExampleProps} from '../shared/props'
+import {Marked} from '../kit/marked'
+import type {ExampleProps} from '../kit/props'
 import {saveLanguage} from './save-language'
 
 export default function SpokenLanguages({inspect}: ExampleProps) {

@@ -1,7 +1,7 @@
 import {useSelect} from '@detent/react'
 import {countries} from '../data/countries'
-import {CountryRow} from '../shared/country-row'
-import type {ExampleProps} from '../shared/props'
+import {CountryRow} from '../kit/country-row'
+import type {ExampleProps} from '../kit/props'
 
 export default function ShippingCountries({inspect}: ExampleProps) {
   const select = useSelect({items: countries, multiple: true, confirm: true, inspect})

@@ -1,6 +1,6 @@
 import '@detent/vanilla/style.css'
 import {enhanceSelect} from '@detent/vanilla'
-import type {ExampleProps} from '../shared/props'
+import type {ExampleProps} from '../kit/props'
 
 export default function bind(root: HTMLElement, {inspect}: ExampleProps) {
   const select = root.querySelector('select')

@@ -1,6 +1,6 @@
 import {bindSelect, floating, groupBy, matchText} from '@detent/vanilla'
 import {byContinent, type Country} from '../data/countries'
-import type {ExampleProps} from '../shared/props'
+import type {ExampleProps} from '../kit/props'
 import {countriesToShow} from './table-rows'
 
 export default function bind(root: HTMLElement, {inspect}: ExampleProps) {

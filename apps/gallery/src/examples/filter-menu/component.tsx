@@ -1,6 +1,6 @@
 import {useState} from 'react'
 import type {Country} from '../data/countries'
-import type {ExampleProps} from '../shared/props'
+import type {ExampleProps} from '../kit/props'
 import {FilterMenu} from './filter-menu'
 import {countriesToShow} from './table-rows'
 

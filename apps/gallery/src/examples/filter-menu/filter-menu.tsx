@@ -1,7 +1,7 @@
 import {floating, groupBy, matchText, useSelect} from '@detent/react'
 import {byContinent, type Country} from '../data/countries'
-import {CountryRow} from '../shared/country-row'
-import type {ExampleProps} from '../shared/props'
+import {CountryRow} from '../kit/country-row'
+import type {ExampleProps} from '../kit/props'
 
 interface FilterMenuProps extends ExampleProps {
   chosen: readonly Country[]

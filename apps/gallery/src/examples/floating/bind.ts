@@ -1,6 +1,6 @@
 import {bindSelect, floating} from '@detent/vanilla'
 import {countries} from '../data/countries'
-import type {ExampleProps} from '../shared/props'
+import type {ExampleProps} from '../kit/props'
 
 export default function bind(root: HTMLElement, {inspect}: ExampleProps) {
   const dialog = root.querySelector('dialog')

@@ -1,8 +1,8 @@
 import {floating, useSelect} from '@detent/react'
 import {useRef} from 'react'
 import {countries} from '../data/countries'
-import {CountryRow} from '../shared/country-row'
-import type {ExampleProps} from '../shared/props'
+import {CountryRow} from '../kit/country-row'
+import type {ExampleProps} from '../kit/props'
 
 function FloatingSelect({label, inspect}: {label: string} & ExampleProps) {
   const select = useSelect({items: countries, position: floating(), inspect})

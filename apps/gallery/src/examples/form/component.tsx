@@ -1,8 +1,8 @@
 import {formField, HiddenSelect, useSelect} from '@detent/react'
 import {useState} from 'react'
 import {countries} from '../data/countries'
-import {CountryRow} from '../shared/country-row'
-import type {ExampleProps} from '../shared/props'
+import {CountryRow} from '../kit/country-row'
+import type {ExampleProps} from '../kit/props'
 
 export default function AddressForm({inspect}: ExampleProps) {
   const [sent, setSent] = useState('')

@@ -1,7 +1,7 @@
 import {groupBy, matchText, useCombobox} from '@detent/react'
 import {byContinent} from '../data/countries'
-import {CountryRow} from '../shared/country-row'
-import type {ExampleProps} from '../shared/props'
+import {CountryRow} from '../kit/country-row'
+import type {ExampleProps} from '../kit/props'
 
 export default function CountriesByContinent({inspect}: ExampleProps) {
   const box = useCombobox({

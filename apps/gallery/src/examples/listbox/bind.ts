@@ -1,6 +1,6 @@
 import {bindListbox} from '@detent/vanilla'
 import {languages} from '../data/languages'
-import type {ExampleProps} from '../shared/props'
+import type {ExampleProps} from '../kit/props'
 
 export default function bind(root: HTMLElement, {inspect}: ExampleProps) {
   const list = bindListbox(root, {items: languages, multiple: true, inspect})

@@ -1,6 +1,6 @@
 import {useListbox} from '@detent/react'
 import {languages} from '../data/languages'
-import type {ExampleProps} from '../shared/props'
+import type {ExampleProps} from '../kit/props'
 
 export default function LanguageListbox({inspect}: ExampleProps) {
   const list = useListbox({items: languages, multiple: true, inspect})

@@ -1,5 +1,5 @@
 import {bindCombobox, type PageRequest, remote} from '@detent/vanilla'
-import type {ExampleProps} from '../shared/props'
+import type {ExampleProps} from '../kit/props'
 import {searchCities} from './search-cities'
 
 export default function bind(root: HTMLElement, {inspect}: ExampleProps) {

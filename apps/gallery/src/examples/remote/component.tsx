@@ -1,7 +1,7 @@
 import {type PageRequest, remote, useCombobox} from '@detent/react'
 import {useState} from 'react'
-import {Marked} from '../shared/marked'
-import type {ExampleProps} from '../shared/props'
+import {Marked} from '../kit/marked'
+import type {ExampleProps} from '../kit/props'
 import {searchCities} from './search-cities'
 
 export default function RemoteCities({inspect}: ExampleProps) {

@@ -1,5 +1,5 @@
 import {bindTagGroup} from '@detent/vanilla'
-import type {ExampleProps} from '../shared/props'
+import type {ExampleProps} from '../kit/props'
 
 export default function bind(root: HTMLElement, {inspect}: ExampleProps) {
   // With no `items`, they are read from the markup.

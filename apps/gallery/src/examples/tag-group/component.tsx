@@ -1,6 +1,6 @@
 import {useTagGroup} from '@detent/react'
 import {countriesWithIds} from '../data/countries'
-import type {ExampleProps} from '../shared/props'
+import type {ExampleProps} from '../kit/props'
 
 const nordics = countriesWithIds('DK', 'FI', 'IS', 'NO', 'SE')
 
