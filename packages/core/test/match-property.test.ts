@@ -77,7 +77,7 @@ const numRuns = Number(process.env.MATCH_RUNS ?? 300)
 test.each(Object.keys(ranksOf))('%s agrees with a plain search on any text', (mode) => {
   const agrees = ([list, query], locale) => {
     const search = matchText({mode, locale}).createIndex(list, String).search(query)
-    expect(search.found).toEqual(slowSearch(list, query, {mode, locale}))
+    expect([...search.found]).toEqual(slowSearch(list, query, {mode, locale}))
     for (const index of search.found) {
       const edges = search.rangesIn(list[index]).flat()
       expect(edges.length > 0).toBe(fold(query, locale).trim() !== '')
@@ -97,7 +97,7 @@ test.each(Object.keys(ranksOf))('%s gives the same answer to a query that is typ
     for (const letter of [...query].slice(0, 6)) {
       typed += letter
       if (!fold(typed).trim()) continue
-      expect(index.search(typed).found).toEqual(slowSearch(list, typed, {mode}).map((at) => at + filler.length))
+      expect([...index.search(typed).found]).toEqual(slowSearch(list, typed, {mode}).map((at) => at + filler.length))
     }
   }
   fc.assert(fc.property(cases, agrees), {numRuns: Math.ceil(numRuns / 3)})

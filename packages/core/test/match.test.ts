@@ -177,7 +177,7 @@ describe('a long list', () => {
       expect(String(search.found)).toBe(String(expected.slice(0, search.found.length)))
       search.advance(0)
     }
-    expect(search.found).toEqual(expected)
+    expect([...search.found]).toEqual(expected)
   })
 })
 

@@ -1,4 +1,5 @@
 import {occursIn, type Rank} from './patterns'
+import {type Sieve, sieveOf, sift, traitsAreProof, traitsOf} from './sieve'
 
 /** The folded text of consecutive items as one string: it is scanned faster, and is far smaller, than one for each. */
 export interface Block {
@@ -7,72 +8,78 @@ export interface Block {
   text: string
   /** Where each item's text ends. A line break follows it; folding leaves none inside a field. */
   ends: Uint32Array
-  /** For each item, a bit for each of the letters a to z that it holds. */
-  letters: Int32Array
+  sieve: Sieve
 }
 
-export function letterBits(text: string): number {
-  let bits = 0
-  for (let at = 0; at < text.length; at++) {
-    const letter = text.charCodeAt(at) - 97
-    if (letter >= 0 && letter < 26) bits |= 1 << letter
-  }
-  return bits
-}
+/** Writes the indices of a block's matches into `found` from `count` on, and returns the new count. */
+export type Scan = (block: Block, found: Uint32Array, count: number) => number
 
 export function foldBlock(from: number, to: number, foldedAt: (index: number) => string): Block {
   const texts: string[] = []
   const ends = new Uint32Array(to - from)
-  const letters = new Int32Array(to - from)
   for (let index = from, end = -1; index < to; index++) {
     const text = foldedAt(index)
     texts.push(text)
     end += text.length + 1
     ends[index - from] = end
-    letters[index - from] = letterBits(text)
   }
-  return {offset: from, text: texts.join('\n'), ends, letters}
+  return {offset: from, text: texts.join('\n'), ends, sieve: sieveOf(texts)}
 }
 
-function holdsAll({text, ends}: Block, at: number, patterns: Rank): boolean {
-  const own = text.slice(ends[at - 1], ends[at])
-  return patterns.every((pattern) => occursIn(own, pattern))
-}
+// Below, every index is kept within its typed array by the loop around it.
 
-/** Adds the items that match a rank to `found`, unless a better rank has `taken` them. */
-export function scan(block: Block, [first, ...others]: Rank, found: number[], taken?: Uint8Array): void {
-  const {offset, text, ends} = block
-  if (!first) return
-  first.lastIndex = 0
-  for (let at = 0; first.test(text); at++) {
-    // A match ends inside some item's text, so `at` stays within `ends`.
-    while ((ends[at] as number) < first.lastIndex) at++
-    first.lastIndex = (ends[at] as number) + 1
-    if (taken?.[offset + at] || (others.length && !holdsAll(block, at, others))) continue
-    found.push(offset + at)
-    if (taken) taken[offset + at] = 1
-  }
-}
-
-/** The first key matches about half of a list, and running a pattern that often would make it the slowest by far. */
-export function scanForLetter({offset, letters}: Block, bit: number, found: number[]): void {
-  for (let at = 0; at < letters.length; at++) if ((letters[at] as number) & bit) found.push(offset + at)
-}
-
-/** Looks only at the `candidates` from `next` on that lie in this block, and returns the first that does not. */
-export function scanAmong(
-  block: Block,
-  rank: Rank,
-  found: number[],
-  candidates: ArrayLike<number>,
-  next: number,
+/**
+ * Keeps those of `found[from..to]` that contain the phrase, and returns where they end. The native `indexOf` would
+ * either need a copy of each item's text or run on into the next items.
+ */
+function keepHolders(
+  {offset, text, ends}: Block,
+  phrase: string,
+  found: Uint32Array,
+  from: number,
+  to: number,
 ): number {
-  const end = block.offset + block.ends.length
-  let at = next
-  for (; at < candidates.length; at++) {
-    const index = candidates[at] as number
-    if (index >= end) break
-    if (holdsAll(block, index - block.offset, rank)) found.push(index)
+  const first = phrase.charCodeAt(0)
+  let kept = from
+  for (let at = from; at < to; at++) {
+    const item = (found[at] as number) - offset
+    const lastStart = (ends[item] as number) - phrase.length
+    for (let start = item && (ends[item - 1] as number) + 1; start <= lastStart; start++) {
+      if (text.charCodeAt(start) !== first) continue
+      let length = 1
+      while (length < phrase.length && text.charCodeAt(start + length) === phrase.charCodeAt(length)) length++
+      if (length < phrase.length) continue
+      found[kept++] = offset + item
+      break
+    }
   }
-  return at
+  return kept
+}
+
+/** Finds the items that contain a phrase, which is not empty. */
+export function phraseScan(phrase: string): Scan {
+  const traits = traitsOf(phrase)
+  const isProof = traitsAreProof(phrase)
+  return (block, found, from) => {
+    const to = sift(block.sieve, traits, block.offset, found, from)
+    return isProof ? to : keepHolders(block, phrase, found, from, to)
+  }
+}
+
+/** Finds the items that match a rank, unless a better rank has `taken` them. */
+export function rankScan([first, ...others]: Rank, taken?: Uint8Array): Scan {
+  return ({offset, text, ends}, found, from) => {
+    if (!first) return from
+    let count = from
+    first.lastIndex = 0
+    for (let at = 0; first.test(text); at++) {
+      while ((ends[at] as number) < first.lastIndex) at++
+      first.lastIndex = (ends[at] as number) + 1
+      if (taken?.[offset + at]) continue
+      if (others.length && !others.every((pattern) => occursIn(text.slice(ends[at - 1], ends[at]), pattern))) continue
+      found[count++] = offset + at
+      if (taken) taken[offset + at] = 1
+    }
+    return count
+  }
 }

@@ -1,7 +1,7 @@
 import type {Search, SearchIndex} from '../../filter'
 import {fold} from '../../fold'
-import {type Block, foldBlock, letterBits, scan, scanAmong, scanForLetter} from './block'
-import {type MatchMode, ranksFor} from './patterns'
+import {type Block, foldBlock, phraseScan, rankScan, type Scan} from './block'
+import {type MatchMode, type Rank, ranksFor} from './patterns'
 import {rangesIn} from './ranges'
 
 /** Items folded or searched between two looks at the clock. */
@@ -22,6 +22,12 @@ function workFor(milliseconds: number, hasWork: () => boolean, step: () => void)
   }
 }
 
+function grown(indices: Uint32Array, length: number): Uint32Array<ArrayBuffer> {
+  const larger = new Uint32Array(length)
+  larger.set(indices)
+  return larger
+}
+
 /** An index over `count` items. It calls `foldedAt` once for each, when it first needs that part of the list. */
 export function createSearchIndex(
   count: number,
@@ -39,38 +45,42 @@ export function createSearchIndex(
     return blocks[number]
   }
 
-  /** One more letter can only narrow the last answer, unless typos are forgiven. Checking a few beats scanning all. */
-  function candidatesFor(query: string): ArrayLike<number> | undefined {
-    const wider = mode === 'fuzzy' ? undefined : searches.get(query.replace(/ ?.$/u, ''))
-    return wider?.done && wider.found.length < count / 8 ? wider.found : undefined
+  function scansFor(query: string): Scan[] {
+    // A phrase is compared by code units, in which a lone surrogate would match half of another character.
+    if (mode === 'contains' && /^\P{Cs}+$/u.test(query)) return [phraseScan(query)]
+    const ranks = ranksFor(mode, query)
+    const taken = ranks.length > 1 ? new Uint8Array(count) : undefined
+    return ranks.map((rank) => rankScan(rank, taken))
   }
 
   // One pass over the blocks for each rank, best first, so that a row once shown never moves.
   function startSearch(query: string): Search {
-    const ranks = ranksFor(mode, query)
-    const taken = ranks.length > 1 ? new Uint8Array(count) : undefined
-    const found: number[] = []
-    const letter = mode === 'contains' && query.length === 1 ? letterBits(query) : 0
-    const candidates = candidatesFor(query)
-    let nextCandidate = 0
+    const scans = scansFor(query)
+    // A typed array, since the garbage collector would copy and walk a plain one of a million indices.
+    let room = new Uint32Array(BLOCK_SIZE + (count >> 3))
+    let size = 0
     let step = 0
-    const hasWork = (): boolean => step < ranks.length * blockCount
+    let ranks: Rank[] | undefined
+    const hasWork = (): boolean => step < scans.length * blockCount
     const scanNext = (): void => {
-      const block = blockAt(step % blockCount)
-      const rank = ranks[Math.floor(step / blockCount)] ?? []
-      if (letter) scanForLetter(block, letter, found)
-      else if (candidates) nextCandidate = scanAmong(block, rank, found, candidates, nextCandidate)
-      else scan(block, rank, found, taken)
+      if (size + BLOCK_SIZE > room.length) room = grown(room, Math.min(size * 4, count) + BLOCK_SIZE)
+      size = (scans[Math.floor(step / blockCount)] as Scan)(blockAt(step % blockCount), room, size)
       step++
     }
-    return {
-      found,
-      get done() {
-        return !hasWork()
+    const search = {
+      found: room.subarray(0, 0),
+      done: !hasWork(),
+      advance(milliseconds: number) {
+        workFor(milliseconds, hasWork, scanNext)
+        search.found = room.subarray(0, size)
+        search.done = !hasWork()
       },
-      advance: (milliseconds) => workFor(milliseconds, hasWork, scanNext),
-      rangesIn: (label) => rangesIn(label, ranks, locale),
+      rangesIn(label: string) {
+        ranks ??= ranksFor(mode, query)
+        return rangesIn(label, ranks, locale)
+      },
     }
+    return search
   }
 
   return {
@@ -78,7 +88,8 @@ export function createSearchIndex(
       workFor(milliseconds, hasUnfolded, () => blockAt(blocks.length))
       if (hasUnfolded()) return true
       // Code is several times slower the first time it runs, so that time is not left to the person's first keys.
-      if (count > SHORT_LIST) for (const rehearsal of ['e', 'an']) startSearch(rehearsal).advance(milliseconds / 2)
+      if (count > SHORT_LIST)
+        for (const rehearsal of ['e', 'an', 'ter']) startSearch(rehearsal).advance(milliseconds / 2)
       return false
     },
     search(text) {
