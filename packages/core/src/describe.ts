@@ -79,6 +79,9 @@ export function describePart<Item>(snapshot: PickerSnapshot<Item>, part: PickerP
         disabled,
         readOnly,
         autoComplete: 'off',
+        // A query is part of a name, which a browser would underline or replace with a word that it knows.
+        autoCorrect: 'off',
+        spellCheck: 'false',
         'aria-autocomplete': options.autocomplete ?? 'list',
         'aria-activedescendant': activeRow,
       }

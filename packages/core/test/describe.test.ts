@@ -3,7 +3,14 @@ import {combobox, disabling, listbox, select, startsWith} from './support/drive'
 
 const controlsMenu = {'aria-controls': 'f-menu', 'aria-haspopup': 'listbox', 'aria-expanded': false}
 const menu = {id: 'f-menu', role: 'listbox', 'aria-labelledby': 'f-label'}
-const input = {id: 'f-input', value: '', autoComplete: 'off', 'aria-autocomplete': 'list'}
+const input = {
+  id: 'f-input',
+  value: '',
+  autoComplete: 'off',
+  autoCorrect: 'off',
+  spellCheck: 'false',
+  'aria-autocomplete': 'list',
+}
 
 test('the parts of a closed combobox', () => {
   expect(combobox({id: 'f'}).parts()).toEqual({

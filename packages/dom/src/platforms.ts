@@ -34,6 +34,7 @@ export const reactNativePlatform: Platform = {
       onBlur: () => (onBlur as Call)({}),
       editable: !(readOnly || props.disabled),
       autoComplete: 'off',
+      autoCorrect: false,
     }
     // React Native has no listbox role.
     if (role) kept.push(['role', role === 'listbox' ? 'list' : role])

@@ -7,6 +7,8 @@ const authorsAttributes = {
   'aria-label': 'aria-label',
   'aria-labelledby': 'aria-labelledby',
   autoComplete: 'autocomplete',
+  autoCorrect: 'autocorrect',
+  spellCheck: 'spellcheck',
 }
 
 const inCamelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
