@@ -23,7 +23,7 @@ export function describeTagGroupPart<Item>({context}: TagGroupSnapshot<Item>, pa
 
 export function describeTag<Item>({context}: SnapshotWithTags<Item>, item: Item, index: number): Descriptor {
   const options = context.options()
-  const active = activeTagOf<Item>(context)
+  const active = activeTagOf(context)
   // A picker's tags are reached from its control; a tag group needs a tab stop of its own.
   const tabStop = context.kind === 'tagGroup' ? Math.max(0, active) : active
   return {

@@ -10,6 +10,14 @@ export interface Catalogue<Item> {
   readers: ItemReaders<Item>
 }
 
+const noMatches: readonly MatchRange[] = []
+
+/** Most menus never ask. A getter makes a row several times slower to create, so only the rows of a search have one. */
+function findMatchesOnDemand<Item>(row: ItemRow<Item>, search: Search): void {
+  let matches: readonly MatchRange[] | undefined
+  Object.defineProperty(row, 'matches', {get: () => (matches ??= search.rangesIn(row.label))})
+}
+
 /** The plain list: one row for each item of the catalogue, or for each that the search has found so far. */
 export function itemList<Item>(
   catalogue: Catalogue<Item>,
@@ -29,21 +37,8 @@ export function itemList<Item>(
     const label = catalogue.readers.itemToString(item)
     const itemKey = catalogue.readers.itemToKey(item)
     const key = typeof itemKey === 'string' || typeof itemKey === 'number' ? itemKey : `#${sourceIndex}`
-    let matches: readonly MatchRange[] | undefined
-    const row: ItemRow<Item> = {
-      kind: 'item',
-      key,
-      label,
-      position: index,
-      item,
-      index,
-      sourceIndex,
-      // Most menus never ask.
-      get matches() {
-        matches ??= search?.rangesIn(label) ?? []
-        return matches
-      },
-    }
+    const row: ItemRow<Item> = {kind: 'item', key, label, position: index, item, index, sourceIndex, matches: noMatches}
+    if (search) findMatchesOnDemand(row, search)
     labels.set(sourceIndex, label)
     rows.set(index, row)
     return row

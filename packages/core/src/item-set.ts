@@ -22,6 +22,7 @@ export function itemSet<Item>(items: readonly Item[], readers: ItemReaders<Item>
     size: items.length,
     items: () => items as Item[],
     has(item) {
+      if (!items.length) return false
       keys ??= keysOf(items)
       return keys.has(itemToKey(item))
     },

@@ -15,4 +15,5 @@ export {assignRef, mergeProps, nativeOf, type Platform, type Props} from './prop
 export * from './row-view'
 export {scrollerOf, scrollWithin} from './scroll'
 export * from './tag-group-widget'
+export type {Watchers} from './watchers'
 export type {Widget, WidgetTypes} from './widget'

@@ -1,5 +1,5 @@
 import {idsOf, type PickerContext, type Store, type TagGroupContext} from '@detent/core'
-import type {Parts} from './parts'
+import {controlParts, type Parts} from './parts'
 import type {Platform} from './props'
 import type {WidgetTypes} from './widget'
 
@@ -20,7 +20,6 @@ const itemsChecked = 10_000
 /** How long a part may take to mount, in a portal or behind Suspense, before it counts as missing. */
 const graceMilliseconds = 500
 const controllable = ['highlightedIndex', 'isOpen', 'inputValue', 'selectedItem', 'selectedItems', 'activeIndex']
-const requiredParts = {select: 'toggleButton', combobox: 'input', listbox: 'menu', tagGroup: 'tagGroup'} as const
 
 const getterOf = (part: string): string => `get${part.charAt(0).toUpperCase()}${part.slice(1)}Props`
 
@@ -98,7 +97,7 @@ export function createMistakeWatcher<Types extends WidgetTypes>(
     const context = contextNow()
     const showsRows =
       context.kind !== 'tagGroup' && store.getSnapshot().matches({popup: 'open'}) && context.list.rowCount
-    return showsRows ? [requiredParts[context.kind], 'menu'] : [requiredParts[context.kind]]
+    return showsRows ? [controlParts[context.kind], 'menu'] : [controlParts[context.kind]]
   }
 
   function warnOfUncalledGetters(): void {

@@ -1,6 +1,7 @@
 import {isOpen, type PickerEvent, type PickerPart, type PickerTypes, type Row} from '@detent/core'
 import type {Extension} from './extension'
 import {chordOf, isComposing, type KeyEvent, pickerEventFor} from './keyboard'
+import {offerTo} from './offer'
 import {createStillnessTest, keepFocus} from './pointer'
 import {nativeOf, type Props, type Synthetic} from './props'
 import {tabStopsIn} from './tab-order'
@@ -27,14 +28,8 @@ export function createPickerHandlers<Item>(
   const {kind} = getSnapshot().context
   const isStill = createStillnessTest()
 
-  /** A person's event that the chart has no use for is left to the page. */
-  function offer(chartEvent: PickerEvent<Item> | undefined, keyEvent?: KeyEvent): void {
-    if (!chartEvent || getOptions().disabled || !getSnapshot().can(chartEvent)) return
-    keyEvent?.preventDefault()
-    // The Escape that closes the popup must not also close a dialog around it.
-    if (chartEvent.type === 'key.escape') keyEvent?.stopPropagation()
-    send(chartEvent)
-  }
+  // The Escape that closes the popup must not also close a dialog around it.
+  const offer = offerTo(widget, ({type}) => type === 'key.escape')
   const offering = (event: PickerEvent<Item>) => (): void => offer(event)
 
   /** The popup's own buttons follow the control in the tab order, even from a portal. */

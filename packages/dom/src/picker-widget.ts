@@ -16,6 +16,7 @@ import {
 } from '@detent/core'
 import type {Extension, PageFeature} from './extension'
 import {watchOutsidePress} from './outside-press'
+import {controlParts} from './parts'
 import {createPickerHandlers, type PickerHandlers} from './picker-handlers'
 import {createPresence, type Presence} from './presence'
 import type {Platform} from './props'
@@ -35,8 +36,6 @@ export interface PickerWidget<Item> extends Widget<PickerTypes<Item>> {
   /** Shows the highlighted row, or else the first. False means that the rows have not mounted yet. */
   scrollToHighlight(): boolean
 }
-
-const controls = {select: 'toggleButton', combobox: 'input', listbox: 'menu'}
 
 /** A form's reset returns an input to its `value` attribute, behind the chart's back. React keeps that in step itself. */
 function keepTextThroughReset(input: (HTMLElement & {value?: string}) | undefined): void {
@@ -114,7 +113,7 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
   }
 
   const widget = createWidget(store, platform, {
-    control: controls[kind],
+    control: controlParts[kind],
     effectsOf: pickerEffects,
     run,
     rendered() {

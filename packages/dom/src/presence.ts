@@ -8,6 +8,11 @@ export interface Presence {
   correct(props: Props): Props
 }
 
+function nameOf(control: HTMLElement): string {
+  const label = control.getAttribute('aria-label') ?? Reflect.get(control, 'labels')?.[0]?.textContent
+  return (label || control.getAttribute('placeholder') || '').trim()
+}
+
 export function createPresence<Types extends WidgetTypes>({parts, refresh}: Widget<Types>): Presence {
   let known = {hasLabel: true, hasMenu: true, label: '', labelledBy: ''}
   let labelId = ''
@@ -19,11 +24,10 @@ export function createPresence<Types extends WidgetTypes>({parts, refresh}: Widg
       const hasLabel = !!parts.byId(ids.label)
       // Without a label of ours, the other parts borrow the name that the control was given.
       const labelledBy = control.getAttribute('aria-labelledby') ?? ''
-      const label = control.getAttribute('aria-label') ?? Reflect.get(control, 'labels')?.[0]?.textContent ?? ''
       const found = {
         hasLabel,
         hasMenu: !control.matches('[role=combobox]') || !!parts.byId(ids.menu),
-        label: hasLabel ? '' : (label || control.getAttribute('placeholder') || '').trim(),
+        label: hasLabel ? '' : nameOf(control),
         labelledBy: hasLabel || labelledBy === ids.label ? '' : labelledBy,
       }
       if (JSON.stringify(found) === JSON.stringify(known)) return

@@ -29,8 +29,11 @@ export function rowStampOf<Item>(widget: PickerWidget<Item>, row: Row<Item>): st
   const snapshot = widget.getSnapshot()
   const {id, ariaSelected, getItemId} = widget.getOptions()
   const {highlighted, selected, disabled} = rowStateOf(snapshot.context, row)
-  let stamp = `${+highlighted}${+selected}${+disabled}${ariaSelected ?? ''}`
-  stamp += getItemId && row.kind === 'item' ? getItemId(row.index) : id
+  // Most rows are in none of these states, so for them no string is built.
+  let stamp = getItemId && row.kind === 'item' ? getItemId(row.index) : id
+  if (highlighted) stamp += ` highlighted ${ariaSelected}`
+  if (selected) stamp += ` selected ${ariaSelected}`
+  if (disabled) stamp += ' disabled'
   for (const extension of widget.extensionsFor(snapshot)) stamp += extension.rowStamp?.(row, snapshot) ?? ''
   return stamp
 }

@@ -1,5 +1,6 @@
 import {type TagEvent, tagIdOf} from '@detent/core'
 import {isCharacter, type KeyEvent, tagEventFor, towardsTagsEventFor} from './keyboard'
+import {offerTo} from './offer'
 import type {Props} from './props'
 import type {Widget, WidgetTypes} from './widget'
 
@@ -13,7 +14,7 @@ export interface TagHandlers {
 }
 
 interface TagTypes extends WidgetTypes {
-  resolved: WidgetTypes['resolved'] & {loop?: boolean; disabled?: boolean}
+  resolved: WidgetTypes['resolved'] & {loop?: boolean}
   context: WidgetTypes['context'] & {kind: string}
 }
 
@@ -21,13 +22,7 @@ export function createTagHandlers<Types extends TagTypes>(widget: Widget<Types>)
   const {parts, getOptions, getSnapshot} = widget
   const standsAlone = getSnapshot().context.kind === 'tagGroup'
   const hasControl = (): boolean => !standsAlone || !!parts.get('input')
-
-  function offer(event: TagEvent | undefined, keyEvent?: KeyEvent): void {
-    if (!event || getOptions().disabled || !getSnapshot().can(event)) return
-    keyEvent?.preventDefault()
-    keyEvent?.stopPropagation()
-    widget.send(event)
-  }
+  const offer: (event: TagEvent | undefined, keyEvent?: KeyEvent) => void = offerTo(widget, () => true)
 
   function onKeyDown(event: KeyEvent): void {
     const tagEvent = tagEventFor(event, !hasControl() && !!getOptions().loop)

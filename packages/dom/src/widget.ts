@@ -1,20 +1,21 @@
-import {type ChartTypes, type Effect, type Step, type Store, tagIdOf} from '@detent/core'
+import {activeTagOf, type ChartTypes, type Effect, type Step, type Store, tagIdOf} from '@detent/core'
 import {createAnnouncer} from './announcer'
 import {activeElementOf, closest, rootOf} from './elements'
 import {createFocusKeeper, type FocusKeeper} from './focus-keeper'
 import {createMistakeWatcher, type MistakeWatcher} from './mistakes'
 import {createParts, type Parts} from './parts'
 import type {Platform} from './props'
+import {createWatchers, type Watchers} from './watchers'
 
 declare const process: {env: {NODE_ENV?: string}}
 
 export interface WidgetTypes extends ChartTypes {
-  resolved: ChartTypes['resolved'] & {announce: boolean; getTagId?(index: number): string}
+  resolved: ChartTypes['resolved'] & {announce: boolean; disabled?: boolean; getTagId?(index: number): string}
   context: ChartTypes['context'] & {activeIndex: number; selection: {size: number}}
 }
 
 /** A store in a page: it knows its elements, says when to render, and runs effects once that has been done. */
-export interface Widget<Types extends WidgetTypes> extends Store<Types> {
+export interface Widget<Types extends WidgetTypes> extends Store<Types>, Pick<Watchers, 'watch'> {
   readonly platform: Platform
   readonly parts: Parts
   readonly focusKeeper: FocusKeeper
@@ -55,6 +56,7 @@ export function createWidget<Types extends WidgetTypes>(
   kind: WidgetKind<Types>,
 ): Widget<Types> {
   const listeners = new Set<() => void>()
+  const watchers = createWatchers()
   const announcer = createAnnouncer()
   const pending = new Map<Effect['type'], Effect>()
   let version = {}
@@ -74,12 +76,12 @@ export function createWidget<Types extends WidgetTypes>(
 
   function notify(): void {
     for (const listener of [...listeners]) listener()
+    watchers.check()
   }
 
   function focusTarget(target: 'field' | 'control' | 'tag'): HTMLElement | undefined {
     if (target !== 'tag') return parts[target]()
-    const {activeIndex, selection} = store.getSnapshot().context
-    return parts.byId(tagIdOf(store.getOptions(), Math.min(activeIndex, selection.size - 1))) ?? parts.control()
+    return parts.byId(tagIdOf(store.getOptions(), activeTagOf(store.getSnapshot().context))) ?? parts.control()
   }
 
   function nearestToLostFocus(): HTMLElement | undefined {
@@ -127,6 +129,7 @@ export function createWidget<Types extends WidgetTypes>(
       listeners.add(listener)
       return () => listeners.delete(listener)
     },
+    watch: watchers.watch,
     getVersion: () => version,
     refresh() {
       version = {}
@@ -143,6 +146,7 @@ export function createWidget<Types extends WidgetTypes>(
       shownVersion = shown
       lateArrival = false
       if (!mounted || shown !== version) return
+      watchers.hurry()
       kind.rendered?.()
       if (focusKeeper.isLost() && !pending.has('focus')) widget.focus(nearestToLostFocus())
       for (const [type, effect] of [...pending]) {

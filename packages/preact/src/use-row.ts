@@ -4,6 +4,6 @@ import {useWatched} from './use-watched'
 
 /** The props and state of one row, for a memoised row component. It renders again only when they change. */
 export function useRow<Item>(store: PickerWidget<Item>, row: Row<Item>): RowView {
-  useWatched(store.subscribe, () => rowStampOf(store, row))
+  useWatched(store, () => rowStampOf(store, row))
   return rowView(store, row)
 }

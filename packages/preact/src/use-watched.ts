@@ -1,18 +1,11 @@
-import {useLayoutEffect, useRef, useState} from 'preact/hooks'
+import type {Watchers} from '@detent/dom'
+import {useLayoutEffect, useState} from 'preact/hooks'
 
-/** Reads a value, and renders again when it has changed. Preact has this only in `preact/compat`. */
-export function useWatched<Value>(subscribe: (listener: () => void) => () => void, read: () => Value): Value {
-  const [, render] = useState({})
+/** Reads something of a widget, and renders again when it has changed. */
+export function useWatched<Value>(store: Pick<Watchers, 'watch'>, read: () => Value): Value {
+  const [, setToken] = useState({})
   const value = read()
-  const shown = useRef({value, read})
-  shown.current = {value, read}
-  useLayoutEffect(() => {
-    const check = (): void => {
-      if (shown.current.read() !== shown.current.value) render({})
-    }
-    // The value may have changed between the render and this effect.
-    check()
-    return subscribe(check)
-  }, [subscribe])
+  const render = (): void => setToken({})
+  useLayoutEffect(() => store.watch(() => read() !== value, render))
   return value
 }

@@ -10,7 +10,7 @@ export const useWidget: UseWidget = (create, given) => {
   const [suffix, setSuffix] = useState('')
   const options = {...given, id: given?.id ?? id + suffix}
   const [widget] = useState(() => create(options))
-  const version = useWatched(widget.subscribe, widget.getVersion)
+  const version = useWatched(widget, widget.getVersion)
 
   useLayoutEffect(() => {
     widget.setOptions(options)

@@ -5,7 +5,7 @@ import {useCommitEffect} from './use-widget'
 
 /** The native field that carries the selection into a form. It goes with the option `form: formField({name})`. */
 export function HiddenSelect<Item>({store}: {store: PickerWidget<Item>}): ReactElement | null {
-  const view = useWatched(hiddenSelectView<Item>, store, undefined)
+  const view = useWatched(store, () => hiddenSelectView(store))
   useCommitEffect(() => syncHiddenSelect(store, view))
   if (!view) return null
   const options = view.options.map(({value, label, disabled}) =>

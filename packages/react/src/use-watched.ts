@@ -1,15 +1,16 @@
-import {useMemo, useSyncExternalStore} from 'react'
-import {watch} from './watch'
+import type {Watchers} from '@detent/dom'
+import {useReducer} from 'react'
+import {useCommitEffect} from './use-widget'
 
-/** Reads something of a widget, and renders again when it has changed. */
-export function useWatched<Store extends Parameters<typeof watch>[0], Detail, Value>(
-  read: (store: Store, detail: Detail) => Value,
-  store: Store,
-  detail: Detail,
-): Value {
-  const [subscribe, readValue] = useMemo(() => {
-    const readNow = (): Value => read(store, detail)
-    return [watch(store, readNow), readNow] as const
-  }, [read, store, detail])
-  return useSyncExternalStore(subscribe, readValue, readValue)
+const next = (count: number): number => count + 1
+
+/**
+ * Reads something of a widget, and renders again when it has changed. With `useSyncExternalStore` in each row, opening
+ * a list of a thousand takes a tenth longer.
+ */
+export function useWatched<Value>(store: Pick<Watchers, 'watch'>, read: () => Value): Value {
+  const [, render] = useReducer(next, 0)
+  const value = read()
+  useCommitEffect(() => store.watch(() => read() !== value, render))
+  return value
 }

@@ -1,23 +1,40 @@
-import type {UseWidget} from '@detent/dom'
+import type {UseWidget, Widget, WidgetTypes} from '@detent/dom'
 import {useSelector} from '@xstate/react'
 import {useEffect, useId, useLayoutEffect, useState} from 'react'
-import {type Observer, toObserver} from 'xstate'
-import {watch} from './watch'
+import {type AnyActorRef, type Observer, toObserver} from 'xstate'
 
 /** React 18 warns of layout effects on a server. React Native has a `window` but no `document`. */
 export const useCommitEffect: typeof useEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect
 
 const itself = <Value>(value: Value): Value => value
 
+/**
+ * The widget's versions, in the shape of an actor. Only a new one is passed on: React compares with the value of its
+ * last passive effect, so any notice in a layout effect would make it render again for what it has just rendered.
+ */
+function versionsOf<Types extends WidgetTypes>(
+  widget: Widget<Types>,
+): Pick<AnyActorRef, 'subscribe'> & {getSnapshot(): object} {
+  return {
+    getSnapshot: widget.getVersion,
+    subscribe(observer: Observer<object> | ((version: object) => void) = {}) {
+      let last = widget.getVersion()
+      const unsubscribe = widget.subscribe(() => {
+        if (widget.getVersion() === last) return
+        last = widget.getVersion()
+        toObserver(observer).next?.(last)
+      })
+      return {unsubscribe}
+    },
+  }
+}
+
 export const useWidget: UseWidget = (create, given) => {
   const id = useId()
   const options = {...given, id: given?.id ?? id}
   const [[widget, versions]] = useState(() => {
     const made = create(options)
-    const subscribe = (observer: Observer<object> | ((version: object) => void) = {}) => ({
-      unsubscribe: watch(made, made.getVersion)(() => toObserver(observer).next?.(made.getVersion())),
-    })
-    return [made, {subscribe, getSnapshot: made.getVersion}] as const
+    return [made, versionsOf(made)] as const
   })
   const version = useSelector(versions, itself)
 

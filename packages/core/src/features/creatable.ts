@@ -1,5 +1,5 @@
 import {limitOf} from '../choices'
-import {shownSelection} from '../context'
+import {queryToSend, shownSelection} from '../context'
 import type {CreateFeature, ListInputs} from '../feature'
 import {fold} from '../fold'
 import type {ItemReaders} from '../items'
@@ -50,7 +50,7 @@ function arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>): RowList<I
   const selection = inputs.draft ?? inputs.selection
   const text = query.trim()
   // Until the answer is in, nobody knows whether the text names an item.
-  const isAnswered = list.search()?.done !== false && (!options().source || remote?.query === text)
+  const isAnswered = list.search()?.done !== false && (!options().source || remote?.query === queryToSend(query))
   if (!text || !isAnswered) return list
   const label = options().messages.create(text)
   let known = arrangements.get(list)

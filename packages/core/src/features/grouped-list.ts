@@ -19,26 +19,30 @@ export interface Grouping {
 
 const samples = 500
 
-function labelsOf<Item>(list: RowList<Item>, toGroup: ToGroup<Item>, index: number): (string | undefined)[] {
-  const answer = toGroup(list.itemAt(index), list.search()?.found[index] ?? index)
-  if (!Array.isArray(answer)) return [answer == null || answer === '' ? undefined : String(answer)]
-  return answer.length ? [...new Set(answer)] : [undefined]
-}
-
 export function groupItems<Item>(list: RowList<Item>, toGroup: ToGroup<Item>): Grouping {
+  const found = list.search()?.found
+  const answerAt = (ask: ToGroup<Item>, index: number): ReturnType<ToGroup<Item>> =>
+    ask(list.itemAt(index), found?.[index] ?? index)
   const members = new Map<string | undefined, number[]>([[undefined, []]])
   const sampled = new Map<number, string>()
   const stride = Math.ceil(list.itemCount / samples)
+
+  function add(index: number, label: string | undefined): void {
+    members.get(label)?.push(index) ?? members.set(label, [index])
+  }
+
+  // This runs for every match of every key, so the usual answer, one label, allocates nothing.
   for (let index = 0; index < list.itemCount; index++) {
-    const labels = labelsOf(list, toGroup, index)
-    if (index % stride === 0) sampled.set(index, labels.join())
-    for (const label of labels) members.get(label)?.push(index) ?? members.set(label, [index])
+    const answer = answerAt(toGroup, index)
+    if (index % stride === 0) sampled.set(index, String(answer ?? ''))
+    if (Array.isArray(answer) && answer.length) for (const label of new Set(answer)) add(index, label)
+    else add(index, String(answer ?? '') || undefined)
   }
   return {
     groups: [...members].map(([label, indices]) => ({label, members: indices})).filter((group) => group.members.length),
     // The other function was given for the same items.
     agreesWith: (other) =>
-      [...sampled].every(([index, known]) => labelsOf(list, other as ToGroup<Item>, index).join() === known),
+      [...sampled].every(([index, known]) => String(answerAt(other as ToGroup<Item>, index) ?? '') === known),
   }
 }
 

@@ -17,7 +17,7 @@ type Context = TagContext<unknown>
 type Fields = FieldsOf<TagPayloads & LifeCyclePayloads<TagGroupState<unknown>>>
 
 /** The active tag, where the tags may have become fewer since it was set. */
-export const activeTagOf = <Item>({activeIndex, selection}: TagContext<Item>): number =>
+export const activeTagOf = ({activeIndex, selection}: {activeIndex: number; selection: {size: number}}): number =>
   Math.min(activeIndex, selection.size - 1)
 
 const activate = (where: (active: number, last: number, event: Fields) => number) =>

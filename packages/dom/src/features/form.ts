@@ -1,5 +1,6 @@
 import {rootOf} from '../elements'
 import type {Extension, PageFeature} from '../extension'
+import {controlParts} from '../parts'
 import type {PickerWidget} from '../picker-widget'
 import {coverStyles, type FormFieldOptions, fieldOf, listsEveryItem} from './hidden-select'
 
@@ -111,7 +112,7 @@ function extend(widget: PickerWidget<unknown>): Extension {
   return {
     props(part, snapshot) {
       const {kind, selection} = snapshot.context
-      if (part !== {select: 'toggleButton', combobox: 'input', listbox: 'menu'}[kind]) return
+      if (part !== controlParts[kind]) return
       const {required} = fieldOf(snapshot)
       const invalid = (required && wasRejected && !selection.size) || undefined
       return {'aria-required': required || undefined, 'aria-invalid': invalid, 'data-invalid': invalid && ''}

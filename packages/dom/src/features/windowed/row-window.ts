@@ -126,6 +126,7 @@ export function createRowWindow(
   function settle(): void {
     if (!shown || !scroller?.element.clientHeight) return
     inset = scroller.inset()
+    scroller.noteSizes()
     const next = measured(shown, scroller)
     steers ||= target !== undefined
     if (!moveTo(target === undefined ? next : aimedAt(target, next))) return

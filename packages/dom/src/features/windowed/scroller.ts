@@ -9,6 +9,8 @@ export interface Scroller {
   element: HTMLElement
   /** How far below the top of the scrolling area the content starts. */
   inset(): number
+  /** Notes that the present sizes have been dealt with, so that `resize` costs no further frame for them. */
+  noteSizes(): void
   stop(): void
 }
 
@@ -29,13 +31,15 @@ export function watchScroller(content: HTMLElement, listeners: ScrollerListeners
   // The content is in the page, inside an HTML element.
   const element = (scrollerOf(content) ?? content.parentElement) as HTMLElement
   const events = ['scroll', 'pointerenter'] as const
+  const sizes = (): string => [element.clientHeight, content.offsetWidth, content.offsetHeight].join()
+  let notedSizes = ''
   let frame = 0
   // Resizing the content from inside the observer's callback would be reported as an error.
   const observer =
     globalThis.ResizeObserver &&
     new ResizeObserver(() => {
       cancelAnimationFrame(frame)
-      frame = requestAnimationFrame(listeners.resize)
+      if (sizes() !== notedSizes) frame = requestAnimationFrame(listeners.resize)
     })
   for (const each of [element, content]) observer?.observe(each)
   for (const type of events) element.addEventListener(type, listeners[type])
@@ -43,6 +47,9 @@ export function watchScroller(content: HTMLElement, listeners: ScrollerListeners
     content,
     element,
     inset: () => pageTopOf(content) - pageTopOf(element),
+    noteSizes() {
+      notedSizes = sizes()
+    },
     stop() {
       for (const type of events) element.removeEventListener(type, listeners[type])
       observer?.disconnect()
