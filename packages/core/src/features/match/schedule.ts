@@ -7,13 +7,15 @@ const SLICE_MS = 4
 /** More rows than a menu shows at once. Past these, only the end of a search is worth a render. */
 const FIRST_ROWS = 100
 
+type Work = (idle?: {timeRemaining(): number}) => void
+
 interface IdleHost {
-  requestIdleCallback?(work: () => void): number
+  requestIdleCallback?(work: Work): number
   cancelIdleCallback?(handle: number): void
 }
 
 /** Runs `work` in a later task, and returns what calls it off. Safari, workers and Node know no idle time. */
-function later(work: () => void, whenIdle: boolean): () => void {
+function later(work: Work, whenIdle: boolean): () => void {
   // The core is compiled without the DOM's types.
   const host = globalThis as IdleHost
   if (whenIdle && host.requestIdleCallback) {
@@ -38,6 +40,8 @@ function indexOf(store: PickerStore<unknown>): SearchIndex | undefined {
 export function connect(store: PickerStore<unknown>): () => void {
   let prepared: SearchIndex | undefined
   let cancel: (() => void) | undefined
+  /** A browser calls back once in each idle period of up to 50 ms. Timers use the rest of it, in short tasks. */
+  let idleUntil = 0
 
   function searchOn(search: Search): void {
     const known = search.found.length
@@ -46,7 +50,8 @@ export function connect(store: PickerStore<unknown>): () => void {
     else plan()
   }
 
-  function prepare(index: SearchIndex): void {
+  function prepare(index: SearchIndex, idleMilliseconds?: number): void {
+    if (idleMilliseconds) idleUntil = performance.now() + idleMilliseconds
     if (!index.prepare(SLICE_MS)) prepared = index
     plan()
   }
@@ -57,7 +62,8 @@ export function connect(store: PickerStore<unknown>): () => void {
     const search = unfinishedSearch(store)
     const index = indexOf(store)
     if (search) cancel = later(() => searchOn(search), false)
-    else cancel = index && index !== prepared ? later(() => prepare(index), true) : undefined
+    else if (!index || index === prepared) cancel = undefined
+    else cancel = later((idle) => prepare(index, idle?.timeRemaining()), performance.now() >= idleUntil)
   }
 
   const stopListening = store.onStep(plan)
