@@ -1,4 +1,4 @@
-import {detent, type Entry, type Scenario} from './scenarios.ts'
+import {detent, type Entry, type Scenario, silent} from './scenarios.ts'
 import {type Figures, median} from './trial.ts'
 
 export interface Result {
@@ -39,13 +39,13 @@ export function tableOf(scenario: Scenario, results: Result[]): string {
     ['---', ...columns.map(() => '--:')],
     ...results.map((result) => [result.entry.name, ...columns.map((column) => cell(result, column))]),
   ]
-  const ours = results.find(({entry}) => entry === detent)
   const peers = results.filter(({entry}) => entry.isPeer)
-  if (ours && peers.length > 0) {
+  for (const ours of peers.length > 0 ? results.filter(({entry}) => entry === detent || entry === silent) : []) {
     const ratio = (column: keyof Figures): number =>
       figureOf(ours, column) / Math.min(...peers.map((peer) => figureOf(peer, column)))
     // No peer uses idle time, so that ratio would be to noise.
-    lines.push(['**Detent ÷ best peer**', ...columns.map((name) => (name === 'idle' ? '' : ratio(name).toFixed(2)))])
+    const ratios = columns.map((name) => (name === 'idle' ? '' : ratio(name).toFixed(2)))
+    lines.push([`**${ours.entry.name} ÷ best peer**`, ...ratios])
   }
   return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 }

@@ -10,6 +10,8 @@ export interface Entry {
   blindToAccents?: boolean
   /** The page gets no idle time, as when a person types the moment it loads. */
   neverIdle?: boolean
+  /** A group's header takes the place of one row. */
+  hasHeader?: boolean
 }
 
 export interface Scenario {
@@ -26,7 +28,13 @@ export const detent: Entry = {name: 'Detent', library: 'detent', blindToAccents:
 export const floor: Entry = {name: 'A bare input', library: 'floor'}
 const unprepared: Entry = {...detent, name: 'Detent, with no idle time', neverIdle: true}
 const measured: Entry = {...detent, name: 'Detent, measuring heights', library: 'detent-measured'}
-const silent: Entry = {...detent, name: 'Detent, not announcing', library: 'detent-silent'}
+const grouped: Entry = {
+  ...detent,
+  name: 'Detent, with groups and creatable',
+  library: 'detent-grouped',
+  hasHeader: true,
+}
+export const silent: Entry = {...detent, name: 'Detent, not announcing', library: 'detent-silent'}
 const peers: Entry[] = [
   {name: 'Downshift', library: 'downshift', isPeer: true},
   {name: 'Zag', library: 'zag', isPeer: true},
@@ -42,7 +50,7 @@ export const scenarios: Scenario[] = [
     title: '135,233 rows, windowed',
     picker: 'Windowed',
     rows: ALL_CITIES,
-    entries: [detent, ...peers, silent, measured, unprepared, onTanStack, floor],
+    entries: [detent, ...peers, silent, measured, grouped, unprepared, onTanStack, floor],
   },
   {
     id: 'plain',
@@ -57,7 +65,7 @@ export const scenarios: Scenario[] = [
     title: '1,000,000 rows, windowed',
     picker: 'Windowed',
     rows: 1_000_000,
-    entries: [detent, unprepared, onTanStack],
+    entries: [detent, grouped, unprepared, onTanStack],
     traced: true,
   },
 ]

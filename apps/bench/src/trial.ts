@@ -50,7 +50,7 @@ export async function runTrial(browser: Browser, url: string, scenario: Scenario
     assert.deepEqual(screen.labels, labels, `${where}: saw ${screen.labels}, not ${labels}`)
     if (highlighted) assert.equal(screen.highlighted, highlighted, `${where}: the wrong row is highlighted`)
   }
-  const firstRows = (query: string, count = ROWS_IN_VIEW): string[] =>
+  const firstRows = (query: string, count = ROWS_IN_VIEW - Number(!!entry.hasHeader)): string[] =>
     firstMatches(rows, query, !!entry.blindToAccents, count)
 
   const heapWithItems = await meter.heap()

@@ -29,7 +29,10 @@ export type ListInputs<Item> = Pick<
 
 /** A feature that adds rows. It returns the same list for as long as its inputs mean the same. */
 export interface RowFeature extends Feature {
-  arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>): RowList<Item>
+  /** `matches` is the list as it was before any feature added to it. */
+  arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>, matches: RowList<Item>): RowList<Item>
+  /** Does ahead of `arrange` what it needs for each match of a running search, going on from where it last stopped. */
+  digest<Item>(matches: RowList<Item>, inputs: ListInputs<Item>): void
 }
 
 export interface GroupsFeature<Item> extends RowFeature {

@@ -16,8 +16,11 @@ export interface Search {
 export interface SearchIndex {
   /** Prepares for about this many milliseconds, and says whether work is left. Searching never requires it. */
   prepare(milliseconds: number): boolean
-  /** Starts a search with its first slice done: enough for the first rows, and all of it on a short list. */
-  search(query: string): Search
+  /**
+   * Starts a search with its first slice done: enough for the first rows, and all of it on a short list. It may call
+   * `digest` as it goes, so that what is done with each match is sliced along with finding it.
+   */
+  search(query: string, digest?: (search: Search) => void): Search
 }
 
 export type FilterFunction<Item> = (item: Item, query: string) => boolean

@@ -1,5 +1,5 @@
 import {queryToSend} from './context'
-import type {ListInputs} from './feature'
+import type {ListInputs, RowFeature} from './feature'
 import type {FilterFunction, Matcher, Search, SearchIndex} from './filter'
 import {type Catalogue, itemList} from './item-list'
 import {type ItemReaders, same} from './items'
@@ -39,6 +39,17 @@ function stillDescribes<Item>(catalogue: Catalogue<Item>, items: readonly Item[]
   return [...catalogue.labels].every(([index, label]) => readers.itemToString(items[index] as Item) === label)
 }
 
+function digestBy<Item>(
+  features: RowFeature[],
+  catalogue: Catalogue<Item>,
+  inputs: ListInputs<Item>,
+): ((search: Search) => void) | undefined {
+  if (!features.length) return
+  return (search) => {
+    for (const feature of features) feature.digest(itemList(catalogue, search), inputs)
+  }
+}
+
 export function createListBuilder<Item>(): ListBuilder<Item> {
   let catalogue: Catalogue<Item>
   let whole: RowList<Item>
@@ -70,12 +81,16 @@ export function createListBuilder<Item>(): ListBuilder<Item> {
     return indexed.index
   }
 
-  function filtered(filter: Matcher<Item> | FilterFunction<Item>, query: string): RowList<Item> {
+  function filtered(
+    filter: Matcher<Item> | FilterFunction<Item>,
+    query: string,
+    digest?: (search: Search) => void,
+  ): RowList<Item> {
     const searcher = typeof filter === 'function' ? filter : searchIndex(filter)
     let result = results.find((known) => known.query === query)
     if (result?.searcher !== searcher) {
       const search =
-        typeof searcher === 'function' ? searchWith(searcher, catalogue.items, query) : searcher.search(query)
+        typeof searcher === 'function' ? searchWith(searcher, catalogue.items, query) : searcher.search(query, digest)
       if (result && typeof searcher === 'function' && same(result.search.found, search.found)) {
         result.searcher = searcher
       } else {
@@ -96,10 +111,11 @@ export function createListBuilder<Item>(): ListBuilder<Item> {
       locale = options.locale
       takeItems((source && inputs.remote?.items()) || options.items, options)
       const query = queryToSend(inputs.query)
+      const features = [groups, create].filter((feature) => !!feature)
       // A server's answer is never filtered again: it may have corrected the query.
-      let list = filter && !source && query ? filtered(filter, query) : whole
-      for (const feature of [groups, create]) if (feature) list = feature.arrange(list, inputs)
-      return list
+      const matches =
+        filter && !source && query ? filtered(filter, query, digestBy(features, catalogue, inputs)) : whole
+      return features.reduce((list, feature) => feature.arrange(list, inputs, matches), matches)
     },
     whole: () => whole,
     searchIndex,

@@ -1,14 +1,14 @@
+import type {PickerOptions} from '@detent/core'
 import {matchText, type PickerWidget, type Row, useCombobox, useRow, windowed} from '@detent/react'
 import {memo, type ReactElement} from 'react'
 import {type City, type PickerProps, ROW_HEIGHT} from '../page/picker.ts'
 
-interface Props extends PickerProps {
+interface Props extends PickerProps, Pick<PickerOptions<City>, 'announce' | 'groups' | 'create'> {
   rowHeight?: number
-  announce?: boolean
 }
 
-export function WindowedWith({cities, rowHeight, announce}: Props): ReactElement {
-  const box = useCombobox({items: cities, filter: matchText(), virtual: windowed({rowHeight}), announce})
+export function WindowedWith({cities, rowHeight, ...options}: Props): ReactElement {
+  const box = useCombobox({items: cities, filter: matchText(), virtual: windowed({rowHeight}), ...options})
   return (
     <>
       <label {...box.getLabelProps()}>City</label>

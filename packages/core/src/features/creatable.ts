@@ -2,33 +2,9 @@ import {limitOf} from '../choices'
 import {queryToSend, shownSelection} from '../context'
 import type {CreateFeature, ListInputs} from '../feature'
 import {fold} from '../fold'
-import type {ItemReaders} from '../items'
 import type {PickerStore} from '../picker'
 import type {CreateRow, RowList} from '../rows'
-
-type Naming<Item> = ItemReaders<Item> & {locale?: string}
-
-/** Finds the items that have these labels, in one pass. */
-function itemsNamed<Item>(
-  texts: readonly string[],
-  list: RowList<Item>,
-  selected: readonly Item[],
-  {itemToString, locale}: Naming<Item>,
-) {
-  const named = new Map<string, {item: Item; index: number} | undefined>(
-    texts.map((text) => [fold(text, locale), undefined]),
-  )
-  // Folding is the costly part, and it cannot shrink a label by more than this.
-  const longest = texts.reduce((most, text) => Math.max(most, text.length), 0) * 3 + 2
-  const consider = (item: Item, index: number): void => {
-    const label = itemToString(item).trim()
-    const folded = label.length <= longest && fold(label, locale)
-    if (folded && named.has(folded) && !named.get(folded)) named.set(folded, {item, index})
-  }
-  for (let index = 0; index < list.itemCount; index++) consider(list.itemAt(index), index)
-  for (const item of selected) consider(item, -1)
-  return (text: string) => named.get(fold(text, locale))
-}
+import {itemsNamed, listsLabel} from './item-names'
 
 const arrangements = /* @__PURE__ */ new WeakMap<
   RowList<unknown>,
@@ -45,7 +21,11 @@ function withCreateRow<Item>(list: RowList<Item>, text: string, label: string): 
   }
 }
 
-function arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>): RowList<Item> {
+function digest<Item>(matches: RowList<Item>, {query, options}: ListInputs<Item>): void {
+  listsLabel(matches, query.trim(), options())
+}
+
+function arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>, matches: RowList<Item>): RowList<Item> {
   const {options, query, remote} = inputs
   const selection = inputs.draft ?? inputs.selection
   const text = query.trim()
@@ -55,7 +35,8 @@ function arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>): RowList<I
   const label = options().messages.create(text)
   let known = arrangements.get(list)
   if (known?.label !== label || known.selection !== selection) {
-    const exists = itemsNamed([text], list, selection.items(), options())(text)
+    const exists =
+      listsLabel(matches, text, options()) || itemsNamed([text], undefined, selection.items(), options())(text)
     const unchanged = known?.label === label && known.list !== list ? known.list : undefined
     known = {label, selection, list: exists ? list : (unchanged ?? withCreateRow(list, text, label))}
     arrangements.set(list, known)
@@ -132,5 +113,5 @@ function connect(store: PickerStore<unknown>): () => void {
 export function creatable<Item>(toItem: (text: string) => Item | PromiseLike<Item>): CreateFeature<Item> {
   if (typeof toItem !== 'function')
     throw new TypeError('Detent: `creatable` takes a function from a text to a new item.')
-  return {toItem, arrange, connect}
+  return {toItem, arrange, digest, connect}
 }

@@ -1,50 +1,6 @@
-import type {GroupsFeature} from '../feature'
 import type {ItemSet} from '../item-set'
 import type {GroupRow, Row, RowList} from '../rows'
-
-type ToGroup<Item> = GroupsFeature<Item>['toGroup']
-
-interface Group {
-  /** Items that belong to no group form one without a label, and it has no header. */
-  label: string | undefined
-  /** Indices into the plain list. */
-  members: number[]
-}
-
-export interface Grouping {
-  groups: Group[]
-  /** Whether another function groups alike. One written inline is new on every render, so a long list is sampled. */
-  agreesWith(toGroup: ToGroup<never>): boolean
-}
-
-const samples = 500
-
-export function groupItems<Item>(list: RowList<Item>, toGroup: ToGroup<Item>): Grouping {
-  const found = list.search()?.found
-  const answerAt = (ask: ToGroup<Item>, index: number): ReturnType<ToGroup<Item>> =>
-    ask(list.itemAt(index), found?.[index] ?? index)
-  const members = new Map<string | undefined, number[]>([[undefined, []]])
-  const sampled = new Map<number, string>()
-  const stride = Math.ceil(list.itemCount / samples)
-
-  function add(index: number, label: string | undefined): void {
-    members.get(label)?.push(index) ?? members.set(label, [index])
-  }
-
-  // This runs for every match of every key, so the usual answer, one label, allocates nothing.
-  for (let index = 0; index < list.itemCount; index++) {
-    const answer = answerAt(toGroup, index)
-    if (index % stride === 0) sampled.set(index, String(answer ?? ''))
-    if (Array.isArray(answer) && answer.length) for (const label of new Set(answer)) add(index, label)
-    else add(index, String(answer ?? '') || undefined)
-  }
-  return {
-    groups: [...members].map(([label, indices]) => ({label, members: indices})).filter((group) => group.members.length),
-    // The other function was given for the same items.
-    agreesWith: (other) =>
-      [...sampled].every(([index, known]) => String(answerAt(other as ToGroup<Item>, index) ?? '') === known),
-  }
-}
+import type {Group} from './grouping'
 
 interface Section extends Group {
   expanded: boolean
@@ -69,7 +25,7 @@ function sectionAt(sections: Section[], by: 'start' | 'firstIndex', value: numbe
 /** The plain list under headers. The items of a collapsed group keep their indices, and have no rows. */
 export function groupedList<Item>(
   list: RowList<Item>,
-  {groups}: Grouping,
+  groups: Group[],
   expanded: boolean[],
   separators: boolean,
 ): RowList<Item> {

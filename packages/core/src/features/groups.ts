@@ -4,7 +4,8 @@ import {type Descriptor, flag} from '../describe'
 import type {GroupsFeature, InfersItem, ListInputs} from '../feature'
 import {groupToggleKey} from '../regions/rows'
 import type {Row, RowList} from '../rows'
-import {type Grouping, groupedList, groupItems} from './grouped-list'
+import {groupedList} from './grouped-list'
+import {createGrouping, type Group, type Grouping} from './grouping'
 
 export interface GroupOptions {
   /** Headers open and close their groups, and the popup becomes a tree. */
@@ -21,29 +22,48 @@ export interface GroupOptions {
 export interface Groups<Item> extends GroupsFeature<Item>, InfersItem {}
 
 interface Arrangement {
-  grouping: Grouping
-  toGroup: unknown
+  grouping: object
+  groups: Group[]
   layout: string
   list: RowList<unknown>
 }
 
 const arrangements = /* @__PURE__ */ new WeakMap<RowList<unknown>, Arrangement>()
 
+/** By search, since each slice of one makes a new list; else by list. */
+const groupings = /* @__PURE__ */ new WeakMap<object, object>()
+
+function groupingOf<Item>(list: RowList<Item>, toGroup: GroupsFeature<Item>['toGroup']): Grouping<Item> {
+  const key = list.search() ?? list
+  // It was made for this list's items.
+  const known = groupings.get(key) as Grouping<Item> | undefined
+  const grouping = known?.holdsFor(list, toGroup) ? known : createGrouping(toGroup)
+  groupings.set(key, grouping)
+  grouping.catchUp(list)
+  return grouping
+}
+
+// The next two functions are only ever called on what `groupBy` returned.
+
+function digest<Item>(matches: RowList<Item>, {options}: ListInputs<Item>): void {
+  groupingOf(matches, (options().groups as GroupsFeature<Item>).toGroup)
+}
+
 function arrange<Item>(list: RowList<Item>, {options, query, toggledGroups}: ListInputs<Item>): RowList<Item> {
-  // This function is only ever called on what `groupBy` returned.
   const {toGroup, collapsible, collapsed, separators = true} = options().groups as GroupsFeature<Item> & GroupOptions
   const known = arrangements.get(list)
-  const stillHolds = known && (known.toGroup === toGroup || known.grouping.agreesWith(toGroup))
-  const grouping = stillHolds ? known.grouping : groupItems(list, toGroup)
+  const grouping = groupingOf(list, toGroup)
+  const stillHolds = known?.grouping === grouping
+  const groups = stillHolds ? known.groups : grouping.groups()
   const isExpanded = (label: string): boolean => {
     const startsClosed =
       !query.trim() && (collapsed === true || (Array.isArray(collapsed) && collapsed.includes(label)))
     return !collapsible || startsClosed === toggledGroups.includes(groupToggleKey(query, label))
   }
-  const expanded = grouping.groups.map(({label}) => label === undefined || isExpanded(label))
+  const expanded = groups.map(({label}) => label === undefined || isExpanded(label))
   const layout = `${separators}${expanded}`
-  const grouped = stillHolds && known.layout === layout ? known.list : groupedList(list, grouping, expanded, separators)
-  arrangements.set(list, {grouping, toGroup, layout, list: grouped})
+  const grouped = stillHolds && known.layout === layout ? known.list : groupedList(list, groups, expanded, separators)
+  arrangements.set(list, {grouping, groups, layout, list: grouped})
   // It was made from `list`, so it has that list's items.
   return grouped as RowList<Item>
 }
@@ -81,6 +101,6 @@ export function groupBy<Item>(toGroup: GroupsFeature<Item>['toGroup'], options: 
   if (typeof toGroup !== 'function') {
     throw new TypeError('Detent: `groupBy` takes a function from an item to the label of its group.')
   }
-  const feature: GroupsFeature<Item> = {...options, toGroup, arrange, describeRow}
+  const feature: GroupsFeature<Item> = {...options, toGroup, arrange, digest, describeRow}
   return feature as Groups<Item>
 }

@@ -8,7 +8,8 @@ import {rangesIn} from './ranges'
 const BLOCK_SIZE = 1024
 /** Up to this many items a search finishes at once. */
 const SHORT_LIST = 10_000
-const FIRST_SLICE_MS = 5
+/** The first slice shares its task with the key's own work and a render. */
+const FIRST_SLICE_MS = 3
 /** Backspace returns to an earlier query, whose answer is still good. */
 const SEARCHES_KEPT = 8
 const queryLimit = /^.{0,1000}/su
@@ -54,7 +55,7 @@ export function createSearchIndex(
   }
 
   // One pass over the blocks for each rank, best first, so that a row once shown never moves.
-  function startSearch(query: string): Search {
+  function startSearch(query: string, digest?: (search: Search) => void): Search {
     const scans = scansFor(query)
     // A typed array, since the garbage collector would copy and walk a plain one of a million indices.
     let room = new Uint32Array(BLOCK_SIZE + (count >> 3))
@@ -66,16 +67,17 @@ export function createSearchIndex(
       if (size + BLOCK_SIZE > room.length) room = grown(room, Math.min(size * 4, count) + BLOCK_SIZE)
       size = (scans[Math.floor(step / blockCount)] as Scan)(blockAt(step % blockCount), room, size)
       step++
+      if (digest) digest(updated())
     }
-    const search = {
+    const updated = (): Search => Object.assign(search, {found: room.subarray(0, size), done: !hasWork()})
+    const search: Search = {
       found: room.subarray(0, 0),
       done: !hasWork(),
-      advance(milliseconds: number) {
+      advance(milliseconds) {
         workFor(milliseconds, hasWork, scanNext)
-        search.found = room.subarray(0, size)
-        search.done = !hasWork()
+        updated()
       },
-      rangesIn(label: string) {
+      rangesIn(label) {
         ranks ??= ranksFor(mode, query)
         return rangesIn(label, ranks, locale)
       },
@@ -92,9 +94,9 @@ export function createSearchIndex(
         for (const rehearsal of ['e', 'an', 'ter']) startSearch(rehearsal).advance(milliseconds / 2)
       return false
     },
-    search(text) {
+    search(text, digest) {
       const query = fold(queryLimit.exec(text)?.[0] ?? '', locale).trim()
-      const search = searches.get(query) ?? startSearch(query)
+      const search = searches.get(query) ?? startSearch(query, digest)
       searches.set(query, search)
       for (const oldest of searches.keys()) if (searches.size > SEARCHES_KEPT) searches.delete(oldest)
       search.advance(count > SHORT_LIST ? FIRST_SLICE_MS : Infinity)
