@@ -196,6 +196,19 @@ describe('Typeahead', () => {
     expect(typing(select({items: [...fruit, ' Édam'], ...disabling('Cherry')}), text).highlighted()).toBe(label)
   })
 
+  test.each([
+    ['sao', 'SÃO', undefined],
+    ['sao', 'Sa\u0303o', undefined],
+    ['stras', 'Straße', undefined],
+    ['fin', 'ﬁn', undefined],
+    ['ab', 'A\u00adb', undefined],
+    ['dı', 'DIŞ', 'tr'],
+    ['di', 'DİL', 'tr'],
+  ])('"%s" finds %s, however its letters are written', (text, label, locale) => {
+    const items = [`${text[0]}zzz`, `${text.slice(0, -1)}z`, label]
+    expect(typing(select({items, locale}), text).highlighted()).toBe(label)
+  })
+
   test('starts after the selection, and not after the default highlight', () => {
     expect(typing(select({initialSelectedItem: 'Apple'}), 'a').highlighted()).toBe('Apricot')
     expect(typing(select({defaultHighlightedIndex: 0}), 'a').highlighted()).toBe('Apple')

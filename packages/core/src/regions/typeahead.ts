@@ -5,6 +5,17 @@ import {type Context, onEach, type Region, region, tell, update, when} from './r
 
 const bufferMilliseconds = 500
 
+/** Folding is the costly part, and most labels are ruled out by their first letters from A to Z. Turkish has two I's. */
+function mayStartWith(label: string, prefix: string): boolean {
+  for (let at = 0; at < prefix.length; at++) {
+    const lowerCase = label.charCodeAt(at) | 0x20
+    const isPlainLetter = lowerCase >= 0x61 && lowerCase <= 0x7a && lowerCase !== 0x69
+    if (!isPlainLetter) break
+    if (lowerCase !== prefix.charCodeAt(at)) return false
+  }
+  return true
+}
+
 /** As in a native select: one letter, however often it is repeated, cycles; a longer text narrows from where it is. */
 export function positionOfTyped(context: Context): number {
   const {list, highlight} = context
@@ -17,8 +28,9 @@ export function positionOfTyped(context: Context): number {
     const position = (start + offset) % list.rowCount
     const index = list.indexAt(position)
     if (index < 0) continue
-    const label = itemToString(list.itemAt(index)).trimStart()
-    if (fold(label, locale).startsWith(prefix) && isItemEnabled(context, index)) return position
+    const label = itemToString(list.itemAt(index))
+    if (!mayStartWith(label, prefix)) continue
+    if (fold(label.trimStart(), locale).startsWith(prefix) && isItemEnabled(context, index)) return position
   }
   return -1
 }
