@@ -195,6 +195,19 @@ inEveryAdapter('windowed', ({start}) => {
     expect(sight.topOf('Row 0')).toBe(10)
   })
 
+  test.each([true, false])('a key keeps its row out of the scroll padding (windowed: %s)', async (isWindowed) => {
+    addStyle('[data-part=menu] {scroll-padding: 30px 0 25%}')
+    const [, sight] = await open({items: numbered(300), virtual: isWindowed ? windowed() : undefined}, {}, 'select')
+    await press('{PageDown}{PageDown}')
+    expect(sight.topOf('Row 20')).toBe(MENU_HEIGHT - 50 - 20)
+    await press('{PageUp}')
+    expect(sight.topOf('Row 10')).toBe(30)
+    await press('{End}')
+    expect([sight.topOf('Row 299'), sight.hasGaps()]).toEqual([MENU_HEIGHT - 20, false])
+    await press('{Home}')
+    expect([sight.topOf('Row 0'), sight.hasGaps()]).toEqual([0, false])
+  })
+
   test('rows are ready a viewport ahead once the pointer is over the list', async () => {
     const [widget] = await open()
     await hover(widget.row('Row 1'))

@@ -78,12 +78,12 @@ export function scrolledTo(layout: Layout, scrolled: number): Layout {
   return {...layout, scrolled, anchor: row, anchorTop: Math.round(scrolled - (place - row) * heightOf(layout, row))}
 }
 
-/** Scrolls as little as shows the row, clear of the `covered` strip at the top. */
-export function revealing(layout: Layout, position: number, covered: number): Layout {
+/** Scrolls as little as shows the row, clear of the `covered` strips at the top and the bottom. */
+export function revealing(layout: Layout, position: number, covered: {top: number; bottom: number}): Layout {
   const isNear = position >= layout.first && position <= layout.end
   const top = isNear ? topOf(layout, position) : spaceFor(layout, position)
-  const lowest = top - covered
-  const highest = top + heightOf(layout, position) - layout.viewport
+  const lowest = top - covered.top
+  const highest = top + heightOf(layout, position) + covered.bottom - layout.viewport
   const wanted = isNear ? layout.scrolled : position < layout.first ? lowest : highest
   return {...layout, anchor: position, anchorTop: top, scrolled: Math.min(lowest, Math.max(highest, wanted))}
 }

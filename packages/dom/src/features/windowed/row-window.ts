@@ -1,5 +1,6 @@
 import {isOpen, type PickerSnapshot, pickerEffects, rowIdOf} from '@detent/core'
 import type {PickerWidget} from '../../picker-widget'
+import {scrollPaddingOf} from '../../scroll'
 import {type Frame, frameOf, looksAlike} from './frame'
 import {headerOver} from './headers'
 import {
@@ -41,6 +42,7 @@ export function createRowWindow(
   let shown: Frame | undefined
   let scroller: Scroller | undefined
   let inset = 0
+  let padding = {top: 0, bottom: 0}
   /** The first rows that are measured after opening set the estimate. Changing it later would move the scrollbar. */
   let isEstimated = false
   /** The row to bring into view, until it has been measured there. */
@@ -81,7 +83,8 @@ export function createRowWindow(
     const underHeader = header < position ? heightOf(from, header) : 0
     // With the first row comes whatever lies above it in the scroller, such as padding.
     const isFirst = position === 0 || (position === 1 && header === 0)
-    return revealing(withCount(from, context.list.rowCount), position, underHeader + (isFirst ? inset : 0))
+    const top = Math.max(padding.top, underHeader + (isFirst ? inset : 0))
+    return revealing(withCount(from, context.list.rowCount), position, {...padding, top})
   }
 
   function measured({rows, parked}: Frame, {content, element}: Scroller): Layout {
@@ -126,6 +129,7 @@ export function createRowWindow(
   function settle(): void {
     if (!shown || !scroller?.element.clientHeight) return
     inset = scroller.inset()
+    padding = scrollPaddingOf(scroller.element)
     scroller.noteSizes()
     const next = measured(shown, scroller)
     steers ||= target !== undefined

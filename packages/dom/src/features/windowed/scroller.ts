@@ -38,8 +38,10 @@ export function watchScroller(content: HTMLElement, listeners: ScrollerListeners
   const observer =
     globalThis.ResizeObserver &&
     new ResizeObserver(() => {
+      if (sizes() === notedSizes) return
+      notedSizes = ''
       cancelAnimationFrame(frame)
-      if (sizes() !== notedSizes) frame = requestAnimationFrame(listeners.resize)
+      frame = requestAnimationFrame(listeners.resize)
     })
   for (const each of [element, content]) observer?.observe(each)
   for (const type of events) element.addEventListener(type, listeners[type])
