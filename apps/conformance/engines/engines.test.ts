@@ -134,6 +134,27 @@ const cases = [
     {required: true},
     [{click: '#send', submits: 0, focus: 'input'}],
   ],
+  ...[{}, {rowHeight: 40}].map((windowed) => [
+    `a million rows in windowed(${JSON.stringify(windowed)}) are reached and searched`,
+    'combobox',
+    {filter: true, rowCount: 1_000_000, windowed},
+    [
+      {press: 'Tab ArrowUp', highlighted: 'Row 999999', highlightInView: true},
+      {press: 'ArrowDown', highlighted: 'Row 0', highlightInView: true},
+      {press: '9 9 9 9 9 ArrowUp', highlighted: 'Row 999999', highlightInView: true},
+      {press: '9', rows: ['Row 999999']},
+    ],
+    {content: true},
+  ]),
+  [
+    'a floating menu is in the top layer under its control',
+    'select',
+    {floating: true},
+    [
+      {press: 'Tab Enter', floatsUnderControl: true},
+      {click: row(1), value: ['Apricot'], floatsUnderControl: false},
+    ],
+  ],
 ]
 
 const chordsIn = (keys) => keys.split(' ').map((chord) => chord.replace('Space', ' ').split('+'))

@@ -19,7 +19,7 @@ form.addEventListener('submit', (event) => {
 
 /** What the tests call in the page. Everything that goes in or out is JSON. */
 window.harness = {
-  async mount(adapter, kind, {required, filter, ...options}, markup) {
+  async mount(adapter, kind, {required, filter, rowCount, windowed, floating, ...options}, markup) {
     mounted?.unmount()
     submits = 0
     errors.length = 0
@@ -27,7 +27,11 @@ window.harness = {
     document.querySelector('#widget').replaceChildren(container)
     const given = {
       id: 'fruit',
-      items: ['Apple', 'Apricot', 'Banana', 'Cherry'],
+      items: rowCount
+        ? Array.from({length: rowCount}, (_, index) => `Row ${index}`)
+        : ['Apple', 'Apricot', 'Banana', 'Cherry'],
+      virtual: windowed && features.windowed(windowed),
+      position: floating && features.floating(),
       filter: filter && features.matchText(),
       form: features.formField({name: 'fruit', required}),
       ...options,
@@ -51,6 +55,8 @@ window.harness = {
       rows: all('[data-part=item]:not([hidden])').map((each) => each.textContent),
       highlighted: active?.textContent ?? null,
       highlightInView: !!row && row.top >= menu.top - 1 && row.bottom <= menu.bottom + 1,
+      floatsUnderControl:
+        part('menu').matches(':popover-open') && Math.abs(menu.top - focused.getBoundingClientRect().bottom) <= 1,
       focus: focused.dataset.part ?? (focused.id || focused.localName),
       text: part('input')?.value,
       caret: part('input') && [part('input').selectionStart, part('input').selectionEnd],

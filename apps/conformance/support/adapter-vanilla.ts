@@ -33,9 +33,14 @@ function build(document, kind, markup) {
     markup.confirm && part('button', 'cancel-button', null, 'Cancel'),
     markup.confirm && part('button', 'confirm-button', null, 'Apply'),
   )
+  const chevronTemplate = markup.chevrons && part('template', 'group')
+  chevronTemplate?.content.append(
+    h('li', null, part('span', 'group-toggle', null, '▸'), h('span', {'data-field': 'label'})),
+  )
   const root = h(
     'div',
     null,
+    chevronTemplate,
     markup.label !== false && part('label', 'label', null, 'Fruit'),
     markup.tags && part('div', 'tag-group'),
     kind === 'combobox' && part('input', 'input', markup.attributes),

@@ -3,7 +3,7 @@
  *
  * `markup` says which optional parts a picker has: `label: false`, `toggle` (in a combobox), `search` (in a select or
  * listbox), `popup`, `footer`, `clear`, `selectAll`, `confirm`, `tags`, `content`, `portal` (an element for the popup),
- * `lazy` (the popup exists only while open), `memoRows`, and `attributes` for the control.
+ * `lazy` (the popup exists only while open), `memoRows`, `chevrons` (on headers), and `attributes` for the control.
  */
 export function createComponents({h, memo, createPortal, detent}) {
   const hooks = {select: detent.useSelect, combobox: detent.useCombobox, listbox: detent.useListbox}
@@ -23,10 +23,11 @@ export function createComponents({h, memo, createPortal, detent}) {
   function Picker({kind, options, markup, onView}) {
     const box = hooks[kind](options)
     onView(box)
+    const chevronOf = (row) => markup.chevrons && row.kind === 'group' && h('span', box.getGroupToggleProps(row), '▸')
     const rows = box.rows.map((row) =>
       markup.memoRows
         ? h(MemoRow, {key: row.key, store: box.store, row, onRender: markup.onRowRender})
-        : h('li', {...box.getRowProps(row), key: row.key}, row.label),
+        : h('li', {...box.getRowProps(row), key: row.key}, chevronOf(row), row.label),
     )
     const menuProps = box.getMenuProps(kind === 'listbox' ? markup.attributes : undefined)
     const contents = [

@@ -35,7 +35,7 @@ export function mountWith(adapter, kind, given = {}, markup = {}) {
   const handle = adapters[adapter](container, kind, options, markup)
   const all = (selector) => [container, markup.portal].flatMap((root) => [...(root?.querySelectorAll(selector) ?? [])])
   const part = (name) => all(`[data-part=${name}]`)[0]
-  const shown = (selector) => all(selector).filter((each) => !each.closest('[hidden]'))
+  const shown = (selector) => all(selector).filter((each) => !each.closest('[hidden],template'))
   const rows = () => shown('[data-part=item],[data-part=group],[data-part=create]')
 
   const widget = {

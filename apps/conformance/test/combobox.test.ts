@@ -6,6 +6,13 @@ import {fruit, inEveryAdapter} from '../support/mount'
 const filter = matchText()
 
 inEveryAdapter('A combobox', ({mount, start}) => {
+  test('keeps spelling checks and corrections off the query, unless its author wants them', () => {
+    const attributesOf = ({control}) => ['spellcheck', 'autocorrect'].map((name) => control.getAttribute(name))
+    expect(attributesOf(mount('combobox'))).toEqual(['false', 'off'])
+    const attributes = {spellCheck: 'true', autoCorrect: 'on'}
+    expect(attributesOf(mount('combobox', {}, {attributes}))).toEqual(['true', 'on'])
+  })
+
   test('filters as the person types, and picks with the arrows and Enter', async () => {
     const box = await start('combobox', {filter})
     expect(box.control.getAttribute('aria-autocomplete')).toBe('list')

@@ -45,6 +45,15 @@ inEveryAdapter('Groups', ({start}) => {
     expect([select.row('Banana'), select.highlighted()]).toEqual([undefined, 'B'])
   })
 
+  test('that are selectable too collapse by their chevron, which selects nothing', async () => {
+    const groups = groupBy(initial, {collapsible: true, selectable: true})
+    const list = await start('listbox', {items, multiple: true, groups}, {chevrons: true})
+    await click(list.part('group-toggle'))
+    expect([list.labels().slice(0, 2), list.state.selectedItems]).toEqual([['▸A', '▸B'], []])
+    await click(list.part('group-toggle'))
+    expect(list.labels().slice(0, 2)).toEqual(['▸A', 'Apple'])
+  })
+
   test.each([false, true])('are selected whole, without their disabled items (memoised rows: %s)', async (memoRows) => {
     const options = {
       items,

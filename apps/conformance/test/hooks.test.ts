@@ -197,3 +197,25 @@ describe.each(Object.keys(frameworks))('The hooks of %s', (adapter) => {
     expect(document.activeElement.tagName).toBe('BUTTON')
   })
 })
+
+test('in React, a memoised row keeps up with its owner though the change is made in a transition', async () => {
+  const container = document.body.appendChild(document.createElement('div'))
+  const h = react.createElement
+  const Row = react.memo(({store, row}) => h('li', reactDetent.useRow(store, row).props, row.label))
+  let box
+  function List() {
+    box = reactDetent.useListbox({items: fruit})
+    const rows = box.rows.map((row) => h(Row, {key: row.key, store: box.store, row}))
+    return h('ul', box.getMenuProps({'aria-label': 'Fruit'}), rows)
+  }
+  unmounts.push(renderInReact(h(List), container))
+  await settle()
+  react.startTransition(() => box.setHighlightedIndex(2))
+  // React renders the owner in a microtask, and a transition no sooner than the next task.
+  await Promise.resolve()
+  const active = container.querySelector('ul').getAttribute('aria-activedescendant')
+  expect([document.getElementById(active)?.textContent, container.querySelector('[data-highlighted]')?.id]).toEqual([
+    'Banana',
+    active,
+  ])
+})

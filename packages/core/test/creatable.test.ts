@@ -1,4 +1,4 @@
-import {creatable} from '@detent/core'
+import {creatable, remote} from '@detent/core'
 import {expect, test, vi} from 'vitest'
 import {combobox, disabling, promisesSettled, startsWith} from './support/drive'
 
@@ -130,4 +130,11 @@ test('pasted texts that are disabled or do not fit go back into the input', () =
 
 test('creatable needs a function', () => {
   expect(() => creatable()).toThrow('`creatable` takes a function')
+})
+
+test('a remote picker offers to create a text that is longer than the query it sends', async () => {
+  const box = creating(undefined, {source: remote(async () => ({items: []}), {debounce: 0})})
+  const text = 'x'.repeat(1001)
+  box.type(text)
+  await vi.waitFor(() => expect(box.rows()).toMatchObject([{kind: 'create', text}]))
 })

@@ -87,8 +87,7 @@ test.each(Object.keys(ranksOf))('%s agrees with a plain search on any text', (mo
   fc.assert(fc.property(cases, locales, agrees), {numRuns})
 })
 
-test.each(Object.keys(ranksOf))('%s gives the same answer to a query that is typed letter by letter', (mode) => {
-  // An answer is narrowed, and not searched anew, only when it is a small part of the list.
+test.each(Object.keys(ranksOf))('%s finds the same items across the edge of a block, as a query is typed', (mode) => {
   const filler = Array(1020).fill('')
   const agrees = ([list, query]) => {
     const padded = [...filler, ...list]
@@ -102,6 +101,17 @@ test.each(Object.keys(ranksOf))('%s gives the same answer to a query that is typ
   }
   fc.assert(fc.property(cases, agrees), {numRuns: Math.ceil(numRuns / 3)})
 })
+
+test.each(['a', 'ab', 'bab', 'c', 'я', 'яa', '7 ', 'z'])(
+  'a long list, thick with matches, is searched for "%s"',
+  (query) => {
+    const list = fc.sample(fc.string({unit: fc.constantFrom(...'aaabbcя7 '), maxLength: 9}), {numRuns: 30_001, seed: 1})
+    const search = matchText().createIndex(list, String).search(query)
+    search.advance(Infinity)
+    const expected = positions(list).filter((at) => list[at].includes(query.trim()))
+    expect(search.found.join()).toBe(expected.join())
+  },
+)
 
 test('a range holds the query, and no letter more at either end', () => {
   const isTight = ([list, query], locale) => {

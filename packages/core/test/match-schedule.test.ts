@@ -1,5 +1,5 @@
 import {afterEach, beforeEach, expect, test, vi} from 'vitest'
-import {comboboxChart, createStore, matchText} from '../src'
+import {comboboxChart, creatable, createStore, groupBy, matchText} from '../src'
 
 const items = Array.from({length: 40_000}, (_, index) => `Row ${index}`)
 const matching = (text) => items.filter((item) => item.includes(text))
@@ -14,6 +14,7 @@ beforeEach(() => {
 afterEach(() => {
   vi.useRealTimers()
   vi.restoreAllMocks()
+  vi.unstubAllGlobals()
 })
 
 function combobox(options = {}) {
@@ -42,6 +43,23 @@ test('labels are read in the background after mounting, and not again for a quer
   vi.runAllTimers()
   expect(list().itemCount).toBe(matching('123').length)
   expect(reads).toBeLessThan(10)
+})
+
+test('folding goes on to the end of an idle period, and then waits for the next', () => {
+  const idleCallbacks = []
+  vi.stubGlobal('requestIdleCallback', (callback) => idleCallbacks.push(callback))
+  let reads = 0
+  const itemToString = (item) => {
+    reads++
+    return item
+  }
+  combobox({itemToString})
+  idleCallbacks.pop()({timeRemaining: () => 50})
+  const inFirstTask = reads
+  vi.runAllTimers()
+  expect(reads).toBeGreaterThan(3 * inFirstTask)
+  expect(reads).toBeLessThan(items.length)
+  expect(idleCallbacks).toHaveLength(1)
 })
 
 test('the first rows show at once, and the rest follow', () => {
@@ -90,6 +108,46 @@ test('select all in the middle of a search takes every match', () => {
   type('777')
   store.send({type: 'selectAll.click'})
   expect(store.getState().selectedItems).toEqual(matching('777'))
+})
+
+/** The most calls that one task makes, from the key to the end of the search. */
+function mostCallsInATask(spy, pressKey) {
+  let most = 0
+  for (let task = pressKey; task; task = vi.getTimerCount() && vi.advanceTimersToNextTimer) {
+    spy.mockClear()
+    task()
+    most = Math.max(most, spy.mock.calls.length)
+  }
+  return most
+}
+
+test('matches are grouped slice by slice, into the groups that one pass gives', () => {
+  const toGroup = vi.fn((item) => item.at(-1))
+  const {type, list} = combobox({groups: groupBy(toGroup)})
+  vi.runAllTimers()
+  expect(mostCallsInATask(toGroup, () => type('7'))).toBeLessThan(matching('7').length / 4)
+  const expected = [...'7012345689'].flatMap((last) => matching('7').filter((item) => item.endsWith(last)))
+  expect(Array.from({length: list().itemCount}, (_, index) => list().itemAt(index)).join()).toBe(expected.join())
+})
+
+test('the groups of an early slice stay as they were shown', () => {
+  const {type, list} = combobox({groups: groupBy(() => 'All')})
+  type('7')
+  const early = list()
+  vi.runAllTimers()
+  expect(early.rowAt(0).count).toBe(early.itemCount)
+  expect(list().rowAt(0).count).toBe(matching('7').length)
+})
+
+test.each([
+  ['7', 'item'],
+  ['8', 'create'],
+])('the text %s is looked for among the labels slice by slice, and the last row is of kind %s', (text, kind) => {
+  const itemToString = vi.fn((item) => item)
+  const {type, list} = combobox({items: [...items, '7'], itemToString, create: creatable(String)})
+  vi.runAllTimers()
+  expect(mostCallsInATask(itemToString, () => type(text))).toBeLessThan(matching(text).length / 4)
+  expect(list().rowAt(list().rowCount - 1).kind).toBe(kind)
 })
 
 test('no timer outlives the widget', () => {
