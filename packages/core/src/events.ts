@@ -99,6 +99,7 @@ interface PickerPayloads<Item> extends TagPayloads, LifeCyclePayloads<PickerStat
   opened: {by: string}
   closed: Nothing
   typed: Nothing
+  sought: RowTarget
   queried: {appended?: boolean}
   completed: RowTarget
   moved: Move & {row?: Row<Item>}

@@ -105,6 +105,12 @@ function pickerChart(kind: PickerKind, ownRegions: Record<string, Region>): Pick
   }
 }
 
-export const selectChart: PickerChart = /* @__PURE__ */ pickerChart('select', {popup, typeahead})
+export const selectChart: PickerChart = /* @__PURE__ */ pickerChart('select', {
+  popup,
+  typeahead: /* @__PURE__ */ typeahead(),
+})
 export const comboboxChart: PickerChart = /* @__PURE__ */ pickerChart('combobox', {popup})
-export const listboxChart: PickerChart = /* @__PURE__ */ pickerChart('listbox', {popup: alwaysOpen, typeahead})
+export const listboxChart: PickerChart = /* @__PURE__ */ pickerChart('listbox', {
+  popup: alwaysOpen,
+  typeahead: /* @__PURE__ */ typeahead(),
+})

@@ -18,7 +18,7 @@ const meantForOthers = {
   },
   combobox: {
     'its input is not a search field': /isSearchField/,
-    'it has no typeahead': /^highlight: typed/,
+    'it has no typeahead': /^highlight: sought/,
     'only a listbox highlights on focus': /entersListbox/,
     'only a tag group has an activeIndex to control': noStateForTags,
   },

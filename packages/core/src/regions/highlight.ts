@@ -10,7 +10,6 @@ import {
   seekFromEnd,
 } from '../navigation'
 import {type Context, onEach, type Region, region, tell, update, when} from './region'
-import {positionOfTyped} from './typeahead'
 
 const pageSize = 10
 const distances: Partial<Record<string, number>> = {
@@ -89,7 +88,7 @@ export const highlight: Region = region({
     isOpen: stateIn('#open'),
     openedByKey: when((_, {by}) => distances[by] || directionsFromEnd[by]),
     openedWithoutTyping: when((_, {by}) => by !== 'input.change'),
-    typedMatches: when((context) => positionOfTyped(context) >= 0),
+    foundARow: when((context, event) => targetOf(context, event) >= 0),
     onAnotherRow: and([
       stateIn('#open'),
       when(
@@ -113,7 +112,6 @@ export const highlight: Region = region({
     highlightOnOpening: place((context, {by}) => onOpening(context, by)),
     highlightOnFocus: place((context) => onOpening(context, 'key.down')),
     highlightDefault: place(defaultHighlight),
-    highlightTyped: place((context) => highlightAt(context, positionOfTyped(context))),
     highlightTarget: place((context, event) => enabledOrNone(context, targetOf(context, event))),
     clearHighlight: place((context) => highlightAt(context, -1)),
     followItem: place(onSameItem),
@@ -138,7 +136,7 @@ export const highlight: Region = region({
         {guard: 'openedByKey', target: '.keyboard', actions: 'highlightOnOpening'},
         {guard: 'openedWithoutTyping', target: '.default', actions: 'highlightOnOpening'},
       ],
-      typed: {guard: 'typedMatches', target: '.keyboard', actions: 'highlightTyped'},
+      sought: {guard: 'foundARow', target: '.keyboard', actions: 'highlightTarget'},
       // Otherwise the highlight would first be looked for among all the new matches, only to be replaced.
       'input.change': {guard: 'typesOverHighlight', target: '.none', actions: 'clearHighlight'},
       queried: {target: '.default', actions: 'highlightDefault'},

@@ -17,7 +17,7 @@ function mayStartWith(label: string, prefix: string): boolean {
 }
 
 /** As in a native select: one letter, however often it is repeated, cycles; a longer text narrows from where it is. */
-export function positionOfTyped(context: Context): number {
+function positionOfTyped(context: Context): number {
   const {list, highlight} = context
   const {itemToString, locale} = context.options()
   const letters = [...fold(context.typed, locale)]
@@ -37,23 +37,31 @@ export function positionOfTyped(context: Context): number {
 
 const type = {guard: 'takesTypeahead', target: 'buffering', reenter: true, actions: ['buffer', 'tellTyped']} as const
 
-export const typeahead: Region = region({
-  guards: {
-    takesTypeahead: when((context) => isEditable(context) || context.kind === 'listbox'),
-  },
-  actions: {
-    buffer: update(({typed}, {key}) => ({typed: typed + key})),
-    emptyBuffer: update(() => ({typed: ''})),
-    tellTyped: tell(() => ({type: 'typed'})),
-  },
-  node: {
-    initial: 'empty',
-    states: {
-      empty: {entry: 'emptyBuffer', on: {'key.character': type}},
-      buffering: {
-        after: {[bufferMilliseconds]: 'empty'},
-        on: {'key.character': type, ...onEach(['closed', 'moved', 'chosen', 'blur', 'unmount'], 'empty')},
+/** A function, so that a bundle which holds only the combobox can leave it out. */
+export const typeahead = (): Region =>
+  region({
+    guards: {
+      takesTypeahead: when((context) => isEditable(context) || context.kind === 'listbox'),
+    },
+    actions: {
+      buffer: update(({typed}, {key}) => ({typed: typed + key})),
+      emptyBuffer: update(() => ({typed: ''})),
+      // The search waits for this event, by when a popup that the same key opens has placed its highlight.
+      tellTyped: tell(() => ({type: 'typed'})),
+      tellSought: tell((context) => ({type: 'sought', position: positionOfTyped(context)})),
+    },
+    node: {
+      initial: 'empty',
+      states: {
+        empty: {entry: 'emptyBuffer', on: {'key.character': type}},
+        buffering: {
+          after: {[bufferMilliseconds]: 'empty'},
+          on: {
+            'key.character': type,
+            typed: {actions: 'tellSought'},
+            ...onEach(['closed', 'moved', 'chosen', 'blur', 'unmount'], 'empty'),
+          },
+        },
       },
     },
-  },
-})
+  })

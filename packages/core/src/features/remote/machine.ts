@@ -1,4 +1,4 @@
-import {type AnyStateMachine, assign, fromPromise, setup} from 'xstate'
+import {type AnyStateMachine, assign, createMachine, fromPromise} from 'xstate'
 import type {Page, PageRequest, SourceFeature} from '../../feature'
 import {assertArray} from '../../items'
 
@@ -65,64 +65,68 @@ function createRemoteMachine(): AnyStateMachine {
     onError: {target: 'failed', actions: 'keepError'},
   } as const
 
-  return setup({
-    types: {} as {context: RemoteContext; events: RemoteEvent; input: RemoteInput | undefined},
-    actors: {
-      // Leaving the state that invoked it aborts the signal and drops the answer, so the newest request always wins.
-      loadPage: fromPromise<Page<unknown>, Request>(async ({input: {query, cursor, settings}, signal}) => {
-        const page = await settings().load({query, cursor, signal})
-        assertArray(page?.items, 'items` in what `load` resolves to, as in `{items, cursor}')
-        return page
-      }),
-    },
-    delays: {debounce: ({context}) => context.settings().debounce},
-    guards: {
-      tooShort: ({context, event}) => 'query' in event && event.query.length < context.settings().minLength,
-      isCached: ({context, event}) => 'query' in event && context.cache().has(event.query),
-      isBeingTyped: ({event}) => 'typed' in event && event.typed,
-      hasMore: ({context}) => context.answer?.cursor !== undefined,
-      pageWasEmpty: ({context: {answer}}) => answer?.cursor !== undefined && !answer.added,
-      hasFirstPage: ({context}) => context.answer?.query === context.query,
-    },
-    actions: {
-      takeQuery: assign(({event}) => ('query' in event ? {query: event.query, error: undefined} : {})),
-      readCache: assign(({context}) => ({answer: context.cache().get(context.query)})),
-      forgetAnswer: assign({answer: undefined}),
-      // XState's own done and error events are not among the declared ones.
-      addPage: assign(({context, event}) => ({
-        answer: withPage(context, Reflect.get(event, 'output')),
-        error: undefined,
-      })),
-      keepError: assign(({event}) => ({error: Reflect.get(event, 'error')})),
-    },
-  }).createMachine({
-    id: 'remote',
-    context: ({input}) => {
-      const cache = new Map<string, Answer>()
-      // Without input the chart can still be drawn, though it cannot load.
-      return {...(input as RemoteInput), query: '', cache: () => cache}
-    },
-    initial: 'idle',
-    on: {
-      'query.change': [
-        {guard: 'tooShort', target: '.idle', actions: ['takeQuery', 'forgetAnswer']},
-        {guard: 'isCached', target: '.loaded', actions: ['takeQuery', 'readCache']},
-        {guard: 'isBeingTyped', target: '.waiting', actions: 'takeQuery'},
-        {target: '.loading', actions: 'takeQuery'},
-      ],
-    },
-    states: {
-      idle: {},
-      waiting: {after: {debounce: 'loading'}, on: {'query.drop': 'idle'}},
-      loading: {invoke: load, on: {'query.drop': 'idle'}},
-      loaded: {
-        always: {guard: 'pageWasEmpty', target: 'loadingMore'},
-        on: {'list.nearEnd': {guard: 'hasMore', target: 'loadingMore'}},
+  // Not `setup()`, which would bring a kilobyte of unused actions into the bundle.
+  return createMachine(
+    {
+      types: {} as {context: RemoteContext; events: RemoteEvent; input: RemoteInput | undefined},
+      id: 'remote',
+      context: ({input}) => {
+        const cache = new Map<string, Answer>()
+        // Without input the chart can still be drawn, though it cannot load.
+        return {...(input as RemoteInput), query: '', cache: () => cache}
       },
-      loadingMore: {invoke: load, on: {'query.drop': 'idle'}},
-      failed: {on: {retry: [{guard: 'hasFirstPage', target: 'loadingMore'}, {target: 'loading'}]}},
+      initial: 'idle',
+      on: {
+        'query.change': [
+          {guard: 'tooShort', target: '.idle', actions: ['takeQuery', 'forgetAnswer']},
+          {guard: 'isCached', target: '.loaded', actions: ['takeQuery', 'readCache']},
+          {guard: 'isBeingTyped', target: '.waiting', actions: 'takeQuery'},
+          {target: '.loading', actions: 'takeQuery'},
+        ],
+      },
+      states: {
+        idle: {},
+        waiting: {after: {debounce: 'loading'}, on: {'query.drop': 'idle'}},
+        loading: {invoke: load, on: {'query.drop': 'idle'}},
+        loaded: {
+          always: {guard: 'pageWasEmpty', target: 'loadingMore'},
+          on: {'list.nearEnd': {guard: 'hasMore', target: 'loadingMore'}},
+        },
+        loadingMore: {invoke: load, on: {'query.drop': 'idle'}},
+        failed: {on: {retry: [{guard: 'hasFirstPage', target: 'loadingMore'}, {target: 'loading'}]}},
+      },
     },
-  })
+    {
+      actors: {
+        // Leaving the state that invoked it aborts the signal and drops the answer, so the newest request always wins.
+        loadPage: fromPromise<Page<unknown>, Request>(async ({input: {query, cursor, settings}, signal}) => {
+          const page = await settings().load({query, cursor, signal})
+          assertArray(page?.items, 'items` in what `load` resolves to, as in `{items, cursor}')
+          return page
+        }),
+      },
+      delays: {debounce: ({context}) => context.settings().debounce},
+      guards: {
+        tooShort: ({context, event}) => 'query' in event && event.query.length < context.settings().minLength,
+        isCached: ({context, event}) => 'query' in event && context.cache().has(event.query),
+        isBeingTyped: ({event}) => 'typed' in event && event.typed,
+        hasMore: ({context}) => context.answer?.cursor !== undefined,
+        pageWasEmpty: ({context: {answer}}) => answer?.cursor !== undefined && !answer.added,
+        hasFirstPage: ({context}) => context.answer?.query === context.query,
+      },
+      actions: {
+        takeQuery: assign(({event}) => ('query' in event ? {query: event.query, error: undefined} : {})),
+        readCache: assign(({context}) => ({answer: context.cache().get(context.query)})),
+        forgetAnswer: assign({answer: undefined}),
+        // XState's own done and error events are not among the declared ones.
+        addPage: assign(({context, event}) => ({
+          answer: withPage(context, Reflect.get(event, 'output')),
+          error: undefined,
+        })),
+        keepError: assign(({event}) => ({error: Reflect.get(event, 'error')})),
+      },
+    },
+  )
 }
 
 /** The chart of a remote source. */
