@@ -90,8 +90,7 @@ export function createSearchIndex(
       workFor(milliseconds, hasUnfolded, () => blockAt(blocks.length))
       if (hasUnfolded()) return true
       // Code is several times slower the first time it runs, so that time is not left to the person's first keys.
-      if (count > SHORT_LIST)
-        for (const rehearsal of ['e', 'an', 'ter']) startSearch(rehearsal).advance(milliseconds / 2)
+      for (const rehearsal of ['e', 'an', 'ter']) startSearch(rehearsal).advance(milliseconds / 2)
       return false
     },
     search(text, digest) {
