@@ -162,6 +162,15 @@ describe('a long list', () => {
     expect(reads).toBe(items.length)
   })
 
+  test('keeps its last eight searches, and no more', () => {
+    const index = matchText().createIndex(['a'], String)
+    const first = index.search('a')
+    for (const query of '2345678') index.search(query)
+    expect(index.search('a')).toBe(first)
+    index.search('9')
+    expect(index.search('a')).not.toBe(first)
+  })
+
   test('is searched in slices that only add rows at the end', () => {
     // Labels that are slow to read make the first slice run out of time on any machine.
     const slowLabel = (item) => {
