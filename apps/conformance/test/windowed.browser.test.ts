@@ -196,7 +196,8 @@ inEveryAdapter('windowed', ({start}) => {
   })
 
   test.each([true, false])('a key keeps its row out of the scroll padding (windowed: %s)', async (isWindowed) => {
-    addStyle('[data-part=menu] {scroll-padding: 30px 0 25%}')
+    // In some fonts the text is taller than its row, and the last one would add to what can be scrolled.
+    addStyle('[data-part=menu] {scroll-padding: 30px 0 25%} [data-part=item] {overflow: hidden}')
     const [, sight] = await open({items: numbered(300), virtual: isWindowed ? windowed() : undefined}, {}, 'select')
     await press('{PageDown}{PageDown}')
     expect(sight.topOf('Row 20')).toBe(MENU_HEIGHT - 50 - 20)
