@@ -8,13 +8,14 @@ export interface Block {
   text: string
   /** Where each item's text ends. A line break follows it; folding leaves none inside a field. */
   ends: Uint32Array
+  /** Empty unless the block is to be sifted, as only `phraseScan` does. */
   sieve: Sieve
 }
 
 /** Writes the indices of a block's matches into `found` from `count` on, and returns the new count. */
 export type Scan = (block: Block, found: Uint32Array, count: number) => number
 
-export function foldBlock(from: number, to: number, foldedAt: (index: number) => string): Block {
+export function foldBlock(from: number, to: number, foldedAt: (index: number) => string, isSifted: boolean): Block {
   const texts: string[] = []
   const ends = new Uint32Array(to - from)
   for (let index = from, end = -1; index < to; index++) {
@@ -23,7 +24,7 @@ export function foldBlock(from: number, to: number, foldedAt: (index: number) =>
     end += text.length + 1
     ends[index - from] = end
   }
-  return {offset: from, text: texts.join('\n'), ends, sieve: sieveOf(texts)}
+  return {offset: from, text: texts.join('\n'), ends, sieve: sieveOf(isSifted ? texts : [])}
 }
 
 // Below, every index is kept within its typed array by the loop around it.

@@ -37,18 +37,19 @@ export function createSearchIndex(
   locale: string | undefined,
 ): SearchIndex {
   const blockCount = Math.ceil(count / BLOCK_SIZE)
+  const isSifted = mode === 'contains'
   const blocks: Block[] = []
   const searches = new Map<string, Search>()
   const hasUnfolded = (): boolean => blocks.length < blockCount
 
   function blockAt(number: number): Block {
-    blocks[number] ??= foldBlock(number * BLOCK_SIZE, Math.min(count, (number + 1) * BLOCK_SIZE), foldedAt)
+    blocks[number] ??= foldBlock(number * BLOCK_SIZE, Math.min(count, (number + 1) * BLOCK_SIZE), foldedAt, isSifted)
     return blocks[number]
   }
 
   function scansFor(query: string): Scan[] {
     // A phrase is compared by code units, in which a lone surrogate would match half of another character.
-    if (mode === 'contains' && /^\P{Cs}+$/u.test(query)) return [phraseScan(query)]
+    if (isSifted && /^\P{Cs}+$/u.test(query)) return [phraseScan(query)]
     const ranks = ranksFor(mode, query)
     const taken = ranks.length > 1 ? new Uint8Array(count) : undefined
     return ranks.map((rank) => rankScan(rank, taken))
