@@ -40,7 +40,8 @@ export function tableOf(scenario: Scenario, results: Result[]): string {
     ...results.map((result) => [result.entry.name, ...columns.map((column) => cell(result, column))]),
   ]
   const peers = results.filter(({entry}) => entry.isPeer)
-  for (const ours of peers.length > 0 ? results.filter(({entry}) => entry === detent || entry === silent) : []) {
+  const compared = results.filter(({entry}) => peers.length > 0 && [detent, silent].includes(entry))
+  for (const ours of compared) {
     const ratio = (column: keyof Figures): number =>
       figureOf(ours, column) / Math.min(...peers.map((peer) => figureOf(peer, column)))
     // No peer uses idle time, so that ratio would be to noise.

@@ -4,7 +4,7 @@ import type {CreateFeature, ListInputs} from '../feature'
 import {fold} from '../fold'
 import type {PickerStore} from '../picker'
 import type {CreateRow, RowList} from '../rows'
-import {itemsNamed, listsLabel} from './item-names'
+import {includesLabel, itemsNamed, listsLabel} from './item-names'
 
 const arrangements = /* @__PURE__ */ new WeakMap<
   RowList<unknown>,
@@ -35,8 +35,7 @@ function arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>, matches: R
   const label = options().messages.create(text)
   let known = arrangements.get(list)
   if (known?.label !== label || known.selection !== selection) {
-    const exists =
-      listsLabel(matches, text, options()) || itemsNamed([text], undefined, selection.items(), options())(text)
+    const exists = listsLabel(matches, text, options()) || includesLabel(selection.items(), text, options())
     const unchanged = known?.label === label && known.list !== list ? known.list : undefined
     known = {label, selection, list: exists ? list : (unchanged ?? withCreateRow(list, text, label))}
     arrangements.set(list, known)

@@ -13,7 +13,7 @@ function nameOf<Item>(item: Item, length: number, {itemToString, locale}: Naming
 /** Finds the items that have these labels, in one pass. A selected item that is not in the list has the index -1. */
 export function itemsNamed<Item>(
   texts: readonly string[],
-  list: RowList<Item> | undefined,
+  list: RowList<Item>,
   selected: readonly Item[],
   naming: Naming<Item>,
 ): (text: string) => {item: Item; index: number} | undefined {
@@ -25,9 +25,15 @@ export function itemsNamed<Item>(
     const name = nameOf(item, longest, naming)
     if (name && named.has(name) && !named.get(name)) named.set(name, {item, index})
   }
-  for (let index = 0; list && index < list.itemCount; index++) consider(list.itemAt(index), index)
+  for (let index = 0; index < list.itemCount; index++) consider(list.itemAt(index), index)
   for (const item of selected) consider(item, -1)
   return (text) => named.get(fold(text, naming.locale))
+}
+
+/** Whether one of these items has this label. */
+export function includesLabel<Item>(items: readonly Item[], text: string, naming: Naming<Item>): boolean {
+  const name = fold(text, naming.locale)
+  return !!name && items.some((item) => nameOf(item, text.length, naming) === name)
 }
 
 /** By search, since each slice of one makes a new list; else by list. */
