@@ -13,6 +13,13 @@ inEveryAdapter('A combobox', ({mount, start}) => {
     expect(attributesOf(mount('combobox', {}, {attributes}))).toEqual(['true', 'on'])
   })
 
+  test('finds labels whatever their accents, and says where in each the text is', async () => {
+    const box = await start('combobox', {items: ['Bern', 'São Paulo', 'Große Sao\u0303'], filter})
+    await press('sao')
+    expect(box.labels()).toEqual(['São Paulo', 'Große Sao\u0303'])
+    expect(box.api.rows.map((row) => row.matches)).toEqual([[[0, 3]], [[6, 10]]])
+  })
+
   test('filters as the person types, and picks with the arrows and Enter', async () => {
     const box = await start('combobox', {filter})
     expect(box.control.getAttribute('aria-autocomplete')).toBe('list')
