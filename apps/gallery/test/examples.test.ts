@@ -188,6 +188,7 @@ describe.each(examples)('$title', ({slug}) => {
     await uses[slug]()
     await expectTexts('[role=combobox][aria-expanded=true]', [])
     await expectAccessible()
-    expect(await gallery.page.locator('.events li').count()).toBeGreaterThan(0)
+    // The panels are drawn once a frame, and a busy machine can answer every key before its next frame.
+    await expect.poll(() => gallery.page.locator('.events li').count()).toBeGreaterThan(0)
   })
 })
