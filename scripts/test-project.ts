@@ -12,6 +12,8 @@ export function testProject(name: string, test: TestOptions = {}): UserWorkspace
       environment: 'happy-dom',
       include: ['test/**/*.test.{ts,tsx}'],
       testTimeout: 30_000,
+      // No test measures speed, so a wait outlasts any stall of a busy machine.
+      expect: {poll: {timeout: 10_000, interval: 10}},
       chaiConfig: {truncateThreshold: 200},
       ...test,
     },

@@ -4,5 +4,4 @@ export default testProject('gallery', {
   environment: 'node',
   globalSetup: ['test/support/build.ts'],
   hookTimeout: 60_000,
-  expect: {poll: {timeout: 10_000, interval: 20}},
 })

@@ -91,7 +91,7 @@ inEveryAdapter('Creating items', ({start}) => {
     const box = await start('combobox', {items: [label], filter, create, multiple: true}, {tags: true})
     await press('{ArrowDown}{Enter}<img src')
     expect([box.labels(), box.tagLabels()]).toEqual([[label, 'Create “<img src”'], [label]])
-    await vi.waitFor(() => expect(document.querySelector('[role=status]').textContent).toContain(`${label} selected`))
+    await expect.poll(() => document.querySelector('[role=status]').textContent).toContain(`${label} selected`)
     expect(document.querySelector('img')).toBe(null)
   })
 })

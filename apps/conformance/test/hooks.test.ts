@@ -159,7 +159,7 @@ describe.each(Object.keys(frameworks))('The hooks of %s', (adapter) => {
   test('warn once of a getter that is never called', async () => {
     show((box) => [h('input', box.getInputProps())])
     await press('{ArrowDown}')
-    await vi.waitFor(() => expect(console.warn).toHaveBeenCalled(), {timeout: 5000})
+    await expect.poll(() => console.warn).toHaveBeenCalled()
     await press('{ArrowDown}')
     expect(takeWarnings()).toEqual([expect.stringMatching(/`getMenuProps` was never called/)])
   })
@@ -192,7 +192,7 @@ describe.each(Object.keys(frameworks))('The hooks of %s', (adapter) => {
     }
     unmounts.push(render(h(Select), container))
     await click(container.querySelector('button'))
-    await vi.waitFor(() => expect(document.activeElement.tagName).toBe('INPUT'), {timeout: 5000})
+    await expect.poll(() => document.activeElement.tagName).toBe('INPUT')
     await click(container.querySelector('li'))
     expect(document.activeElement.tagName).toBe('BUTTON')
   })

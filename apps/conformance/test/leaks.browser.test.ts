@@ -1,5 +1,5 @@
 import {creatable, floating, formField, matchText, remote, windowed} from '@detent/dom'
-import {expect, test, vi} from 'vitest'
+import {expect, test} from 'vitest'
 import {devTools} from '#person'
 import {fruit, inEveryAdapter} from '../support/mount'
 import {settle} from '../support/settle'
@@ -95,6 +95,6 @@ inEveryAdapter('Mounting and unmounting', ({mount}) => {
     signals.length = 0
     await devTools('HeapProfiler.collectGarbage')
     // A framework and the browser may each remember their last few elements.
-    await vi.waitFor(() => expect(remains.filter((ref) => ref.deref()).length).toBeLessThan(10))
+    await expect.poll(() => remains.filter((ref) => ref.deref()).length).toBeLessThan(10)
   })
 })

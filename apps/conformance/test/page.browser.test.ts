@@ -97,14 +97,14 @@ inEveryAdapter('A finger', ({mount, start}) => {
     beneath.addEventListener('click', onClick)
     select.part('menu').style.cssText = 'position:relative;z-index:1'
     await touch(pointIn(select.row('Cherry')))
-    await vi.waitFor(() => expect(select.state.selectedItem).toBe('Cherry'))
+    await expect.poll(() => select.state.selectedItem).toBe('Cherry')
     expect(onClick).not.toHaveBeenCalled()
   })
 
   test('that taps outside closes the popup', async () => {
     const box = await start('combobox', {initialIsOpen: true})
     await touch({x: 600, y: 300})
-    await vi.waitFor(() => expect(box.isOpen).toBe(false))
+    await expect.poll(() => box.isOpen).toBe(false)
   })
 
   test('picks while an Android keyboard is still composing, and the list filters meanwhile', async () => {
@@ -115,9 +115,9 @@ inEveryAdapter('A finger', ({mount, start}) => {
     await press('{ArrowDown}')
     expect(box.highlighted()).toBe(undefined)
     await touch(pointIn(box.row('Apricot')))
-    await vi.waitFor(() =>
-      expect([box.state.selectedItem, box.control.value, box.isOpen]).toEqual(['Apricot', 'Apricot', false]),
-    )
+    await expect
+      .poll(() => [box.state.selectedItem, box.control.value, box.isOpen])
+      .toEqual(['Apricot', 'Apricot', false])
   })
 
   test("lands on the device's own picker with nativePicker", async () => {
@@ -157,7 +157,7 @@ inEveryAdapter('Wherever it is mounted, a picker', ({start}) => {
     const frame = add('iframe')
     const select = await start('select', {initialIsOpen: true})
     await click(frame)
-    await vi.waitFor(() => expect(select.isOpen).toBe(false))
+    await expect.poll(() => select.isOpen).toBe(false)
   })
 
   test('takes the first Escape in a modal dialog, and leaves it the second', async () => {
@@ -173,7 +173,7 @@ inEveryAdapter('Wherever it is mounted, a picker', ({start}) => {
 
 inEveryAdapter('A floating popup', ({start}) => {
   const position = floating()
-  const placed = (picker) => vi.waitFor(() => expect(picker.part('menu').dataset.placement).toBeDefined())
+  const placed = (picker) => expect.poll(() => picker.part('menu').dataset.placement).toBeDefined()
   const edges = (element) => element.getBoundingClientRect()
 
   test('escapes overflow: hidden in a transformed modal dialog', async () => {
@@ -210,7 +210,7 @@ inEveryAdapter('A floating popup', ({start}) => {
     select.part('menu').style.cssText = 'width:max-content;white-space:nowrap'
     await press('{Enter}')
     await placed(select)
-    await vi.waitFor(() => expect(edges(select.part('menu')).right).toBeLessThanOrEqual(innerWidth - 8))
+    await expect.poll(() => edges(select.part('menu')).right).toBeLessThanOrEqual(innerWidth - 8)
     expect(edges(select.part('menu')).left).toBeGreaterThanOrEqual(0)
   })
 

@@ -1,5 +1,5 @@
 import {remote} from '@detent/dom'
-import {expect, test, vi} from 'vitest'
+import {expect, test} from 'vitest'
 import {isRealBrowser, press} from '#person'
 import {inEveryAdapter} from '../support/mount'
 import {settle} from '../support/settle'
@@ -16,7 +16,7 @@ function server(options) {
       requests.push({...request, answer: settled((items, cursor) => resolve({items, cursor})), fail: settled(reject)})
     })
   async function asked(count) {
-    await vi.waitFor(() => expect(requests).toHaveLength(count), {interval: 5})
+    await expect.poll(() => requests).toHaveLength(count)
     return requests.at(-1)
   }
   return {source: remote(load, {debounce: 0, ...options}), requests, asked}
@@ -136,7 +136,7 @@ inEveryAdapter('A remote source', ({start}) => {
     const box = await start('combobox', {source, initialSelectedItem: 'Fig'})
     await press('{ArrowDown}')
     await (await asked(1)).fail(new Error('Offline'))
-    await vi.waitFor(() => expect(document.querySelector('[role=status]').textContent).toBe('Loading failed'))
+    await expect.poll(() => document.querySelector('[role=status]').textContent).toBe('Loading failed')
     await box.call((api) => api.retry())
     await (await asked(2)).answer(['Apple'])
     expect([box.labels(), box.state.selectedItem, box.control.value]).toEqual([['Apple'], 'Fig', 'Fig'])

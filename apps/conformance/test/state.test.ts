@@ -279,7 +279,7 @@ inEveryAdapter('State', ({mount, start}) => {
 
 inEveryAdapter('Announcements', ({start}) => {
   const regions = () => [...document.querySelectorAll('[role=status]')]
-  const spoken = (text) => vi.waitFor(() => expect(regions().map((region) => region.textContent)).toEqual([text]))
+  const spoken = (text) => expect.poll(() => regions().map((region) => region.textContent)).toEqual([text])
 
   test('give the count, then the pick, and leave no region behind', async () => {
     const box = await start('combobox', {filter, messages: {selected: (label) => `Got ${label}`}})

@@ -17,7 +17,7 @@ function highlightInView() {
   return isSeen ? activeRow().textContent : undefined
 }
 
-const sees = (label) => expect.poll(highlightInView, {timeout: 5000}).toBe(label)
+const sees = (label) => expect.poll(highlightInView).toBe(label)
 
 describe.each([
   ['TanStack Virtual', TanStackPicker],

@@ -136,5 +136,5 @@ test('a remote picker offers to create a text that is longer than the query it s
   const box = creating(undefined, {source: remote(async () => ({items: []}), {debounce: 0})})
   const text = 'x'.repeat(1001)
   box.type(text)
-  await vi.waitFor(() => expect(box.rows()).toMatchObject([{kind: 'create', text}]))
+  await expect.poll(() => box.rows()).toMatchObject([{kind: 'create', text}])
 })

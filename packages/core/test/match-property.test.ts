@@ -73,6 +73,7 @@ const cutFrom = (list) =>
 const cases = labels.chain((list) => fc.tuple(fc.constant(list), fc.oneof(text, cutFrom(list), cutFrom(list))))
 const locales = fc.constantFrom(undefined, 'tr')
 const numRuns = Number(process.env.MATCH_RUNS ?? 300)
+const seed = Number(process.env.DETENT_SEED ?? 1)
 
 test.each(Object.keys(ranksOf))('%s agrees with a plain search on any text', (mode) => {
   const agrees = ([list, query], locale) => {
@@ -84,7 +85,7 @@ test.each(Object.keys(ranksOf))('%s agrees with a plain search on any text', (mo
       expect(edges.every((edge, at) => edge > (edges[at - 1] ?? -1) && edge <= list[index].length)).toBe(true)
     }
   }
-  fc.assert(fc.property(cases, locales, agrees), {numRuns})
+  fc.assert(fc.property(cases, locales, agrees), {numRuns, seed})
 })
 
 test.each(Object.keys(ranksOf))('%s finds the same items across the edge of a block, as a query is typed', (mode) => {
@@ -99,7 +100,7 @@ test.each(Object.keys(ranksOf))('%s finds the same items across the edge of a bl
       expect([...index.search(typed).found]).toEqual(slowSearch(list, typed, {mode}).map((at) => at + filler.length))
     }
   }
-  fc.assert(fc.property(cases, agrees), {numRuns: Math.ceil(numRuns / 3)})
+  fc.assert(fc.property(cases, agrees), {numRuns: Math.ceil(numRuns / 3), seed})
 })
 
 test.each(['a', 'ab', 'bab', 'c', 'я', 'яa', '7 ', 'z'])(
@@ -126,5 +127,5 @@ test('a range holds the query, and no letter more at either end', () => {
       }
     }
   }
-  fc.assert(fc.property(cases, locales, isTight), {numRuns})
+  fc.assert(fc.property(cases, locales, isTight), {numRuns, seed})
 })

@@ -40,7 +40,7 @@ test('so do remote pages, which come from a chart of their own under the widget'
   const source = remote(async () => ({items: many, cursor: {after: 'x'.repeat(20_000)}}))
   const {store, messages} = watch(comboboxChart, {id: 'places', source})
   store.send({type: 'key.down'})
-  await vi.waitFor(() => expect(store.getSnapshot().context.list.itemCount).toBe(10_000))
+  await expect.poll(() => store.getSnapshot().context.list.itemCount).toBe(10_000)
   await expectSmall(messages)
   const [widget, child, ...others] = messages.filter(({type}) => type === '@xstate.actor')
   expect([widget.name, child.name, child.parentId, others]).toEqual(['places', 'places-remote', widget.sessionId, []])

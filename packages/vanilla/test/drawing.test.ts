@@ -63,7 +63,7 @@ test('the empty part shows once a source has answered with nothing', async () =>
   const box = kept(bindCombobox(page(combobox('', '<p data-part="empty">Nothing</p>')), {source}))
   box.openMenu()
   expect(part('empty').hidden).toBe(true)
-  await vi.waitFor(() => expect(part('empty').hidden).toBe(false))
+  await expect.poll(() => part('empty').hidden).toBe(false)
   expect(box.getFacts().status).toBe('loaded')
 })
 
