@@ -60,7 +60,7 @@ export function refreshed<Item>({selection, options, whole}: PickerContext<Item>
     if (selection.has(item) && !fresh.has(itemToKey(item))) fresh.set(itemToKey(item), item)
   }
   const items = selection.items().map((item) => fresh.get(itemToKey(item)) ?? item)
-  return items.some((item, index) => item !== selection.items()[index]) ? itemSet(items, options()) : selection
+  return same(items, selection.items()) ? selection : itemSet(items, options())
 }
 
 type Checked = boolean | 'mixed'

@@ -4,6 +4,8 @@ import {mergeProps, type Props} from './props'
 import type {TagHandlers} from './tag-handlers'
 import type {Widget, WidgetTypes} from './widget'
 
+declare const process: {env: {NODE_ENV?: string}}
+
 export type AnyGetter = (props?: Props) => Props
 
 type Owner<Types extends WidgetTypes> = Widget<Types> & {presence: Presence; tags: TagHandlers}
@@ -18,7 +20,7 @@ export function partGetter<Types extends WidgetTypes>(
   propsOf: () => Props,
 ): AnyGetter {
   return (theirs) => {
-    widget.mistakes?.called(part)
+    if (process.env.NODE_ENV !== 'production') widget.mistakes?.called(part)
     const name = part.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)
     const ours = widget.presence.correct({'data-part': name, ref: widget.parts.ref(part), ...propsOf()})
     return finish(widget, ours, theirs)

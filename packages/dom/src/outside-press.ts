@@ -1,4 +1,5 @@
 import {rootOf} from './elements'
+import {listen, type Stop, stopAll} from './listening'
 
 /**
  * Reports a press anywhere but in these elements, whichever documents and shadow roots they are in. It returns what
@@ -8,7 +9,7 @@ export function watchOutsidePress(
   elements: Element[],
   isInside: (target: EventTarget | undefined) => boolean,
   onPress: () => void,
-): () => void {
+): Stop {
   const roots = [...new Set(elements.flatMap((element) => [rootOf(element), element.ownerDocument]))]
   // A finger that scrolls the page ends in `pointercancel`, and iOS sends no mouse events for a tap on plain content.
   const types = ['mousedown', 'pointerup']
@@ -21,8 +22,5 @@ export function watchOutsidePress(
     if (!isHiddenByHost && !isInside(target)) onPress()
   }
 
-  for (const root of roots) for (const type of types) root.addEventListener(type, listener, true)
-  return () => {
-    for (const root of roots) for (const type of types) root.removeEventListener(type, listener, true)
-  }
+  return stopAll(roots.flatMap((root) => types.map((type) => listen(root, type, listener, true))))
 }

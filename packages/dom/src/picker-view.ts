@@ -19,6 +19,8 @@ import type {PickerWidget} from './picker-widget'
 import {mergeProps, type Props} from './props'
 import {rowPropsOf} from './row-view'
 
+declare const process: {env: {NODE_ENV?: string}}
+
 export interface PickerFacts<Item> {
   /** For `useRow` and `<HiddenSelect>`. It is the same object for as long as the widget lives. */
   store: PickerWidget<Item>
@@ -91,7 +93,7 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
     const windowing = widget.extensionsFor(snapshot).find((extension) => extension.rows)
     // Every position below the count has a row.
     const drawn = windowing?.rows?.(snapshot) ?? Array.from({length: list.rowCount}, (_, at) => rowAt(at) as Row<Item>)
-    widget.mistakes?.drew(drawn.length)
+    if (process.env.NODE_ENV !== 'production') widget.mistakes?.drew(drawn.length)
     return drawn
   }
 
@@ -111,7 +113,7 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
     getRowProps: (row: Row<Item>, theirs?: Props) => rowPropsOf(widget, snapshot, row, theirs),
     getItemProps({item, index, ...theirs}: {item?: Item; index?: number} = {}) {
       const row = rowAt(list.positionOf(index ?? (item === undefined ? -1 : list.indexOf(item))))
-      widget.mistakes?.drew(++drawnItems)
+      if (process.env.NODE_ENV !== 'production') widget.mistakes?.drew(++drawnItems)
       return row ? rowPropsOf(widget, snapshot, row, theirs) : unknownItem('getItemProps')
     },
     getGroupToggleProps: (row: Row<Item>, theirs?: Props) =>

@@ -15,6 +15,7 @@ import {
   shownSelection,
 } from '@detent/core'
 import type {Extension, PageFeature} from './extension'
+import {oneAtATime} from './listening'
 import {watchOutsidePress} from './outside-press'
 import {controlParts} from './parts'
 import {createPickerHandlers, type PickerHandlers} from './picker-handlers'
@@ -58,7 +59,6 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
   const extensions = new Map<PageFeature['extend'], Extension>()
   const extensionsByOptions = new WeakMap<object, Extension[]>()
   let running: Extension[] = []
-  let stopWatching: (() => void) | undefined
 
   function extensionsFor({context}: PickerSnapshot<unknown>): Extension[] {
     const known = extensionsByOptions.get(context.options())
@@ -99,12 +99,9 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
     return true
   }
 
-  function watchWhile(isWanted: boolean): void {
-    if (isWanted === !!stopWatching) return
-    stopWatching?.()
-    const onPress = (): void => store.send({type: 'blur', cause: 'outside'})
-    stopWatching = isWanted ? watchOutsidePress(picker.parts.all(), picker.parts.contain, onPress) : undefined
-  }
+  const watchWhile = oneAtATime<boolean>(() =>
+    watchOutsidePress(picker.parts.all(), picker.parts.contain, () => store.send({type: 'blur', cause: 'outside'})),
+  )
 
   function runExtensions(wanted: Extension[]): void {
     for (const extension of running) if (!wanted.includes(extension)) extension.stop?.()

@@ -154,7 +154,7 @@ export function createWidget<Types extends WidgetTypes>(
         if (!run(effect) && !pending.has(type)) pending.set(type, effect)
       }
       focusKeeper.note()
-      widget.mistakes?.check()
+      if (process.env.NODE_ENV !== 'production') widget.mistakes?.check()
     },
     mount() {
       mounted = true
@@ -167,7 +167,7 @@ export function createWidget<Types extends WidgetTypes>(
         pending.delete('focus')
         announcer.stop()
         kind.stop?.()
-        widget.mistakes?.stop()
+        if (process.env.NODE_ENV !== 'production') widget.mistakes?.stop()
         disconnect()
       }
     },

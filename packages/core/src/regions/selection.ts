@@ -1,4 +1,4 @@
-import {and, not, stateIn} from 'xstate'
+import {and, stateIn} from 'xstate'
 import {adding, extending, itemsOfRow, limitOf, only, toggling} from '../choices'
 import {isEditable, relisted, shownSelection} from '../context'
 import type {PickerEventFields} from '../events'
@@ -77,7 +77,7 @@ export const selection: Region = region({
     canSelectAll: when((context) => context.options().multiple && isEditable(context)),
     clearsDraft: and([isOpen, canChange, when(({options}) => options().confirm)]),
     escapeClearsSelection: and([
-      not(isOpen),
+      stateIn({popup: 'closed'}),
       when((context) => context.options().clearOnEscape && context.selection.size && isEditable(context)),
     ]),
     endsTyping: when(({options}, {keepText}) => !keepText && !options().confirm),

@@ -1,9 +1,11 @@
-import {and, not, stateIn} from 'xstate'
+import {and, stateIn} from 'xstate'
 import {isEditable, relisted, rowsAreStale} from '../context'
 import {fold} from '../fold'
 import {enabledRow, highlightedRow, seekFromEnd} from '../navigation'
 import type {Row} from '../rows'
 import {type Context, onEach, type Region, region, tell, update, when} from './region'
+
+const isClosed = stateIn({popup: 'closed'})
 
 const showsSelection = ({kind, options}: Context): boolean => kind === 'combobox' && !options().multiple
 
@@ -60,10 +62,7 @@ export const text: Region = region({
       stateIn('#open'),
       when(({kind, options}) => kind !== 'combobox' || !(options().allowCustomText || options().clearOnEscape)),
     ]),
-    escapeClears: and([
-      not(stateIn('#open')),
-      when((context) => context.options().clearOnEscape && isEditable(context)),
-    ]),
+    escapeClears: and([isClosed, when((context) => context.options().clearOnEscape && isEditable(context))]),
     setsText: when((_, {inputValue}) => inputValue),
     labelChanged: when((context) => restingTextOf(context) !== context.restingText),
     textFromOutside: when(
@@ -74,7 +73,7 @@ export const text: Region = region({
     ),
     overridesText: when((_, {state}) => 'inputValue' in state),
     replacesSelection: and([
-      not(stateIn('#open')),
+      isClosed,
       when(
         (context, {state: {selectedItem}, fromOutside}) =>
           fromOutside && selectedItem !== undefined && (selectedItem === null || !context.selection.has(selectedItem)),

@@ -2,6 +2,7 @@ import {type Feature, isOpen} from '@detent/core'
 import {autoUpdate, computePosition, flip, type Placement, shift, size} from '@floating-ui/dom'
 import {styleOf} from '../elements'
 import type {Extension, PageFeature} from '../extension'
+import {oneAtATime} from '../listening'
 import type {PickerWidget} from '../picker-widget'
 
 export interface FloatingOptions {
@@ -63,20 +64,23 @@ function float(widget: PickerWidget<unknown>, anchor: HTMLElement, popup: HTMLEl
 
 function extend(widget: PickerWidget<unknown>): Extension {
   const {parts} = widget
-  let floated: {popup: HTMLElement; stop(): void} | undefined
 
-  function floatOnly(popup?: HTMLElement): void {
-    if (popup === floated?.popup) return
+  function anchorOf(): HTMLElement | undefined {
     const control = parts.control()
     // Tags and the input often share one frame, which is what the popup should line up with.
     const frame = parts.get('tagGroup')
-    const anchor = control && frame?.contains(control) ? frame : control
-    floated?.stop()
-    floated = popup && anchor && popup !== anchor ? {popup, stop: float(widget, anchor, popup)} : undefined
+    return control && frame?.contains(control) ? frame : control
   }
 
+  // A popup is only handed over while it has an anchor.
+  const floatOnly = oneAtATime((popup: HTMLElement) => float(widget, anchorOf() as HTMLElement, popup))
+
   return {
-    rendered: () => floatOnly(isOpen(widget.getSnapshot()) ? (parts.get('popup') ?? parts.get('menu')) : undefined),
+    rendered() {
+      const popup = parts.get('popup') ?? parts.get('menu')
+      const anchor = isOpen(widget.getSnapshot()) && anchorOf()
+      floatOnly(anchor && anchor !== popup ? popup : undefined)
+    },
     stop: () => floatOnly(),
   }
 }

@@ -1,5 +1,6 @@
 import {rootOf} from '../elements'
 import type {Extension, PageFeature} from '../extension'
+import {listen, oneAtATime, type Stop, stopAll} from '../listening'
 import {controlParts} from '../parts'
 import type {PickerWidget} from '../picker-widget'
 import {coverStyles, type FormFieldOptions, fieldOf, listsEveryItem} from './hidden-select'
@@ -38,7 +39,6 @@ function styleToCover(select: HTMLElement, control: HTMLElement): Record<string,
 function extend(widget: PickerWidget<unknown>): Extension {
   const {parts, getSnapshot, getOptions} = widget
   const selectionAtStart = getSnapshot().context.selection.items()
-  let watched: {select: HTMLElement; stop(): void} | undefined
   let wasRejected = false
   let inDisabledFieldset = false
   let isCovering = false
@@ -61,7 +61,7 @@ function extend(widget: PickerWidget<unknown>): Extension {
     widget.refresh()
   }
 
-  function watch(select: HTMLElement): () => void {
+  function watch(select: HTMLElement): Stop {
     const fieldsets = fieldsetsAround(select)
     function followFieldsets(): void {
       const disabled = fieldsets.some((fieldset) => disables(fieldset, select))
@@ -83,31 +83,23 @@ function extend(widget: PickerWidget<unknown>): Extension {
       setRejected(false)
     }
 
-    const listeners: [EventTarget, string, (event: Event) => void][] = [
-      [rootOf(select), 'reset', onReset],
-      [select, 'invalid', () => setRejected(true)],
-      // The browser focuses the first field that is invalid, which nobody can see.
-      [select, 'focus', () => isCovering || parts.control()?.focus()],
-    ]
-    for (const [target, type, listener] of listeners) target.addEventListener(type, listener)
     const mutations = new MutationObserver(followFieldsets)
     for (const fieldset of fieldsets) mutations.observe(fieldset, {attributeFilter: ['disabled']})
     const resizes = fieldOf(getSnapshot()).nativePicker ? new ResizeObserver(() => updateCover(select)) : undefined
     resizes?.observe(parts.control() ?? select)
     queueMicrotask(followFieldsets)
 
-    return () => {
-      for (const [target, type, listener] of listeners) target.removeEventListener(type, listener)
-      mutations.disconnect()
-      resizes?.disconnect()
-    }
+    return stopAll([
+      listen(rootOf(select), 'reset', onReset),
+      listen(select, 'invalid', () => setRejected(true)),
+      // The browser focuses the first field that is invalid, which nobody can see.
+      listen(select, 'focus', () => isCovering || parts.control()?.focus()),
+      () => mutations.disconnect(),
+      () => resizes?.disconnect(),
+    ])
   }
 
-  function watchOnly(select?: HTMLElement): void {
-    if (select === watched?.select) return
-    watched?.stop()
-    watched = select && {select, stop: watch(select)}
-  }
+  const watchOnly = oneAtATime(watch)
 
   return {
     props(part, snapshot) {
@@ -118,8 +110,9 @@ function extend(widget: PickerWidget<unknown>): Extension {
       return {'aria-required': required || undefined, 'aria-invalid': invalid, 'data-invalid': invalid && ''}
     },
     rendered() {
-      watchOnly(parts.get('hiddenSelect'))
-      if (watched && (isCovering || fieldOf(getSnapshot()).nativePicker)) updateCover(watched.select)
+      const select = parts.get('hiddenSelect')
+      watchOnly(select)
+      if (select && (isCovering || fieldOf(getSnapshot()).nativePicker)) updateCover(select)
     },
     stop: () => watchOnly(),
   }

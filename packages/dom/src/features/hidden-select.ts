@@ -3,6 +3,8 @@ import {visuallyHidden} from '../elements'
 import type {PickerWidget} from '../picker-widget'
 import type {Props} from '../props'
 
+declare const process: {env: {NODE_ENV?: string}}
+
 export interface FormFieldOptions {
   name: string
   required?: boolean
@@ -97,7 +99,7 @@ const views = /* @__PURE__ */ new WeakMap<object, {inputs: unknown[]; view: Hidd
 export function hiddenSelectView<Item>(widget: PickerWidget<Item>): HiddenSelectView<Item> | undefined {
   const {selection, whole} = widget.getSnapshot().context
   const {form, multiple, disabled, readOnly, isItemDisabled} = widget.getOptions()
-  widget.mistakes?.called('hiddenSelect')
+  if (process.env.NODE_ENV !== 'production') widget.mistakes?.called('hiddenSelect')
   if (!form) return undefined
   const inputs: unknown[] = [
     selection,

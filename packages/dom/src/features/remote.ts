@@ -7,6 +7,7 @@ import {
   type SourceFeature,
 } from '@detent/core'
 import type {Extension, PageFeature} from '../extension'
+import {listen, oneAtATime} from '../listening'
 import type {PickerWidget} from '../picker-widget'
 import {scrollerOf} from '../scroll'
 
@@ -22,20 +23,20 @@ function extend({getSnapshot, parts, send}: PickerWidget<unknown>): Extension {
     if (!isEndless && scrollHeight - scrollTop < clientHeight * 1.5) send({type: 'source.nearEnd'})
   }
 
-  function watch(next?: Element): void {
-    scroller?.removeEventListener('scroll', checkForEnd)
-    scroller = next
-    scroller?.addEventListener('scroll', checkForEnd, {passive: true})
-  }
+  const watchOnly = oneAtATime((element: Element) => listen(element, 'scroll', checkForEnd))
 
   return {
     rendered() {
       const hasMore = isOpen(getSnapshot()) && getSnapshot().context.remote?.hasMore
-      watch(hasMore ? scrollerOf(parts.get('menu')) : undefined)
+      scroller = hasMore ? scrollerOf(parts.get('menu')) : undefined
+      watchOnly(scroller)
       // By then a new query's rows have been scrolled to their top.
       queueMicrotask(checkForEnd)
     },
-    stop: () => watch(),
+    stop() {
+      scroller = undefined
+      watchOnly()
+    },
   }
 }
 

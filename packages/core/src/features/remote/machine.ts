@@ -1,6 +1,7 @@
-import {type AnyStateMachine, assign, createMachine, fromPromise} from 'xstate'
+import {type AnyStateMachine, createMachine, fromPromise} from 'xstate'
 import type {Page, PageRequest, SourceFeature} from '../../feature'
 import {assertArray} from '../../items'
+import {update, when} from '../../regions/region'
 
 /** All that has been loaded for one query. The items sit in a closure, out of sight of whatever serialises. */
 export interface Answer {
@@ -53,7 +54,13 @@ function withPage({query, answer, settings, cache}: RemoteContext, page: Page<un
 
 type Request = Omit<PageRequest, 'signal'> & RemoteInput
 
+/** What the events carry, XState's own done and error events among them. */
+type Fields = {query: string; typed: boolean; output: Page<unknown>; error: unknown}
+
 function createRemoteMachine(): AnyStateMachine {
+  const holds = when<RemoteContext, Fields>
+  // A region's action leaves its chart's types open, where `createMachine` wants these very ones.
+  const change = update as (to: (context: RemoteContext, event: Fields) => Partial<RemoteContext>) => never
   const load = {
     src: 'loadPage',
     input: ({context: {query, answer, settings}}: {context: RemoteContext}): Request => ({
@@ -107,23 +114,19 @@ function createRemoteMachine(): AnyStateMachine {
       },
       delays: {debounce: ({context}) => context.settings().debounce},
       guards: {
-        tooShort: ({context, event}) => 'query' in event && event.query.length < context.settings().minLength,
-        isCached: ({context, event}) => 'query' in event && context.cache().has(event.query),
-        isBeingTyped: ({event}) => 'typed' in event && event.typed,
-        hasMore: ({context}) => context.answer?.cursor !== undefined,
-        pageWasEmpty: ({context: {answer}}) => answer?.cursor !== undefined && !answer.added,
-        hasFirstPage: ({context}) => context.answer?.query === context.query,
+        tooShort: holds(({settings}, {query}) => query.length < settings().minLength),
+        isCached: holds(({cache}, {query}) => cache().has(query)),
+        isBeingTyped: holds((_, {typed}) => typed),
+        hasMore: holds(({answer}) => answer?.cursor !== undefined),
+        pageWasEmpty: holds(({answer}) => answer?.cursor !== undefined && !answer.added),
+        hasFirstPage: holds(({answer, query}) => answer?.query === query),
       },
       actions: {
-        takeQuery: assign(({event}) => ('query' in event ? {query: event.query, error: undefined} : {})),
-        readCache: assign(({context}) => ({answer: context.cache().get(context.query)})),
-        forgetAnswer: assign({answer: undefined}),
-        // XState's own done and error events are not among the declared ones.
-        addPage: assign(({context, event}) => ({
-          answer: withPage(context, Reflect.get(event, 'output')),
-          error: undefined,
-        })),
-        keepError: assign(({event}) => ({error: Reflect.get(event, 'error')})),
+        takeQuery: change((_, {query}) => ({query, error: undefined})),
+        readCache: change(({cache, query}) => ({answer: cache().get(query)})),
+        forgetAnswer: change(() => ({answer: undefined})),
+        addPage: change((context, {output}) => ({answer: withPage(context, output), error: undefined})),
+        keepError: change((_, {error}) => ({error})),
       },
     },
   )

@@ -1,4 +1,5 @@
 import {styleOf} from '../../elements'
+import {listen, stopAll} from '../../listening'
 import {scrollerOf} from '../../scroll'
 
 // Nothing here reads a bounding rectangle: it shrinks while a popup animates in, and is rounded far down a long list.
@@ -30,7 +31,6 @@ function pageTopOf(element: HTMLElement): number {
 export function watchScroller(content: HTMLElement, listeners: ScrollerListeners): Scroller {
   // The content is in the page, inside an HTML element.
   const element = (scrollerOf(content) ?? content.parentElement) as HTMLElement
-  const events = ['scroll', 'pointerenter'] as const
   const sizes = (): string => [element.clientHeight, content.offsetWidth, content.offsetHeight].join()
   let notedSizes = ''
   let frame = 0
@@ -44,7 +44,6 @@ export function watchScroller(content: HTMLElement, listeners: ScrollerListeners
       frame = requestAnimationFrame(listeners.resize)
     })
   for (const each of [element, content]) observer?.observe(each)
-  for (const type of events) element.addEventListener(type, listeners[type])
   return {
     content,
     element,
@@ -52,11 +51,12 @@ export function watchScroller(content: HTMLElement, listeners: ScrollerListeners
     noteSizes() {
       notedSizes = sizes()
     },
-    stop() {
-      for (const type of events) element.removeEventListener(type, listeners[type])
-      observer?.disconnect()
-      if (frame) cancelAnimationFrame(frame)
-    },
+    stop: stopAll([
+      listen(element, 'scroll', listeners.scroll),
+      listen(element, 'pointerenter', listeners.pointerenter),
+      () => observer?.disconnect(),
+      () => frame && cancelAnimationFrame(frame),
+    ]),
   }
 }
 
