@@ -113,6 +113,16 @@ inEveryAdapter('windowed', ({start}) => {
     expect(sight.showsWhole('Row 999999')).toBe(true)
   })
 
+  test('typeahead brings the last of a million rows into view, and Enter does not outrun it', async () => {
+    const items = million.with(500_000, 'Middle').with(-1, 'Zug')
+    const [widget, sight] = await open({items}, {}, 'select')
+    await press('z')
+    await expect.poll(() => widget.highlighted()).toBe('Zug')
+    expect(sight.showsWhole('Zug')).toBe(true)
+    await press('{Home}m{Enter}')
+    expect(widget.state.selectedItem).toBe('Middle')
+  })
+
   test.each([
     ['rows above are measured', many, {}, unevenRows],
     ['the list is taller than a browser allows', million, {rowHeight: 40}, ''],

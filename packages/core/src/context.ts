@@ -26,6 +26,8 @@ export interface PickerContext<Item> {
   highlight: Highlight<Item>
   /** The typeahead buffer. */
   typed: string
+  /** The search that the last letter began. */
+  typeahead?(context: PickerContext<Item>, rows: number): number | undefined
   inputValue: string
   /** What filters the list: the text while it is being edited, and nothing while it shows the selection. */
   query: string

@@ -7,6 +7,8 @@ type Nothing = Record<never, never>
 type RowTarget = {position?: number; index?: number}
 /** With `extend`, as when Shift is held, the rows that the highlight passes are selected. */
 type Move = {extend?: boolean}
+/** In a long list a letter comes with `nearOnly`, and then again with the `position` of a row found further off. */
+type Reach = {nearOnly?: boolean; position?: number}
 
 export type PlacedBy = 'default' | 'keyboard' | 'pointer'
 
@@ -51,7 +53,7 @@ interface PickerPayloads<Item> extends TagPayloads, LifeCyclePayloads<PickerStat
   'key.enter': Nothing
   'key.space': Nothing
   'key.escape': Nothing
-  'key.character': {key: string}
+  'key.character': {key: string} & Reach
   'key.selectAll': Nothing
   'key.confirm': Nothing
   /** `appended` says that text was added at the end, which is when it can be completed. */
@@ -98,7 +100,7 @@ interface PickerPayloads<Item> extends TagPayloads, LifeCyclePayloads<PickerStat
   // What the regions tell each other.
   opened: {by: string}
   closed: Nothing
-  typed: Nothing
+  typed: Reach
   sought: RowTarget
   queried: {appended?: boolean}
   completed: RowTarget

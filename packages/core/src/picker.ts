@@ -18,6 +18,7 @@ import {restingTextOf, text} from './regions/text'
 import {typeahead} from './regions/typeahead'
 import type {PickerState} from './state'
 import type {Chart, Store} from './store'
+import {slicedTypeahead} from './typeahead/schedule'
 
 export type PickerSnapshot<Item> = ChartSnapshot<PickerContext<Item>>
 export type PickerMachine = ChartMachine<PickerContext<unknown>, PickerEvent<unknown>, PickerOptions<unknown>>
@@ -86,7 +87,7 @@ function isOutOfStep({context}: PickerSnapshot<unknown>, previous: ResolvedOptio
   )
 }
 
-function pickerChart(kind: PickerKind, ownRegions: Record<string, Region>): PickerChart {
+function pickerChart(kind: PickerKind, ownRegions: Record<string, Region>, ownFeature?: Feature): PickerChart {
   const machine = assemble<PickerContext<unknown>, PickerEvent<unknown>, PickerOptions<unknown>>({
     id: kind,
     context: (input) => startingContext(kind, input),
@@ -99,18 +100,15 @@ function pickerChart(kind: PickerKind, ownRegions: Record<string, Region>): Pick
     stateOf,
     isOutOfStep,
     featuresOf: ({filter, source, groups, create, virtual, position, form}) =>
-      [filter, source, groups, create, virtual, position, form].filter(
+      [filter, source, groups, create, virtual, position, form, ownFeature].filter(
         (value): value is Feature => typeof value === 'object' && !!value,
       ),
   }
 }
 
-export const selectChart: PickerChart = /* @__PURE__ */ pickerChart('select', {
-  popup,
-  typeahead: /* @__PURE__ */ typeahead(),
-})
+const chartWithTypeahead = (kind: PickerKind, popup: Region): PickerChart =>
+  pickerChart(kind, {popup, typeahead: typeahead()}, slicedTypeahead)
+
+export const selectChart: PickerChart = /* @__PURE__ */ chartWithTypeahead('select', popup)
 export const comboboxChart: PickerChart = /* @__PURE__ */ pickerChart('combobox', {popup})
-export const listboxChart: PickerChart = /* @__PURE__ */ pickerChart('listbox', {
-  popup: alwaysOpen,
-  typeahead: /* @__PURE__ */ typeahead(),
-})
+export const listboxChart: PickerChart = /* @__PURE__ */ chartWithTypeahead('listbox', alwaysOpen)

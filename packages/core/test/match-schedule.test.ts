@@ -1,21 +1,12 @@
-import {afterEach, beforeEach, expect, test, vi} from 'vitest'
+import {afterEach, expect, test, vi} from 'vitest'
 import {comboboxChart, creatable, createStore, groupBy, matchText} from '../src'
+import {installSteadyClock, mostCallsInATask} from './support/tasks'
 
 const items = Array.from({length: 40_000}, (_, index) => `Row ${index}`)
 const matching = (text) => items.filter((item) => item.includes(text))
 
-beforeEach(() => {
-  vi.useFakeTimers({toFake: ['setTimeout', 'clearTimeout']})
-  // Each look at the clock takes 2 ms, so that work is sliced alike on every machine.
-  let now = 0
-  vi.spyOn(performance, 'now').mockImplementation(() => (now += 2))
-})
-
-afterEach(() => {
-  vi.useRealTimers()
-  vi.restoreAllMocks()
-  vi.unstubAllGlobals()
-})
+installSteadyClock()
+afterEach(() => vi.unstubAllGlobals())
 
 function combobox(options = {}) {
   const store = createStore(comboboxChart, {items, filter: matchText(), ...options})
@@ -109,17 +100,6 @@ test('select all in the middle of a search takes every match', () => {
   store.send({type: 'selectAll.click'})
   expect(store.getState().selectedItems).toEqual(matching('777'))
 })
-
-/** The most calls that one task makes, from the key to the end of the search. */
-function mostCallsInATask(spy, pressKey) {
-  let most = 0
-  for (let task = pressKey; task; task = vi.getTimerCount() && vi.advanceTimersToNextTimer) {
-    spy.mockClear()
-    task()
-    most = Math.max(most, spy.mock.calls.length)
-  }
-  return most
-}
 
 test('matches are grouped slice by slice, into the groups that one pass gives', () => {
   const toGroup = vi.fn((item) => item.at(-1))

@@ -164,6 +164,17 @@ describe.each(pickerHooks)('$name', ({useHook, hook}) => {
 })
 
 describe.each(packages)('$name useSelect typeahead', ({library: {useSelect}}) => {
+  test('finds a far item of a long list within the key, in one change', () => {
+    const long = [...Array.from({length: 20_000}, (_, index) => `Row ${index}`), 'Zug']
+    const onStateChange = vi.fn()
+    const {result} = renderHook(() => useSelect({items: long, onStateChange}))
+    act(() => result.current.getToggleButtonProps().onKeyDown({key: 'z', preventDefault() {}}))
+    expect(result.current.highlightedIndex).toBe(20_000)
+    wait(100)
+    expect(result.current.inputValue).toBe('z')
+    expect(onStateChange).toHaveBeenCalledOnce()
+  })
+
   test('empties 500 ms after the latest letter, through the reducer', () => {
     const onStateChange = vi.fn()
     const view = mount(Picker, {useHook: useSelect, onStateChange})

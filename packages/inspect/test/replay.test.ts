@@ -121,6 +121,16 @@ test('a search that came in slices is replayed in the same slices, however fast 
   expect(steps.map(({state}) => state.highlightedIndex)).toEqual([0, -1, 0, 0, 0, 1])
 })
 
+test('typeahead that finds a far row some tasks later is replayed in the same steps', () => {
+  vi.useFakeTimers()
+  const items = [...Array.from({length: 20_000}, (_, index) => `Row ${index}`), 'Zug']
+  const {send, expectSameStates} = record(selectChart, {items})
+  send(letter('z'))
+  vi.advanceTimersByTime(100)
+  send('key.enter')
+  expect(expectSameStates().map(({state}) => state.highlightedIndex)).toEqual([-1, -1, 20_000, -1])
+})
+
 test('a tag group is replayed too', () => {
   const {send, expectSameStates} = record(tagGroupChart, {initialItems: ['a', 'b']})
   send({type: 'call.addItem', item: 0}, 'tag.first', 'tag.delete')

@@ -1,39 +1,8 @@
 import {isEditable} from '../context'
-import {fold} from '../fold'
-import {isItemEnabled} from '../navigation'
-import {type Context, onEach, type Region, region, tell, update, when} from './region'
+import {STRIDE, searchForTyped} from '../typeahead/search'
+import {onEach, type Region, region, tell, update, when} from './region'
 
 const bufferMilliseconds = 500
-
-/** Folding is the costly part, and most labels are ruled out by their first letters from A to Z. Turkish has two I's. */
-function mayStartWith(label: string, prefix: string): boolean {
-  for (let at = 0; at < prefix.length; at++) {
-    const lowerCase = label.charCodeAt(at) | 0x20
-    const isPlainLetter = lowerCase >= 0x61 && lowerCase <= 0x7a && lowerCase !== 0x69
-    if (!isPlainLetter) break
-    if (lowerCase !== prefix.charCodeAt(at)) return false
-  }
-  return true
-}
-
-/** As in a native select: one letter, however often it is repeated, cycles; a longer text narrows from where it is. */
-function positionOfTyped(context: Context): number {
-  const {list, highlight} = context
-  const {itemToString, locale} = context.options()
-  const letters = [...fold(context.typed, locale)]
-  const cycles = letters.every((letter) => letter === letters[0])
-  const prefix = cycles ? (letters[0] ?? '') : letters.join('')
-  const start = Math.max(0, highlight.position + (cycles ? 1 : 0))
-  for (let offset = 0; offset < list.rowCount; offset++) {
-    const position = (start + offset) % list.rowCount
-    const index = list.indexAt(position)
-    if (index < 0) continue
-    const label = itemToString(list.itemAt(index))
-    if (!mayStartWith(label, prefix)) continue
-    if (fold(label.trimStart(), locale).startsWith(prefix) && isItemEnabled(context, index)) return position
-  }
-  return -1
-}
 
 const type = {guard: 'takesTypeahead', target: 'buffering', reenter: true, actions: ['buffer', 'tellTyped']} as const
 
@@ -44,11 +13,15 @@ export const typeahead = (): Region =>
       takesTypeahead: when((context) => isEditable(context) || context.kind === 'listbox'),
     },
     actions: {
-      buffer: update(({typed}, {key}) => ({typed: typed + key})),
+      buffer: update(({typed}, {key, position}) => ({typed: position === undefined ? typed + key : typed})),
       emptyBuffer: update(() => ({typed: ''})),
       // The search waits for this event, by when a popup that the same key opens has placed its highlight.
-      tellTyped: tell(() => ({type: 'typed'})),
-      tellSought: tell((context) => ({type: 'sought', position: positionOfTyped(context)})),
+      tellTyped: tell((_, {nearOnly, position}) => ({type: 'typed', nearOnly, position})),
+      startSearch: update((context) => ({typeahead: searchForTyped(context)})),
+      tellSought: tell((context, {nearOnly, position}) => ({
+        type: 'sought',
+        position: position ?? context.typeahead?.(context, nearOnly ? STRIDE : Infinity),
+      })),
     },
     node: {
       initial: 'empty',
@@ -58,7 +31,7 @@ export const typeahead = (): Region =>
           after: {[bufferMilliseconds]: 'empty'},
           on: {
             'key.character': type,
-            typed: {actions: 'tellSought'},
+            typed: {actions: ['startSearch', 'tellSought']},
             ...onEach(['closed', 'moved', 'chosen', 'blur', 'unmount'], 'empty'),
           },
         },

@@ -51,6 +51,8 @@ function start(props: Props): State {
 function pickerPreset(own: Pick<PickerPreset, 'chart' | 'amendments'>, options: PickerOptions<unknown>): PickerPreset {
   return {
     ...own,
+    // Downshift's typeahead answers within the key's own event, so nothing may carry on after it.
+    chart: {...own.chart, featuresOf: undefined},
     start,
     toChart: toChartState,
     fromChart: (state) => ({selectedItem: null, ...state}),

@@ -1,9 +1,8 @@
 import type {PickerEvent} from '../../events'
 import type {Search, SearchIndex} from '../../filter'
 import type {PickerStore} from '../../picker'
+import {SLICE_MS} from '../../slices'
 
-/** Leaves most of a frame for the render that may follow in the same task. */
-const SLICE_MS = 4
 /** More rows than a menu shows at once. Past these, only the end of a search is worth a render. */
 const FIRST_ROWS = 100
 

@@ -1,13 +1,12 @@
 import type {Search, SearchIndex} from '../../filter'
 import {fold} from '../../fold'
+import {SHORT_LIST} from '../../slices'
 import {type Block, foldBlock, phraseScan, rankScan, type Scan} from './block'
 import {type MatchMode, type Rank, ranksFor} from './patterns'
 import {rangesIn} from './ranges'
 
 /** Items folded or searched between two looks at the clock. */
 const BLOCK_SIZE = 1024
-/** Up to this many items a search finishes at once. */
-const SHORT_LIST = 10_000
 /** The first slice shares its task with the key's own work and a render. */
 const FIRST_SLICE_MS = 3
 /** Backspace returns to an earlier query, whose answer is still good. */
