@@ -9,6 +9,7 @@ import {type Result, tableOf} from './report.ts'
 import {scenarios} from './scenarios.ts'
 import {servePage} from './serve.ts'
 import {runTrial} from './trial.ts'
+import {typeaheadTable} from './typeahead.ts'
 
 const {values: flags} = parseArgs({
   options: {
@@ -26,7 +27,7 @@ function checkKnown(flag: string, given: string[] | undefined, known: string[]):
 
 const repeats = Number(flags.repeats)
 if (!Number.isInteger(repeats) || repeats < 1) throw new Error(`--repeats ${flags.repeats} is not a count.`)
-const scenarioIds = scenarios.map(({id}) => id)
+const scenarioIds = [...scenarios.map(({id}) => id), 'typeahead']
 const libraries = scenarios.flatMap(({entries}) => entries.map(({library}) => library))
 checkKnown('scenario', flags.scenario, scenarioIds)
 checkKnown('library', flags.library, libraries)
@@ -52,6 +53,7 @@ try {
       writeFileSync(resolve(import.meta.dirname, '../../..', flags.chart), chartOf(scenario.title, results))
     }
   }
+  if (flags.scenario?.includes('typeahead') ?? !flags.library) console.log(await typeaheadTable(browser, url, repeats))
 } finally {
   await browser.close()
   await server.close()
