@@ -123,6 +123,20 @@ inEveryAdapter('windowed', ({start}) => {
     expect(widget.state.selectedItem).toBe('Middle')
   })
 
+  test('a listbox with no highlight takes an Enter that comes before typeahead has found its row', async () => {
+    const [widget] = await open({items: many.concat('Zug')}, {}, 'listbox')
+    widget.part('menu').focus()
+    await widget.call((api) => api.setHighlightedIndex(-1))
+    expect(widget.highlighted()).toBe(undefined)
+    // In one task, so that no slice can run between the two.
+    await widget.call(() => {
+      for (const key of ['z', 'Enter']) {
+        widget.part('menu').dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true, cancelable: true}))
+      }
+    })
+    expect(widget.state.selectedItem).toBe('Zug')
+  })
+
   test.each([
     ['rows above are measured', many, {}, unevenRows],
     ['the list is taller than a browser allows', million, {rowHeight: 40}, ''],

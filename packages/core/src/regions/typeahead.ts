@@ -32,7 +32,8 @@ export const typeahead = (): Region =>
           on: {
             'key.character': type,
             typed: {actions: ['startSearch', 'tellSought']},
-            ...onEach(['closed', 'moved', 'chosen', 'blur', 'unmount'], 'empty'),
+            // Enter is taken even with no highlight, since a long list may not have found the typed row yet.
+            ...onEach(['closed', 'moved', 'chosen', 'key.enter', 'blur', 'unmount'], 'empty'),
           },
         },
       },
