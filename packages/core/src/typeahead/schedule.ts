@@ -1,7 +1,7 @@
 import type {PickerEvent} from '../events'
 import type {Feature} from '../feature'
 import type {PickerStore} from '../picker'
-import {SHORT_LIST, SLICE_MS} from '../slices'
+import {SHORT_LIST, SLICE_MS, workFor} from '../slices'
 import {STRIDE} from './search'
 
 /** For each mounted widget, what carries its search on for so many milliseconds. */
@@ -25,12 +25,14 @@ function connect(store: PickerStore<unknown>): () => void {
   function searchFor(milliseconds: number): void {
     const key = pending
     const {context} = store.getSnapshot()
-    const deadline = performance.now() + milliseconds
-    let position: number | undefined
+    const {typeahead} = context
+    if (!key || !typeahead) return
     plan()
-    if (!key || !context.typeahead) return
-    do position = context.typeahead(context, STRIDE)
-    while (position === undefined && performance.now() < deadline)
+    let position: number | undefined
+    const readOn = (): void => {
+      position = typeahead(context, STRIDE)
+    }
+    workFor(milliseconds, () => position === undefined, readOn)
     if (position === undefined) plan(key)
     // As the same key, so that reducers, callbacks and scrolling treat a far row like a near one.
     else if (position >= 0) store.send({type: 'key.character', key, position})

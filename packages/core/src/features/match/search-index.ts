@@ -1,6 +1,6 @@
 import type {Search, SearchIndex} from '../../filter'
 import {fold} from '../../fold'
-import {SHORT_LIST} from '../../slices'
+import {SHORT_LIST, workFor} from '../../slices'
 import {type Block, foldBlock, phraseScan, rankScan, type Scan} from './block'
 import {type MatchMode, type Rank, ranksFor} from './patterns'
 import {rangesIn} from './ranges'
@@ -12,15 +12,6 @@ const FIRST_SLICE_MS = 3
 /** Backspace returns to an earlier query, whose answer is still good. */
 const SEARCHES_KEPT = 8
 const queryLimit = /^.{0,1000}/su
-
-/** Takes at least one step, then more until there are none or the time is up. */
-function workFor(milliseconds: number, hasWork: () => boolean, step: () => void): void {
-  const deadline = performance.now() + milliseconds
-  while (hasWork()) {
-    step()
-    if (performance.now() >= deadline) return
-  }
-}
 
 function grown(indices: Uint32Array, length: number): Uint32Array<ArrayBuffer> {
   const larger = new Uint32Array(length)
