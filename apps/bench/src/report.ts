@@ -23,22 +23,27 @@ export const figureOf = ({trials}: Result, column: keyof Figures): number =>
 
 export const rounded = (figure: number): string => figure.toFixed(figure < 100 ? 1 : 0)
 
+/** The median, and in brackets the worst. */
+export const withWorst = (figures: number[]): string =>
+  `${rounded(median(figures))} (at most ${rounded(Math.max(...figures))})`
+
+/** The first column holds names, and the others figures. */
+export function markdownTable(titles: string[], rows: string[][]): string {
+  const lines = [titles, titles.map((_, at) => (at ? '--:' : '---')), ...rows]
+  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+}
+
 function cell(result: Result, column: keyof Figures): string {
   const figures = result.trials.map((trial) => trial[column] ?? Number.NaN)
   if (column === 'reachesEnd') return figures.every(Boolean) ? 'yes' : 'no'
-  const typical = rounded(median(figures))
-  return column === 'longestTask' ? `${typical} (at most ${rounded(Math.max(...figures))})` : typical
+  return column === 'longestTask' ? withWorst(figures) : rounded(median(figures))
 }
 
 /** A Markdown table of medians over the trials, and Detent's ratio to the best peer in each column. */
 export function tableOf(scenario: Scenario, results: Result[]): string {
   const measured = (column: string): column is keyof Figures => column in (results[0]?.trials[0] ?? {})
   const columns = Object.keys(columnTitles).filter(measured)
-  const lines = [
-    [scenario.title, ...columns.map((column) => columnTitles[column])],
-    ['---', ...columns.map(() => '--:')],
-    ...results.map((result) => [result.entry.name, ...columns.map((column) => cell(result, column))]),
-  ]
+  const lines = results.map((result) => [result.entry.name, ...columns.map((column) => cell(result, column))])
   const peers = results.filter(({entry}) => entry.isPeer)
   const compared = results.filter(({entry}) => peers.length > 0 && [detent, silent].includes(entry))
   for (const ours of compared) {
@@ -48,5 +53,5 @@ export function tableOf(scenario: Scenario, results: Result[]): string {
     const ratios = columns.map((name) => (name === 'idle' ? '' : ratio(name).toFixed(2)))
     lines.push([`**${ours.entry.name} ÷ best peer**`, ...ratios])
   }
-  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+  return markdownTable([scenario.title, ...columns.map((column) => columnTitles[column])], lines)
 }

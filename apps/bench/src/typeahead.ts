@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import {setTimeout as sleep} from 'node:timers/promises'
 import type {Browser} from 'playwright'
 import {createMeter, longestTask} from './meter.ts'
-import {rounded} from './report.ts'
+import {markdownTable, rounded, withWorst} from './report.ts'
 import {median} from './trial.ts'
 
 const ROWS = 1_000_000
@@ -47,11 +47,7 @@ export async function typeaheadTable(browser: Browser, url: string, repeats: num
   while (trials.length < repeats) trials.push(await typeaheadTrial(browser, url))
   const lines = searches.map(({name}, at) => {
     const costs = trials.flatMap((trial) => trial[at] ?? [])
-    const longest = costs.map((cost) => cost.longest)
-    const total = median(costs.map((cost) => cost.total))
-    return `| ${name} | ${rounded(total)} | ${rounded(median(longest))} (at most ${rounded(Math.max(...longest))}) |`
+    return [name, rounded(median(costs.map(({total}) => total))), withWorst(costs.map(({longest}) => longest))]
   })
-  return ['| Typeahead in a select of 1,000,000 rows | total | longest task |', '| --- | --: | --: |', ...lines].join(
-    '\n',
-  )
+  return markdownTable(['Typeahead in a select of 1,000,000 rows', 'total', 'longest task'], lines)
 }
