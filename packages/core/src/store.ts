@@ -59,7 +59,10 @@ export interface Store<Types extends ChartTypes> {
   setOptions(options: Types['options']): void
   /** Sets what the page imposes on the options: its language, or a disabled fieldset. */
   impose(facts: Pick<WidgetOptions<never>, 'locale' | 'disabled'>): void
-  /** Starts the features. What it returns stops them and every timer; the state stays, and it can be connected again. */
+  /**
+   * Starts the features. What it returns stops them and every timer, and the actor then shows as stopped. The state
+   * stays, and it can be connected again.
+   */
   connect(): () => void
 }
 
@@ -76,7 +79,7 @@ export function createStore<Types extends ChartTypes>(chart: Chart<Types>, optio
   let imposed: Parameters<Store<Types>['impose']>[0] = {}
   let snapshot: Snapshot = initialTransition(machine, resolve(options))[0]
   let actor: AnyActorRef | undefined
-  let connected = false
+  let life: 'new' | 'connected' | 'stopped' = 'new'
   let draining = false
   // XState keeps what the first transition throws in the snapshot.
   if (Reflect.get(snapshot, 'status') === 'error') throw Reflect.get(snapshot, 'error')
@@ -117,7 +120,8 @@ export function createStore<Types extends ChartTypes>(chart: Chart<Types>, optio
         const wanted = proposal && proposal !== before.context.proposal ? proposal().state : stateOf(snapshot)
         steps.push({event, before, after: snapshot, wanted})
       })
-      return snapshot
+      // An actor that is really stopped cannot start again, and StrictMode mounts every widget twice.
+      return life === 'stopped' ? {...snapshot, status: 'stopped'} : snapshot
     }
     const {id, inspect} = store.getOptions()
     const started = createActor(logic, {id, inspect}).start()
@@ -147,7 +151,7 @@ export function createStore<Types extends ChartTypes>(chart: Chart<Types>, optio
   }
 
   function connectFeatures(): void {
-    const wanted = connected ? store.getFeatures().map(({connect}) => connect) : []
+    const wanted = life === 'connected' ? store.getFeatures().map(({connect}) => connect) : []
     for (const [connect, disconnect] of connections) {
       if (!wanted.includes(connect) && connections.delete(connect)) disconnect()
     }
@@ -198,13 +202,17 @@ export function createStore<Types extends ChartTypes>(chart: Chart<Types>, optio
       store.setOptions(given)
     },
     connect() {
-      connected = true
+      // An inspector hears of a change of status only with an event, which the chart is free to ignore.
+      if (life === 'stopped') inbox.push({type: 'remount'})
+      life = 'connected'
       store.getActor()
+      drain()
       connectFeatures()
       return () => {
-        connected = false
+        life = 'stopped'
         connectFeatures()
-        if (snapshot.can({type: 'unmount'})) store.send({type: 'unmount'})
+        inbox.push({type: 'unmount'})
+        drain()
       }
     },
   }

@@ -46,7 +46,8 @@ function cut(value: unknown, limits: Limits, labelOf: LabelOf, depth: number, is
 export function abridge(value: object, maxBytes: number, labelOf: LabelOf): object {
   for (const limits of limitSteps) {
     const json = JSON.stringify(cut(value, limits, labelOf, 0, false))
-    if (new TextEncoder().encode(json).length <= maxBytes) return JSON.parse(json)
+    // Jest's jsdom has no `TextEncoder`.
+    if (new Blob([json]).size <= maxBytes) return JSON.parse(json)
   }
   return {}
 }

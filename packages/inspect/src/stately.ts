@@ -45,6 +45,12 @@ function connect({send, url, iframe}: StatelyOptions): Connection {
   const {inspect, adapter} = createBrowserInspector({...inspectorOptions, iframe, ...(url && {url})})
   // The library waits for the frame's `load`, and loses all that it had kept if the page connects before that.
   if (iframe) adapter.targetWindow = iframe.contentWindow
+  else if (!adapter.targetWindow) {
+    console.warn(
+      'Detent: the browser blocked the window of the inspector. Allow pop-ups for this site and reload, or pass ' +
+        '`iframe` to `stately`.',
+    )
+  }
   return {names, next: (event) => inspect.next?.(event)}
 }
 
@@ -81,6 +87,20 @@ function abridgedEvent(actor: AnyActorRef, event: AnyEventObject): AnyEventObjec
   return {...abridge(event, maxEventBytes, labelsOf(actor)), type: event.type}
 }
 
+/** The chart of each widget's remote source, which has no way to say that it has stopped. */
+const sources = new WeakMap<AnyActorRef, AnyActorRef>()
+
+/** A source ends when its widget unmounts, and when another takes its place. */
+function endSourceOf(widget: AnyActorRef, connection: Connection): void {
+  const source = sources.get(widget)
+  if (!source) return
+  sources.delete(widget)
+  // It has the fields of a snapshot that an inspector reads.
+  const snapshot = {...abridgedSnapshot(source, source.getSnapshot()), status: 'stopped'} as AnyMachineSnapshot
+  const event = {type: 'xstate.stop'}
+  connection.next({type: '@xstate.snapshot', rootId: widget.sessionId, actorRef: source, event, snapshot})
+}
+
 /** The library serialises all that it is given before any of its filters run, so it is given abridged stand-ins. */
 function forward(event: InspectionEvent, options: StatelyOptions): void {
   // XState's inspection events narrow an actor to the little that every kind has; these are whole actors.
@@ -93,6 +113,10 @@ function forward(event: InspectionEvent, options: StatelyOptions): void {
 
   if (event.type === '@xstate.actor') {
     const {sessionId, _parent} = actor
+    if (_parent) {
+      endSourceOf(_parent, connection)
+      sources.set(_parent, actor)
+    }
     const name = options.name ? options.name + (_parent ? `-${machine.id}` : '') : actor.id
     const id = uniqueName(connection, name)
     const getSnapshot = (): object => abridgedSnapshot(actor, actor.getSnapshot())
@@ -100,6 +124,7 @@ function forward(event: InspectionEvent, options: StatelyOptions): void {
   } else if (event.type === '@xstate.event') {
     next({event: abridgedEvent(actor, event.event), sourceRef: undefined})
   } else if (event.type === '@xstate.snapshot') {
+    if (event.event.type === 'unmount') endSourceOf(actor, connection)
     // The actor has a chart, so this is a machine's snapshot.
     const snapshot = abridgedSnapshot(actor, event.snapshot as AnyMachineSnapshot)
     next({event: abridgedEvent(actor, event.event), snapshot})

@@ -13,6 +13,7 @@ const scripts = {}
 let browser
 let context
 let errors
+let warnings
 
 beforeAll(async () => {
   const entryPoints = ['widgets', 'receiver'].map((name) => fileURLToPath(new URL(`pages/${name}.ts`, import.meta.url)))
@@ -30,8 +31,10 @@ afterAll(() => browser?.close())
 /** Every request is answered here, so none reaches a network. */
 async function show(scene) {
   errors = []
+  warnings = []
   context = await browser.newContext()
   context.on('weberror', (error) => errors.push(error.error()))
+  context.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()))
   await context.route('**', (route) => {
     const [, name, type] =
       route
@@ -67,6 +70,7 @@ test.each(['inFrame', 'inWindow'])('one receiver hears every adapter and the dro
   }, patiently)
 
   expect(receivers()).toHaveLength(1)
+  expect(warnings.filter((text) => text.includes('blocked'))).toEqual([])
   const actors = ofType(messages, 'actor')
   expect(actors.map(({name}) => name).sort()).toEqual(names)
   for (const {definition, sessionId} of actors) {
@@ -79,6 +83,26 @@ test.each(['inFrame', 'inWindow'])('one receiver hears every adapter and the dro
   }
   const steps = [...ofType(messages, 'snapshot'), ...ofType(messages, 'event')]
   expect(Math.max(...steps.map((message) => Buffer.byteLength(JSON.stringify(message))))).toBeLessThan(5000)
+})
+
+test('a window that the browser blocks is warned of once, and the widgets work', async () => {
+  const page = await show('blocked')
+  const frame = page.frameLocator('iframe')
+  await frame.locator('[name=react]').press('ArrowDown')
+  await frame.locator('[name=react][aria-expanded=true]').waitFor()
+  expect(warnings.filter((text) => text.includes('blocked the window of the inspector'))).toHaveLength(1)
+})
+
+test('every adapter and the drop-in show as active once mounted, and as stopped once unmounted', async () => {
+  const page = await show('inPage')
+  const statuses = async () => {
+    const messages = await page.evaluate(() => window.received)
+    const latest = (id) => ofType(messages, 'snapshot').findLast(({sessionId}) => sessionId === id)?.snapshot.status
+    return ofType(messages, 'actor').map(({sessionId}) => latest(sessionId))
+  }
+  await expect.poll(statuses).toEqual(names.map(() => 'active'))
+  await page.evaluate(() => window.unmountAll())
+  await expect.poll(statuses).toEqual(names.map(() => 'stopped'))
 })
 
 test('what is recorded in the browser replays here through the same states', async () => {

@@ -9,8 +9,7 @@ const delivered = () => new Promise((resolve) => setTimeout(resolve, 5))
 function watch(chart, options) {
   const messages = []
   const store = createStore(chart, {...options, inspect: stately({send: (message) => messages.push(message)})})
-  store.connect()
-  return {store, messages}
+  return {store, messages, stop: store.connect()}
 }
 
 async function expectSmall(messages) {
@@ -63,6 +62,40 @@ test('widgets that share an inspector have different names', async () => {
   }
   await delivered()
   expect(send.mock.calls.flatMap(([{name}]) => name ?? [])).toEqual(['fruit', 'fruit (2)', 'Basket'])
+})
+
+/** By the name of each chart, the status that an inspector was last told. */
+async function statusesIn(messages) {
+  await delivered()
+  const latest = (id) => messages.findLast(({sessionId, snapshot}) => snapshot && sessionId === id).snapshot.status
+  const charts = messages.filter(({type}) => type === '@xstate.actor')
+  return Object.fromEntries(charts.map(({name, sessionId}) => [name, latest(sessionId)]))
+}
+
+test.each([
+  ['select', selectChart, 'key.down'],
+  ['tag group', tagGroupChart, 'tag.last'],
+])('an unmounted %s shows as stopped until it is mounted again', async (id, chart, type) => {
+  const {store, messages, stop} = watch(chart, {id, items: ['Fig', 'Pear']})
+  stop()
+  expect(await statusesIn(messages)).toEqual({[id]: 'stopped'})
+  store.send({type: 'call.reset'})
+  expect(await statusesIn(messages)).toEqual({[id]: 'stopped'})
+  store.connect()
+  expect(await statusesIn(messages)).toEqual({[id]: 'active'})
+  const before = store.getState()
+  store.send({type})
+  expect(store.getState()).not.toEqual(before)
+})
+
+test('a remote source shows as stopped with its widget, and when another takes its place', async () => {
+  const source = (key) => remote(async () => ({items: ['Fig']}), {key})
+  const {store, messages, stop} = watch(comboboxChart, {id: 'a', source: source(1)})
+  store.setOptions({id: 'a', source: source(2)})
+  store.send({type: 'key.down'})
+  expect(await statusesIn(messages)).toEqual({a: 'active', 'a-remote': 'stopped', 'a-remote (2)': 'active'})
+  stop()
+  expect(await statusesIn(messages)).toEqual({a: 'stopped', 'a-remote': 'stopped', 'a-remote (2)': 'stopped'})
 })
 
 test('on a server it opens nothing and says nothing', async () => {

@@ -10,7 +10,14 @@ import {recorder, stately} from '../../src'
 const items = Array.from({length: 10_000}, (_, index) => `Item ${index}`)
 const fruit = ['Apple', 'Apricot', 'Banana', 'Cherry']
 const add = (tag) => document.body.appendChild(document.createElement(tag))
-const inStrictMode = (component) => createRoot(add('div')).render(h(StrictMode, null, h(component)))
+const unmounts = []
+window.unmountAll = () => unmounts.map((unmount) => unmount())
+
+function inStrictMode(component) {
+  const root = createRoot(add('div'))
+  root.render(h(StrictMode, null, h(component)))
+  unmounts.push(() => root.unmount())
+}
 
 const select = (create, box, name) =>
   create('div', null, create('button', box.getToggleButtonProps({name}), name), create('ul', box.getMenuProps()))
@@ -22,10 +29,12 @@ function inspected(target) {
   inStrictMode(() => select(h, downshift.useSelect({items, id: 'downshift', inspect: inspect()}), 'downshift'))
   const InPreact = () =>
     select(preact.h, inPreact.useSelect({...everything, id: 'preact', inspect: inspect()}), 'preact')
-  preact.render(preact.h(InPreact), add('div'))
+  const container = add('div')
+  preact.render(preact.h(InPreact), container)
+  unmounts.push(() => preact.render(null, container))
   const root = add('div')
   root.innerHTML = '<button data-part="toggle-button" name="vanilla">vanilla</button><ul data-part="menu"></ul>'
-  bindSelect(root, {items: fruit, id: 'vanilla', inspect: inspect()})
+  unmounts.push(bindSelect(root, {items: fruit, id: 'vanilla', inspect: inspect()}).destroy)
 }
 
 const answerLater = (answer) => new Promise((resolve) => setTimeout(resolve, 20, answer))
@@ -65,5 +74,15 @@ function recorded() {
 window.scenes = {
   inFrame: () => inspected({iframe: add('iframe')}),
   inWindow: () => inspected({}),
+  inPage() {
+    window.received = []
+    inspected({send: (message) => window.received.push(message)})
+  },
+  // The browser opens no window for a sandbox without `allow-popups`.
+  async blocked() {
+    const frame = Object.assign(add('iframe'), {sandbox: 'allow-scripts allow-same-origin', src: '/widgets.html'})
+    await new Promise((resolve) => frame.addEventListener('load', () => frame.contentWindow.scenes && resolve()))
+    frame.contentWindow.scenes.inWindow()
+  },
   recorded,
 }
