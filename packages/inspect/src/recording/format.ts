@@ -34,6 +34,8 @@ export interface Recording {
   uses: string[]
   /** The first one is the mount, with the event `start`. */
   steps: RecordedStep[]
+  /** How many more steps followed once the recorder was full. It is there only if some did. */
+  missedSteps?: number
   checksum: string
 }
 
@@ -70,43 +72,4 @@ export function fingerprintOf(items: readonly unknown[], {itemToKey, itemToStrin
 
 export function refuse(cause: string, options?: ErrorOptions): never {
   throw new Error(`Detent: this recording cannot be replayed: ${cause}`, options)
-}
-
-function parse(json: string): unknown {
-  try {
-    return JSON.parse(json)
-  } catch (cause) {
-    refuse(`it is damaged, and is not valid JSON (${cause}).`, {cause})
-  }
-}
-
-const requiredFields: Record<string, (value: unknown) => boolean> = {
-  widget: (value) => /^(select|combobox|listbox|tagGroup)$/.test(String(value)),
-  items: (value) => isObject(value) && Number.isInteger(value.count),
-  otherItems: Array.isArray,
-  uses: Array.isArray,
-  steps: (value) => Array.isArray(value) && value.length > 0,
-}
-
-/** Checks a recording, or its JSON text, and says what is wrong with it. */
-export function readRecording(given: unknown): Recording {
-  const data = typeof given === 'string' ? parse(given) : given
-  if (!isObject(data) || data.format !== formatName) {
-    refuse(`it is damaged or is something else, since it has no \`"format": "${formatName}"\`.`)
-  }
-  const {version} = data
-  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
-    refuse(`it is damaged: its \`version\` is ${JSON.stringify(version)}.`)
-  }
-  if (version > formatVersion) {
-    refuse(
-      `it has the newer format version ${version}, and this release reads ${formatVersion}. Update @detent/inspect.`,
-    )
-  }
-  for (const [name, isValid] of Object.entries(requiredFields)) {
-    if (!isValid(data[name])) refuse(`it is damaged: \`${name}\` is missing or wrong.`)
-  }
-  if (data.checksum !== checksumOf(data)) refuse('it is damaged: its contents do not match its checksum.')
-  // The checksum says that the rest is as a recorder wrote it.
-  return data as unknown as Recording
 }

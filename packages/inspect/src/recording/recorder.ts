@@ -10,6 +10,7 @@ import {
   type RecordedStep,
   type Recording,
 } from './format'
+import {createRoom, type RecorderOptions} from './limits'
 
 /** The value of the `inspect` option that `recorder()` returns. */
 export interface Recorder {
@@ -32,6 +33,7 @@ interface Entry {
 interface Log {
   widget: Recording['widget']
   entries: [Entry, ...Entry[]]
+  missedSteps?: number
 }
 
 const shapingOptions = ['filter', 'groups', 'create', 'source', 'isItemDisabled', 'stateReducer', 'amend']
@@ -50,7 +52,7 @@ function optionChanges(before: Encoded, after: Encoded): Pick<RecordedStep, 'opt
   return {options: changed.length ? Object.fromEntries(changed) : undefined, unset: unset.length ? unset : undefined}
 }
 
-function toRecording({widget, entries}: Log): Recording {
+function toRecording({widget, entries, missedSteps}: Log): Recording {
   const [start] = entries
   const items = itemsOf(start.options)
   const {encode, otherItems} = createEncoder(items, start.options)
@@ -75,6 +77,7 @@ function toRecording({widget, entries}: Log): Recording {
     otherItems,
     uses: shapingOptions.filter((name) => entries.some(({options}) => options[name])),
     steps,
+    missedSteps,
   }
   return JSON.parse(JSON.stringify({...contents, checksum: checksumOf(contents)}))
 }
@@ -94,8 +97,11 @@ function entryOf(event: AnyEventObject, snapshot: AnySnapshot): Entry {
 /**
  * Records what a person does to a widget, as JSON that `replay` runs again. Make it once, outside any render, and
  * pass it as `inspect`. A recording holds typed text, and in full any item that the widget did not mount with.
+ *
+ * At one of its limits it warns and stops. What it has by then still replays, since a replay starts at the mount.
  */
-export function recorder(): Recorder {
+export function recorder(options: RecorderOptions = {}): Recorder {
+  const room = createRoom(options)
   const logs = new Map<string, Log>()
   let latest: Log | undefined
 
@@ -105,15 +111,25 @@ export function recorder(): Recorder {
     // The root actor runs one of Detent's charts.
     const snapshot = inspected.snapshot as unknown as AnySnapshot
     const entry = entryOf(inspected.event, snapshot)
-    latest = logs.get(inspected.rootId)
-    latest?.entries.push(entry)
-    latest ??= {widget: snapshot.context.kind, entries: [entry]}
-    logs.set(inspected.rootId, latest)
+    let log = logs.get(inspected.rootId)
+    if (!room.take(entry)) {
+      if (log) log.missedSteps = (log.missedSteps ?? 0) + 1
+    } else if (log) log.entries.push(entry)
+    else {
+      log = {widget: snapshot.context.kind, entries: [entry]}
+      logs.set(inspected.rootId, log)
+    }
+    // When a page goes, every widget on it unmounts, and that is no use of any.
+    if (inspected.event.type !== 'unmount') latest = log
   }
 
   function recording(id?: string): Recording {
     const log = id === undefined ? latest : [...logs.values()].findLast(({entries}) => entries[0].options.id === id)
     if (log) return toRecording(log)
+    if (room.isFull()) {
+      const wanted = id === undefined ? 'the widget that was used last' : `any widget with the id “${id}”`
+      throw new Error(`Detent: the recorder was full before ${wanted} mounted. Raise its \`maxSteps\` or \`maxSize\`.`)
+    }
     const widget = id === undefined ? 'no widget' : `no widget with the id “${id}”`
     throw new Error(`Detent: ${widget} has mounted with this recorder. Pass it as \`inspect\` from the first render.`)
   }

@@ -17,8 +17,9 @@ import {
 } from 'xstate'
 import {type AnySnapshot, chartOf, itemsOf, type Options, type ResolvedOptions} from './charts'
 import {decode, isPlainOption} from './encoding'
-import {canonical, fingerprintOf, isObject, type RecordedStep, type Recording, readRecording, refuse} from './format'
+import {canonical, fingerprintOf, isObject, type RecordedStep, type Recording, refuse} from './format'
 import {paced} from './paced-search'
+import {readRecording} from './read'
 
 /** The state of a picker or of a tag group. */
 export type ReplayedState<Item> = Partial<PickerState<Item> & TagGroupState<Item>>
@@ -36,6 +37,8 @@ export interface Replay<Item> {
   state: ReplayedState<Item>
   /** The first one is the mount. */
   steps: ReplayedStep<Item>[]
+  /** How many more steps followed once the recorder was full, if any did. `state` is the one before them. */
+  missedSteps?: number
 }
 
 export interface ReplaySettings {
@@ -92,8 +95,9 @@ function differenceBetween(recorded: Options, replayed: Options): string | undef
 }
 
 /**
- * Runs a recording, or its JSON text, through the chart: at once, with no DOM, timer or request. `options` are the
- * items that the widget mounted with, and its functions and features; every plain option is in the recording.
+ * Runs a recording, or its JSON as text or bytes, through the chart: at once, with no DOM, timer or request.
+ * `options` are the items that the widget mounted with, and its functions and features; every plain option is in the
+ * recording.
  *
  * It throws, with the cause, if the recording is damaged, newer or made for other items, or if a state differs from
  * the recorded one.
@@ -135,5 +139,9 @@ export function replay<Item>(
       throw new Error(`Detent: the replay differs at step ${index}, \`${event.type}\`: ${difference}.${hint}`)
     return {event, state, value: after.value}
   })
-  return {state: steps.at(-1)?.state ?? {}, steps}
+  const {missedSteps} = checked
+  if (missedSteps) {
+    console.warn(`Detent: this recording ends early: its recorder was full, and missed the last ${missedSteps} steps.`)
+  }
+  return {state: steps.at(-1)?.state ?? {}, steps, ...(missedSteps && {missedSteps})}
 }
