@@ -10,6 +10,8 @@ export interface Search {
   advance(milliseconds: number): void
   /** What to embolden in the label of an item that was found. */
   rangesIn(label: string): MatchRange[]
+  /** Whether a label has been found to have changed since, so that the query has to be searched for again. */
+  isStale?(): boolean
 }
 
 /** The labels of one list of items, ready to be searched. It lives for as long as the items stay the same. */
@@ -21,6 +23,10 @@ export interface SearchIndex {
    * `digest` as it goes, so that what is done with each match is sliced along with finding it.
    */
   search(query: string, digest?: (search: Search) => void): Search
+  /** Is told of the latest options. Their functions may be new ones, which give other text for the same items. */
+  revise?(matcher: Matcher<never>, itemToString: unknown): void
+  /** Is called when `prepare` has work again. */
+  onRevised?: () => void
 }
 
 export type FilterFunction<Item> = (item: Item, query: string) => boolean

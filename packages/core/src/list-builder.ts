@@ -31,7 +31,10 @@ function searchWith<Item>(filter: FilterFunction<Item>, items: readonly Item[], 
   return {found, done: true, advance() {}, rangesIn: () => []}
 }
 
-/** An `itemToString` written inline is new on every render. It counts as changed only when a known label does. */
+/**
+ * An `itemToString` written inline is new on every render. It counts as changed only when the label of a row does. The
+ * labels that only a search has read are left to its index.
+ */
 function stillDescribes<Item>(catalogue: Catalogue<Item>, items: readonly Item[], readers: ItemReaders<Item>): boolean {
   if (catalogue.length !== items.length || !same(catalogue.items, items)) return false
   if (catalogue.readers.itemToString === readers.itemToString) return true
@@ -78,6 +81,7 @@ export function createListBuilder<Item>(): ListBuilder<Item> {
       whole.rowAt(0)
       whole.rowAt(whole.rowCount - 1)
     }
+    indexed.index.revise?.(matcher, catalogue.readers.itemToString)
     return indexed.index
   }
 
@@ -88,7 +92,7 @@ export function createListBuilder<Item>(): ListBuilder<Item> {
   ): RowList<Item> {
     const searcher = typeof filter === 'function' ? filter : searchIndex(filter)
     let result = results.find((known) => known.query === query)
-    if (result?.searcher !== searcher) {
+    if (result?.searcher !== searcher || result.search.isStale?.()) {
       const search =
         typeof searcher === 'function' ? searchWith(searcher, catalogue.items, query) : searcher.search(query, digest)
       if (result && typeof searcher === 'function' && same(result.search.found, search.found)) {
@@ -110,6 +114,8 @@ export function createListBuilder<Item>(): ListBuilder<Item> {
       const {filter, source, groups, create} = options
       locale = options.locale
       takeItems((source && inputs.remote?.items()) || options.items, options)
+      // Told now, the index can check its labels before the next key.
+      if (indexed && typeof filter === 'object' && filter) searchIndex(filter)
       const query = queryToSend(inputs.query)
       const features = [groups, create].filter((feature) => !!feature)
       // A server's answer is never filtered again: it may have corrected the query.

@@ -1,3 +1,5 @@
+import {pluralRulesFor} from './plural-rules'
+
 /** Everything that Detent says. */
 export interface Messages {
   /** Spoken when the popup opens or the number of matches changes. */
@@ -32,9 +34,9 @@ export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & {other:
 
 /** A message that takes the language's plural form for a count, and writes the count in place of `#`. */
 export function counted(locale: string, forms: PluralForms): (count: number) => string {
-  let rules: Intl.PluralRules | undefined
+  let rules: Pick<Intl.PluralRules, 'select'> | undefined
   return (count) => {
-    rules ??= new Intl.PluralRules(locale)
+    rules ??= pluralRulesFor(locale)
     return (forms[rules.select(count)] ?? forms.other).replace('#', count.toLocaleString(locale))
   }
 }

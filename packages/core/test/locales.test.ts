@@ -1,5 +1,5 @@
-import {describe, expect, test} from 'vitest'
-import {comboboxChart, createStore, describePart, english, pickerEffects} from '../src'
+import {describe, expect, onTestFinished, test, vi} from 'vitest'
+import {comboboxChart, counted, createStore, describePart, english, pickerEffects} from '../src'
 
 const modules = import.meta.glob('../src/locales/*.ts', {eager: true})
 const locales = Object.fromEntries(
@@ -76,4 +76,19 @@ test('a widget speaks and names its parts in the language that it is given', () 
   store.send({type: 'key.enter'})
   expect(effects.flatMap(({text}) => text || [])).toEqual(['2 Ergebnisse', 'Apfel ausgewählt'])
   expect(describePart(store.getSnapshot(), 'clearButton')['aria-label']).toBe('Leeren')
+})
+
+test.each(Object.keys(locales))('%s takes the same plural forms where Intl.PluralRules is missing', (tag) => {
+  const numbers = [...Array(230).keys(), 1000, 1001, 1011, 1_000_000, 2_000_000]
+  const rules = new Intl.PluralRules(tag)
+  const forms = Object.fromEntries(rules.resolvedOptions().pluralCategories.map((form) => [form, form]))
+  vi.stubGlobal('Intl', {})
+  onTestFinished(() => vi.unstubAllGlobals())
+  expect(numbers.map(counted(tag, forms))).toEqual(numbers.map((number) => rules.select(number)))
+})
+
+test('counting needs no Intl at all', () => {
+  vi.stubGlobal('Intl', undefined)
+  onTestFinished(() => vi.unstubAllGlobals())
+  expect([1, 2].map(counted('da-DK', {one: '# by', other: '# byer'}))).toEqual(['1 by', '2 byer'])
 })

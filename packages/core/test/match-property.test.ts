@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {matchText} from '../src/features/match/index.ts'
-import {fold} from '../src/fold.ts'
+import {searchForm} from '../src/features/match/search-form.ts'
 
 // The reference looks at one label at a time, letter by letter, and builds no pattern from the query.
 const equal = (one, other) => one.join('') === other.join('')
@@ -9,7 +9,7 @@ const occursAt = (text, query, at) => equal(text.slice(at, at + query.length), q
 const positions = (text) => [...text.keys()]
 const startsWord = (text, at) =>
   !/[\p{L}\p{N}\p{M}]/u.test(text[at - 1] ?? '') ||
-  /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u9fff]/.test(text[at])
+  /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u2e80-\u2eff\u3040-\u9fff]/.test(text[at])
 
 function withinOneTypo(text, query) {
   const at = query.findIndex((letter, index) => letter !== text[index])
@@ -49,7 +49,7 @@ const ranksOf = {
 }
 
 function slowSearch(labels, query, {mode, locale}) {
-  const lettersOf = (text) => [...fold(text, locale).trim()]
+  const lettersOf = (text) => [...searchForm(text, locale).trim()]
   const letters = lettersOf(query)
   if (letters.length === 0) return positions(labels)
   const ranks = labels.map((label) => ranksOf[mode].findIndex((matches) => matches(lettersOf(label), letters)))
@@ -70,7 +70,12 @@ const cutFrom = (list) =>
   fc
     .tuple(fc.constantFrom(...list), fc.nat(4), fc.nat(8), fc.oneof(fc.constant(''), awkward))
     .map(([label, from, length, extra]) => [...label].slice(from, from + length).join('') + extra)
-const cases = labels.chain((list) => fc.tuple(fc.constant(list), fc.oneof(text, cutFrom(list), cutFrom(list))))
+// The reference knows no romaji, which match-input-methods.test.ts covers.
+const readsAsRomaji = ([list, query]) =>
+  /[ぁ-ゖ]/.test(searchForm(list.join())) && /[b-df-hj-np-tv-z]$/.test(searchForm(query).trim())
+const cases = labels
+  .chain((list) => fc.tuple(fc.constant(list), fc.oneof(text, cutFrom(list), cutFrom(list))))
+  .filter((each) => !readsAsRomaji(each))
 const locales = fc.constantFrom(undefined, 'tr')
 const numRuns = Number(process.env.MATCH_RUNS ?? 300)
 const seed = Number(process.env.DETENT_SEED ?? 1)
@@ -81,7 +86,7 @@ test.each(Object.keys(ranksOf))('%s agrees with a plain search on any text', (mo
     expect([...search.found]).toEqual(slowSearch(list, query, {mode, locale}))
     for (const index of search.found) {
       const edges = search.rangesIn(list[index]).flat()
-      expect(edges.length > 0).toBe(fold(query, locale).trim() !== '')
+      expect(edges.length > 0).toBe(searchForm(query, locale).trim() !== '')
       expect(edges.every((edge, at) => edge > (edges[at - 1] ?? -1) && edge <= list[index].length)).toBe(true)
     }
   }
@@ -96,7 +101,7 @@ test.each(Object.keys(ranksOf))('%s finds the same items across the edge of a bl
     let typed = ''
     for (const letter of [...query].slice(0, 6)) {
       typed += letter
-      if (!fold(typed).trim()) continue
+      if (!searchForm(typed).trim() || readsAsRomaji([list, typed])) continue
       expect([...index.search(typed).found]).toEqual(slowSearch(list, typed, {mode}).map((at) => at + filler.length))
     }
   }
@@ -117,13 +122,13 @@ test.each(['a', 'ab', 'bab', 'c', 'я', 'яa', '7 ', 'z'])(
 test('a range holds the query, and no letter more at either end', () => {
   const isTight = ([list, query], locale) => {
     const search = matchText({locale}).createIndex(list, String).search(query)
-    const holdsQuery = (letters) => fold(letters.join(''), locale).includes(fold(query, locale).trim())
+    const holdsQuery = (letters) => searchForm(letters.join(''), locale).includes(searchForm(query, locale).trim())
     for (const index of search.found) {
       for (const range of search.rangesIn(list[index])) {
         const letters = list[index].slice(...range).match(/.[\p{M}\p{Gr_Ext}]*/gsu)
         expect([letters, letters.slice(0, -1)].map(holdsQuery)).toEqual([true, false])
-        const start = fold(letters.join(''), locale).indexOf(fold(query, locale).trim())
-        expect(start).toBeLessThan(fold(letters[0], locale).length)
+        const start = searchForm(letters.join(''), locale).indexOf(searchForm(query, locale).trim())
+        expect(start).toBeLessThan(searchForm(letters[0], locale).length)
       }
     }
   }

@@ -137,3 +137,41 @@ test('no timer outlives the widget', () => {
   disconnect()
   expect(vi.getTimerCount()).toBe(0)
 })
+
+const renaming = (renamed) => ({items, filter: matchText(), itemToString: (item) => (item === renamed ? 'Kiwi' : item)})
+
+test('a search finds a label that was renamed just before it, and reads the labels in slices', () => {
+  const {store, type, list} = combobox(renaming())
+  vi.runAllTimers()
+  const itemToString = vi.fn(renaming('Row 20000').itemToString)
+  const most = mostCallsInATask(itemToString, () => {
+    store.setOptions({...renaming(), itemToString})
+    type('kiwi')
+  })
+  expect([list().itemCount, list().itemAt(0)]).toEqual([1, 'Row 20000'])
+  expect(most).toBeLessThan(items.length / 4)
+})
+
+test('a label that is renamed while a query stands is found with no further key', () => {
+  const {store, type, list} = combobox(renaming())
+  type('kiwi')
+  vi.runAllTimers()
+  store.setOptions(renaming('Row 20000'))
+  vi.runAllTimers()
+  expect([list().itemCount, list().itemAt(0)]).toEqual([1, 'Row 20000'])
+})
+
+test('a new function that gives the same labels is checked in the background, and costs the next key nothing', () => {
+  const {store, type, disconnect} = combobox(renaming())
+  vi.runAllTimers()
+  const itemToString = vi.fn(String)
+  store.setOptions({...renaming(), itemToString})
+  vi.runAllTimers()
+  itemToString.mockClear()
+  type('123')
+  vi.runAllTimers()
+  expect(itemToString.mock.calls.length).toBeLessThan(10)
+  disconnect()
+  store.setOptions(renaming())
+  expect(vi.getTimerCount()).toBe(0)
+})

@@ -1,23 +1,7 @@
 import {describe, expect, test} from 'vitest'
 import {matchText} from '../src/features/match/index.ts'
 import {fold} from '../src/fold.ts'
-
-const labelOf = (item) => item.label ?? item
-
-/** The labels found, with each range in brackets. */
-function marked(items, query, options) {
-  const search = matchText(options).createIndex(items, labelOf).search(query)
-  expect(search.done).toBe(true)
-  return Array.from(search.found, (index) => {
-    const label = labelOf(items[index])
-    return search
-      .rangesIn(label)
-      .reduceRight(
-        (text, [start, end]) => `${text.slice(0, start)}[${text.slice(start, end)}]${text.slice(end)}`,
-        label,
-      )
-  })
-}
+import {marked} from './support/marked'
 
 describe('folding', () => {
   test.each([
@@ -98,6 +82,16 @@ describe('modes', () => {
 
   test.each(['lodnon', 'londn', 'lonndon', 'lindon', 'kondon'])('fuzzy forgives %s', (query) => {
     expect(marked(['Lisbon', 'London'], query, {mode: 'fuzzy'})).toEqual(['[London]'])
+  })
+
+  // Tried from each of its letters, a label of this length would take minutes.
+  test.each(['e@', 'ea@', 'eaea@'])('fuzzy reads a huge label once for %s', (query) => {
+    const huge = 'ea'.repeat(500_000)
+    const search = matchText({mode: 'fuzzy'})
+      .createIndex([huge, `${huge}.@`], String)
+      .search(query)
+    expect([...search.found]).toContain(1)
+    expect(search.rangesIn(`${huge}.@`)).not.toEqual([])
   })
 
   describe.each(['contains', 'startsWith', 'words', 'fuzzy'])('%s', (mode) => {

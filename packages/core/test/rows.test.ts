@@ -81,7 +81,10 @@ test('a selected item is swapped for its newer version, and one that is not list
 test.each([
   ['ßæœþðđħłøŧəς', undefined, 'ssaeoethddhloteσ'],
   ['Ａ  b\u00a0“c”–d', undefined, "a b 'c'-d"],
-  ['Й', undefined, 'и\u0306'],
+  ['Йи\u0306', undefined, 'йй'],
+  ['トウキョウ ｶﾞか゛', undefined, 'とうきょう か\u3099か\u3099'],
+  ['٣۳३๓𝟛٠9', undefined, '3333309'],
+  ['\u06a9\u06cc', undefined, '\u0643\u064a'],
   ['Iıİ', undefined, 'iii'],
   ['Iıİ', 'az-AZ', 'ııi'],
   ['I', 'tr', 'ı'],
@@ -91,7 +94,34 @@ test.each([
   expect(fold(text, locale)).toBe(folded)
 })
 
-test.each(['Apple', 'Cherry'])('a new label for %s is searched, though no row has been drawn', (renamed) => {
+test.each(fruit)('a new label for %s is searched, though no row has been drawn', (renamed) => {
   const box = combobox({filter: matchText()}).type('kiwi')
   expect(box.set({itemToString: (item) => (item === renamed ? 'Kiwi' : item)}).labels()).toEqual(['Kiwi'])
+})
+
+test.each([
+  ['label', (names) => ({filter: matchText(), itemToString: (id) => names[id]})],
+  ['key', (names) => ({filter: matchText({keys: [(id) => names[id]]}), itemToString: String})],
+])('a renamed %s is searched, whatever was searched for before', (_, optionsFor) => {
+  const box = combobox({items: [0, 1, 2, 3], ...optionsFor(fruit)})
+  const found = () => box.rows().map(({item}) => item)
+  box
+    .type('kiwi')
+    .type('x')
+    .type('y')
+    .type('')
+    .set(optionsFor(fruit.with(2, 'Kiwi')))
+  box.type('kiwi')
+  expect(found()).toEqual([2])
+  box.type('banana')
+  expect(found()).toEqual([])
+  box.set(optionsFor(fruit.with(1, 'Banana').with(2, 'Kiwi')))
+  expect(found()).toEqual([1])
+})
+
+test('a search is kept when new functions give the same labels', () => {
+  const optionsNow = () => ({filter: matchText(), itemToString: (item) => item})
+  const box = combobox(optionsNow()).type('an')
+  const {list} = box.context()
+  expect(box.set(optionsNow()).context().list).toBe(list)
 })

@@ -1,6 +1,7 @@
 import type {PickerContext} from '../context'
 import {fold} from '../fold'
-import {isItemEnabled} from '../navigation'
+import {canHighlight} from '../navigation'
+import type {RowList} from '../rows'
 
 /** Rows that are read between two looks at the clock, and by a key in a long list. */
 export const STRIDE = 1000
@@ -14,6 +15,11 @@ function mayStartWith(label: string, prefix: string): boolean {
     if (lowerCase !== prefix.charCodeAt(at)) return false
   }
   return true
+}
+
+function headerAt(list: RowList<unknown>, position: number): string | undefined {
+  const row = list.rowAt(position)
+  return row?.kind === 'group' ? row.label : undefined
 }
 
 /**
@@ -36,10 +42,9 @@ export function searchForTyped({typed, highlight, list, options}: PickerContext<
       if (next >= pause) return undefined
       const position = next % list.rowCount
       const index = list.indexAt(position)
-      if (index < 0) continue
-      const label = itemToString(list.itemAt(index))
-      if (!mayStartWith(label, prefix)) continue
-      if (!fold(label.trimStart(), locale).startsWith(prefix) || !isItemEnabled(context, index)) continue
+      const label = index < 0 ? headerAt(list, position) : itemToString(list.itemAt(index))
+      if (label === undefined || !mayStartWith(label, prefix)) continue
+      if (!fold(label.trimStart(), locale).startsWith(prefix) || !canHighlight(context, position)) continue
       next = end
       return position
     }

@@ -1,4 +1,5 @@
 import {occursIn, type Rank} from './patterns'
+import {hasKana} from './romaji'
 import {type Sieve, sieveOf, sift, traitsAreProof, traitsOf} from './sieve'
 
 /** The folded text of consecutive items as one string: it is scanned faster, and is far smaller, than one for each. */
@@ -10,21 +11,21 @@ export interface Block {
   ends: Uint32Array
   /** Empty unless the block is to be sifted, as only `phraseScan` does. */
   sieve: Sieve
+  hasKana: boolean
 }
 
 /** Writes the indices of a block's matches into `found` from `count` on, and returns the new count. */
 export type Scan = (block: Block, found: Uint32Array, count: number) => number
 
-export function foldBlock(from: number, to: number, foldedAt: (index: number) => string, isSifted: boolean): Block {
-  const texts: string[] = []
-  const ends = new Uint32Array(to - from)
-  for (let index = from, end = -1; index < to; index++) {
-    const text = foldedAt(index)
-    texts.push(text)
+export function blockOf(offset: number, texts: readonly string[], isSifted: boolean): Block {
+  const ends = new Uint32Array(texts.length)
+  let end = -1
+  texts.forEach((text, at) => {
     end += text.length + 1
-    ends[index - from] = end
-  }
-  return {offset: from, text: texts.join('\n'), ends, sieve: sieveOf(isSifted ? texts : [])}
+    ends[at] = end
+  })
+  const text = texts.join('\n')
+  return {offset, text, ends, sieve: sieveOf(isSifted ? texts : []), hasKana: hasKana(text)}
 }
 
 // Below, every index is kept within its typed array by the loop around it.

@@ -1,19 +1,29 @@
 import type {Feature} from '../../feature'
-import type {Matcher} from '../../filter'
-import {fold} from '../../fold'
+import type {Matcher, SearchIndex} from '../../filter'
+import {same} from '../../items'
+import type {ItemText} from './blocks'
 import {type MatchMode, modes} from './patterns'
 import {connect, intercept} from './schedule'
 import {createSearchIndex} from './search-index'
 
 export type {MatchMode}
 
+/** A property of any member of a union. Where nothing is known of the items, any name. */
+type PropertyOf<Item> = unknown extends Item ? string : Item extends unknown ? keyof Item & string : never
+
 /**
- * The name of a property to search, or a function of the item alone that gives the text. The value may be a string, a
+ * The name of a property to search, or a function of the item that gives the text. The value may be a string, a
  * number, an array of those, or missing.
  */
-export type MatchKey<Item> = (keyof NoInfer<Item> & string) | (string & {}) | ((item: Item) => unknown)
+export type MatchKey<Item> = (keyof NoInfer<Item> & string) | NoInfer<PropertyOf<Item>> | ((item: Item) => unknown)
 
-export interface MatchTextOptions<Item> {
+/** A name that is only known to be a string cannot be checked, and is let through. */
+type UncheckedName<Name> = string extends Name ? Name : never
+
+/** Likewise a `string[]`. An array that is written out has a first element, and so is not one of these. */
+type UncheckedNames = readonly string[] & {0?: never}
+
+export interface MatchTextOptions<Item, Name extends string = never> {
   /**
    * - `'contains'` (default): the query occurs anywhere.
    * - `'startsWith'`: the text starts with the query.
@@ -22,7 +32,7 @@ export interface MatchTextOptions<Item> {
    */
   mode?: MatchMode
   /** What to search in place of the label. */
-  keys?: readonly MatchKey<Item>[]
+  keys?: readonly (MatchKey<Item> | UncheckedName<Name>)[] | UncheckedNames
   /** The language of the labels, by default the widget's. Turkish and Azeri keep dotted and dotless i apart. */
   locale?: string
 }
@@ -40,15 +50,25 @@ function check(valid: boolean, option: string, expected: string, value: unknown)
 
 const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'function'
 
-function fieldsOf<Item>(item: Item, keys: readonly MatchKey<Item>[]): unknown[] {
-  return keys.flatMap((key) => (typeof key === 'function' ? key(item) : Object(item)[key]))
+type Keys<Item> = readonly (string | ((item: Item) => unknown))[]
+
+interface KeyedMatcher<Item> extends Matcher<Item> {
+  keys?: Keys<Item>
+}
+
+const asText = (field: unknown): string => String(field ?? '')
+
+function fieldsOf<Item>(item: Item, keys: Keys<Item>): string[] {
+  return keys.flatMap((key) => (typeof key === 'function' ? key(item) : Object(item)[key])).map(asText)
 }
 
 /**
  * A `filter` that matches as people type: blind to case, accents, width, Unicode form, and the kind of space, dash or
  * quote. The query is plain text, and its first 1,000 characters count.
  */
-export function matchText<Item>(options: MatchTextOptions<Item> = {}): TextMatcher<Item> {
+export function matchText<Item, Name extends string = never>(
+  options: MatchTextOptions<Item, Name> = {},
+): TextMatcher<Item> {
   check(typeof options === 'object' && !!options, 'its argument', 'an object of options', options)
   const {mode = 'contains', keys, locale} = options
   check(Object.hasOwn(modes, mode), 'mode', `one of ${Object.keys(modes).join(', ')}`, mode)
@@ -56,18 +76,30 @@ export function matchText<Item>(options: MatchTextOptions<Item> = {}): TextMatch
   check(hasKeys || keys === undefined, 'keys', 'an array of one or more property names or functions', keys)
   check(typeof (locale ?? '') === 'string', 'locale', 'a language tag', locale)
 
-  const matcher: Matcher<Item> & Feature = {
+  const matcher: KeyedMatcher<Item> & Feature = {
+    keys,
     connect,
     intercept,
     // A function key counts by its source, since one written inline is a new function on each render.
     signature: JSON.stringify([mode, locale, keys?.map(String)]),
-    createIndex<Of extends Item>(items: readonly Of[], labelOf: (item: Of) => string, widgetLocale?: string) {
-      const language = locale ?? widgetLocale
-      const foldField = (field: unknown): string => fold(String(field ?? ''), language).trim()
-      const foldItem = (item: Of): string =>
-        keys ? fieldsOf(item, keys).map(foldField).join('\n') : foldField(labelOf(item))
+    createIndex<Of extends Item>(
+      items: readonly Of[],
+      labelOf: (item: Of) => string,
+      widgetLocale?: string,
+    ): SearchIndex {
+      let latestKeys: Keys<Item> | undefined = keys
+      let readers: unknown
+      const textOf = (item: Of): ItemText => (latestKeys ? fieldsOf(item, latestKeys) : asText(labelOf(item)))
       // The index only asks for positions below the count.
-      return createSearchIndex(items.length, (index) => foldItem(items[index] as Of), mode, language)
+      const index = createSearchIndex(items.length, (at) => textOf(items[at] as Of), mode, locale ?? widgetLocale)
+      index.revise = (latest, itemToString) => {
+        // It has this matcher's signature, so it is one of its kind.
+        latestKeys = (latest as KeyedMatcher<Item>).keys ?? keys
+        const before = readers
+        readers = latestKeys ?? itemToString
+        if (before && !same(before, readers)) index.doubt()
+      }
+      return index
     },
   }
   // The call signature exists only for inference.

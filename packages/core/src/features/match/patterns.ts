@@ -1,3 +1,5 @@
+import {readingsOf} from './romaji'
+
 /** How a query must occur in an item's text. Only `'fuzzy'` changes the list's order. */
 export type MatchMode = 'contains' | 'startsWith' | 'words' | 'fuzzy'
 
@@ -10,14 +12,24 @@ const SHORTEST_WITH_TYPO = 4
 const LONGEST_LOOSE = 40
 
 /** Thai, Lao, Myanmar, Khmer, kana and Han put no space between words, so any of their letters may start one. */
-const unspacedLetter = '[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u9fff]'
+const unspacedLetter = '[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u2e80-\u2eff\u3040-\u9fff]'
 const wordStart = `(?:(?<![\\p{L}\\p{N}\\p{M}])|(?=${unspacedLetter}))`
 
 const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
 
-function wordsOf(query: string): string[] {
+/** The pattern for the end of a query, where the person may be in the middle of a letter. */
+type Ending = (text: string) => string
+
+/** The text as it is, or with the kana that its last letters are on the way to. */
+function orUnfinishedKana(text: string): string {
+  const stem = text.replace(/[a-z]{1,4}$/, '')
+  return `${literal(stem)}(?:${readingsOf(text.slice(stem.length)).join('|')})`
+}
+
+function wordsOf(query: string, ending: Ending): string[] {
+  const words = query.split(' ').map((word, at, {length}) => (at < length - 1 ? literal(word) : ending(word)))
   // Looking back from the word's end lets the engine race ahead to its letters, and test for a start only there.
-  return [...new Set(literal(query).split(' '))].map((word) => `${word}(?<=${wordStart}${word})`)
+  return [...new Set(words)].map((word) => `${word}(?<=${wordStart}${word})`)
 }
 
 /** The letters with one of them wrong, extra, missing, or swapped with the next. */
@@ -31,15 +43,20 @@ function withOneTypo(letters: string[]): string {
   return `(?:${variants.join('|')})`
 }
 
-/** The letters in order with anything between them. A gap never holds the letter it waits for, so nothing backtracks. */
+/**
+ * The letters in order with anything between them. A gap never holds the letter it waits for, and the first letter counts
+ * only where a line first has it, so the time is in proportion to the line's length.
+ */
 function scattered(letters: string[]): string {
-  return letters.map((letter, at) => `${at ? `[^${letter}\n]*` : ''}(${letter})`).join('')
+  return letters
+    .map((letter, at) => (at ? `[^${letter}\n]*?(${letter})` : `(${letter})(?<!${letter}.*?${letter})`))
+    .join('')
 }
 
-function fuzzy(query: string): string[][] {
-  const phrase = literal(query)
+function fuzzy(query: string, ending: Ending): string[][] {
+  const phrase = ending(query)
   const letters = [...query].map(literal)
-  const ranks = [[`^${phrase}$`], [`^${phrase}`], wordsOf(query), [phrase]]
+  const ranks = [[`^${phrase}$`], [`^${phrase}`], wordsOf(query, ending), [phrase]]
   if (letters.length > LONGEST_LOOSE) return ranks
   if (letters.length >= SHORTEST_WITH_TYPO) {
     const typo = withOneTypo(letters)
@@ -48,16 +65,17 @@ function fuzzy(query: string): string[][] {
   return [...ranks, [scattered(letters.filter((letter) => letter !== ' '))]]
 }
 
-export const modes: Record<MatchMode, (query: string) => string[][]> = {
-  contains: (query) => [[literal(query)]],
-  startsWith: (query) => [[`^${literal(query)}`]],
-  words: (query) => [wordsOf(query)],
+export const modes: Record<MatchMode, (query: string, ending: Ending) => string[][]> = {
+  contains: (query, ending) => [[ending(query)]],
+  startsWith: (query, ending) => [[`^${ending(query)}`]],
+  words: (query, ending) => [wordsOf(query, ending)],
   fuzzy,
 }
 
 /** The ranks of a folded query, best first. An empty query matches everything. */
-export function ranksFor(mode: MatchMode, query: string): Rank[] {
-  return modes[query ? mode : 'contains'](query).map((sources) => sources.map((source) => new RegExp(source, 'dgmu')))
+export function ranksFor(mode: MatchMode, query: string, endsInRomaji = false): Rank[] {
+  const ranks = modes[query ? mode : 'contains'](query, endsInRomaji ? orUnfinishedKana : literal)
+  return ranks.map((sources) => sources.map((source) => new RegExp(source, 'dgmu')))
 }
 
 /** Looks from the start, wherever the pattern last stopped. */

@@ -1,9 +1,12 @@
 import type {MatchRange} from '../../filter'
-import {fold} from '../../fold'
 import {occursIn, type Rank} from './patterns'
+import {searchForm} from './search-form'
 
-/** A letter with its marks. Emboldening half of one would tear it apart. */
-const letters = /.[\p{M}\p{Gr_Ext}]*/gsu
+/**
+ * A letter with its marks, or a Hangul syllable that is spelled out in jamo. Emboldening half of one would tear it
+ * apart. Thai and Lao am, a voicing mark that stands by itself, and the dot of Catalan l·l also go with their letter.
+ */
+const letters = /.(?:[\p{M}\p{Gr_Ext}\u1160-\u11ff\u0e33\u0eb3゛゜]|(?<=l)·)*/gisu
 
 function rangesInFolded(text: string, ranks: readonly Rank[]): MatchRange[] {
   const occurs = (pattern: RegExp): boolean => occursIn(text, pattern)
@@ -19,12 +22,14 @@ function rangesInFolded(text: string, ranks: readonly Rank[]): MatchRange[] {
     .sort((a, b) => a[0] - b[0])
 }
 
-/** For each code unit of the folded and trimmed label, the letter of the original that it came from. */
-function originsIn(label: string, locale: string | undefined): MatchRange[] {
+/** For each code unit of the folded and trimmed label up to `end`, the letter of the original that it came from. */
+function originsIn(label: string, end: number, locale: string | undefined): MatchRange[] {
   const origins: MatchRange[] = []
   let afterSpace = true
   for (const {0: letter, index} of label.matchAll(letters)) {
-    const piece: string = afterSpace ? fold(letter, locale).trimStart() : fold(letter, locale)
+    if (origins.length >= end) break
+    const form = searchForm(letter, locale)
+    const piece: string = afterSpace ? form.trimStart() : form
     if (piece) afterSpace = piece.endsWith(' ')
     for (let unit = 0; unit < piece.length; unit++) origins.push([index, index + letter.length])
   }
@@ -33,11 +38,12 @@ function originsIn(label: string, locale: string | undefined): MatchRange[] {
 
 /** Where the best of the ranks matches the original label: in order, and neither overlapping nor touching. */
 export function rangesIn(label: string, ranks: readonly Rank[], locale: string | undefined): MatchRange[] {
-  const folded = fold(label, locale).trim()
+  const folded = searchForm(label, locale).trim()
   const keepsOffsets = folded.length === label.length && !/[^ -~]/.test(label)
-  const origins = keepsOffsets ? [] : originsIn(label, locale)
+  const found = rangesInFolded(folded, ranks)
+  const origins = keepsOffsets ? [] : originsIn(label, Math.max(0, ...found.map(([, to]) => to)), locale)
   const ranges: [number, number][] = []
-  for (const [from, to] of rangesInFolded(folded, ranks)) {
+  for (const [from, to] of found) {
     const start = origins[from]?.[0] ?? from
     const end = origins[to - 1]?.[1] ?? to
     const last = ranges.at(-1)

@@ -41,6 +41,7 @@ export function connect(store: PickerStore<unknown>): () => void {
   let cancel: (() => void) | undefined
   /** A browser calls back once in each idle period of up to 50 ms. Timers use the rest of it, in short tasks. */
   let idleUntil = 0
+  let isConnected = true
 
   function searchOn(search: Search): void {
     const known = search.found.length
@@ -52,14 +53,23 @@ export function connect(store: PickerStore<unknown>): () => void {
   function prepare(index: SearchIndex, idleMilliseconds?: number): void {
     if (idleMilliseconds) idleUntil = performance.now() + idleMilliseconds
     if (!index.prepare(SLICE_MS)) prepared = index
-    plan()
+    if (store.getSnapshot().context.list.search()?.isStale?.()) store.send({type: 'search.progress'})
+    else plan()
+  }
+
+  /** New options need not cause an event. They may be only a render's preview so far, so the planning waits. */
+  function planLater(): void {
+    prepared = undefined
+    cancel?.()
+    cancel = isConnected ? later(plan, false) : undefined
   }
 
   // Planning afresh after every event is what drops the search for a text that is no longer there.
   function plan(): void {
-    cancel?.()
     const search = unfinishedSearch(store)
     const index = indexOf(store)
+    if (index) index.onRevised = planLater
+    cancel?.()
     if (search) cancel = later(() => searchOn(search), false)
     else if (!index || index === prepared) cancel = undefined
     else cancel = later((idle) => prepare(index, idle?.timeRemaining()), performance.now() >= idleUntil)
@@ -68,6 +78,7 @@ export function connect(store: PickerStore<unknown>): () => void {
   const stopListening = store.onStep(plan)
   plan()
   return () => {
+    isConnected = false
     stopListening()
     cancel?.()
   }

@@ -1,12 +1,12 @@
 import type {Search, SearchIndex} from '../../filter'
-import {fold} from '../../fold'
 import {SHORT_LIST, workFor} from '../../slices'
-import {type Block, foldBlock, phraseScan, rankScan, type Scan} from './block'
+import {phraseScan, rankScan, type Scan} from './block'
+import {BLOCK_SIZE, createBlocks, type ItemText} from './blocks'
 import {type MatchMode, type Rank, ranksFor} from './patterns'
 import {rangesIn} from './ranges'
+import {mayEndInRomaji} from './romaji'
+import {searchForm} from './search-form'
 
-/** Items folded or searched between two looks at the clock. */
-const BLOCK_SIZE = 1024
 /** The first slice shares its task with the key's own work and a render. */
 const FIRST_SLICE_MS = 3
 /** Backspace returns to an earlier query, whose answer is still good. */
@@ -19,35 +19,53 @@ function grown(indices: Uint32Array, length: number): Uint32Array<ArrayBuffer> {
   return larger
 }
 
-/** An index over `count` items. It calls `foldedAt` once for each, when it first needs that part of the list. */
+function literalScans(mode: MatchMode, query: string, taken?: Uint8Array): Scan[] {
+  // A phrase is compared by code units, in which a lone surrogate would match half of another character.
+  if (mode === 'contains' && /^\P{Cs}+$/u.test(query)) return [phraseScan(query)]
+  return ranksFor(mode, query).map((rank) => rankScan(rank, taken))
+}
+
+/** One scan for each rank. Only where there is kana is the slower reading of a query as romaji tried. */
+function scansFor(mode: MatchMode, query: string, count: number): Scan[] {
+  const taken = mode === 'fuzzy' ? new Uint8Array(count) : undefined
+  const scans = literalScans(mode, query, taken)
+  if (!mayEndInRomaji(query)) return scans
+  let inKana: Scan[] | undefined
+  return scans.map((scan, order) => (block, found, from) => {
+    if (!block.hasKana) return scan(block, found, from)
+    inKana ??= ranksFor(mode, query, true).map((rank) => rankScan(rank, taken))
+    // Both readings have the same ranks.
+    return (inKana[order] as Scan)(block, found, from)
+  })
+}
+
+/** Within each rank, the letters as they were typed are emboldened in preference to the kana that they may become. */
+function ranksToEmbolden(mode: MatchMode, query: string): Rank[] {
+  const inKana = mayEndInRomaji(query) ? ranksFor(mode, query, true) : []
+  return ranksFor(mode, query).flatMap((rank, order) => [rank, ...inKana.slice(order, order + 1)])
+}
+
+export interface TextIndex extends SearchIndex {
+  /** Says that `textAt` may now give other answers. */
+  doubt(): void
+}
+
+/** An index over `count` items. It calls `textAt` once for each, when it first needs that part of the list. */
 export function createSearchIndex(
   count: number,
-  foldedAt: (index: number) => string,
+  textAt: (index: number) => ItemText,
   mode: MatchMode,
   locale: string | undefined,
-): SearchIndex {
-  const blockCount = Math.ceil(count / BLOCK_SIZE)
-  const isSifted = mode === 'contains'
-  const blocks: Block[] = []
+): TextIndex {
+  const blocks = createBlocks(count, textAt, locale, mode === 'contains')
+  const blockCount = blocks.count
   const searches = new Map<string, Search>()
-  const hasUnfolded = (): boolean => blocks.length < blockCount
-
-  function blockAt(number: number): Block {
-    blocks[number] ??= foldBlock(number * BLOCK_SIZE, Math.min(count, (number + 1) * BLOCK_SIZE), foldedAt, isSifted)
-    return blocks[number]
-  }
-
-  function scansFor(query: string): Scan[] {
-    // A phrase is compared by code units, in which a lone surrogate would match half of another character.
-    if (isSifted && /^\P{Cs}+$/u.test(query)) return [phraseScan(query)]
-    const ranks = ranksFor(mode, query)
-    const taken = ranks.length > 1 ? new Uint8Array(count) : undefined
-    return ranks.map((rank) => rankScan(rank, taken))
-  }
+  let isRehearsed = false
 
   // One pass over the blocks for each rank, best first, so that a row once shown never moves.
   function startSearch(query: string, digest?: (search: Search) => void): Search {
-    const scans = scansFor(query)
+    const scans = scansFor(mode, query, count)
+    const reader = blocks.reader()
     // A typed array, since the garbage collector would copy and walk a plain one of a million indices.
     let room = new Uint32Array(BLOCK_SIZE + (count >> 3))
     let size = 0
@@ -56,7 +74,7 @@ export function createSearchIndex(
     const hasWork = (): boolean => step < scans.length * blockCount
     const scanNext = (): void => {
       if (size + BLOCK_SIZE > room.length) room = grown(room, Math.min(size * 4, count) + BLOCK_SIZE)
-      size = (scans[Math.floor(step / blockCount)] as Scan)(blockAt(step % blockCount), room, size)
+      size = (scans[Math.floor(step / blockCount)] as Scan)(reader.blockAt(step % blockCount), room, size)
       step++
       if (digest) digest(updated())
     }
@@ -69,28 +87,39 @@ export function createSearchIndex(
         updated()
       },
       rangesIn(label) {
-        ranks ??= ranksFor(mode, query)
+        ranks ??= ranksToEmbolden(mode, query)
         return rangesIn(label, ranks, locale)
+      },
+      isStale() {
+        if (count <= SHORT_LIST) blocks.prepare(Infinity)
+        return reader.isStale()
       },
     }
     return search
   }
 
-  return {
+  const index: TextIndex = {
     prepare(milliseconds) {
-      workFor(milliseconds, hasUnfolded, () => blockAt(blocks.length))
-      if (hasUnfolded()) return true
+      if (blocks.prepare(milliseconds)) return true
+      if (isRehearsed) return false
+      isRehearsed = true
       // Code is several times slower the first time it runs, so that time is not left to the person's first keys.
       for (const rehearsal of ['e', 'an', 'ter']) startSearch(rehearsal).advance(milliseconds / 2)
       return false
     },
     search(text, digest) {
-      const query = fold(queryLimit.exec(text)?.[0] ?? '', locale).trim()
-      const search = searches.get(query) ?? startSearch(query, digest)
+      const query = searchForm(queryLimit.exec(text)?.[0] ?? '', locale).trim()
+      const known = searches.get(query)
+      const search = known && !known.isStale?.() ? known : startSearch(query, digest)
       searches.set(query, search)
       for (const oldest of searches.keys()) if (searches.size > SEARCHES_KEPT) searches.delete(oldest)
       search.advance(count > SHORT_LIST ? FIRST_SLICE_MS : Infinity)
       return search
     },
+    doubt() {
+      blocks.doubt()
+      index.onRevised?.()
+    },
   }
+  return index
 }
