@@ -1,11 +1,11 @@
 import {testProject} from '../../scripts/test-project.ts'
 
-// One run of the compiler checks the public types of both hook packages.
+// One run of the compiler checks the public types of every adapter.
 export default testProject('types', {
+  environment: 'node',
   typecheck: {
     enabled: true,
-    only: true,
-    include: ['test/*.test-d.tsx', '../preact/test/*.test-d.tsx'],
+    include: ['test/*.test-d.tsx', '../{preact,vanilla}/test/*.test-d.tsx'],
     tsconfig: 'test/tsconfig.json',
   },
 })

@@ -78,8 +78,10 @@ export interface BehaviourOptions<Item> extends WidgetOptions<Item> {
 }
 
 /** Where the items come from: `items`, or `source: remote()`, which shows any `items` until it has an answer. */
-export type ItemsOptions<Item> =
-  {items: readonly Item[]; source?: SourceFeature<Item>} | {items?: readonly Item[]; source: SourceFeature<Item>}
+export type ItemsOptions<Item> = FromList<Item> | FromSource<Item>
+
+type FromSource<Item> = {items?: readonly Item[]; source: SourceFeature<Item>}
+type FromList<Item> = {items: readonly Item[]; source?: SourceFeature<Item>}
 
 type Refused<Options> = {[Key in keyof Options]?: never}
 type SingleOnly<Item> = Omit<StateOptions<SingleState<Item>>, keyof StateOptions<MultipleState<Item>>>
@@ -98,9 +100,44 @@ export type MultipleSelectionOptions<Item> = StateOptions<MultipleState<NoInfer<
 export type SingleOptions<Item> = BehaviourOptions<Item> & ItemsOptions<Item> & SingleSelectionOptions<Item>
 export type MultipleOptions<Item> = BehaviourOptions<Item> & ItemsOptions<Item> & MultipleSelectionOptions<Item>
 
+// An interface cannot extend a union, and `Omit` merges its members. So each member of those two has a name.
+
+/** The options of a single picker that is given `items`, for a wrapper's props. */
+export type SingleListOptions<Item> = BehaviourOptions<Item> & FromList<Item> & SingleSelectionOptions<Item>
+/** The options of a multiple picker that is given `items`, for a wrapper's props. */
+export type MultipleListOptions<Item> = BehaviourOptions<Item> & FromList<Item> & MultipleSelectionOptions<Item>
+/** The options of a single picker that is given a `source`, for a wrapper's props. */
+export type SingleSourceOptions<Item> = BehaviourOptions<Item> & FromSource<Item> & SingleSelectionOptions<Item>
+/** The options of a multiple picker that is given a `source`, for a wrapper's props. */
+export type MultipleSourceOptions<Item> = BehaviourOptions<Item> & FromSource<Item> & MultipleSelectionOptions<Item>
+
 /** The options of a hook or a binder, where `multiple` decides which selection options there are. */
-export type OptionsFor<Item, Multiple extends boolean> = BehaviourOptions<Item> &
-  ItemsOptions<Item> & {multiple?: Multiple} & NoInfer<SelectionOptionsFor<Item, Multiple>>
+export type OptionsFor<Item, Multiple extends boolean> = ItemsOptions<Item> & OptionsBesideItems<Item, Multiple>
+
+type OptionsBesideItems<Item, Multiple extends boolean> = BehaviourOptions<Item> & {multiple?: Multiple} & NoInfer<
+    SelectionOptionsFor<Item, Multiple>
+  >
+
+/**
+ * What a hook holds options against when they fit nothing else. TypeScript explains the last member of a union that
+ * the options do not rule out: the list, unless they have a `source`.
+ */
+export type ExplainedOptions<Item> = BehaviourOptions<Item> &
+  (FromSource<Item> | {items: readonly Item[]; source?: undefined}) &
+  (SingleSelectionOptions<Item> | MultipleSelectionOptions<Item>)
+
+/** With `items: []`, only `create` can say what an item is. */
+export type FreeTextItems<Item> = {items: readonly never[]; create: CreateFeature<Item>}
+
+export type FreeTextOptions<Item, Multiple extends boolean> = FreeTextItems<Item> & OptionsBesideItems<Item, Multiple>
+
+/**
+ * A wrapper's props after `Omit` has made both `items` and `source` optional. `Keys` are the keys of
+ * what is passed: with no `source` among them, `items` are simply missing.
+ */
+export type PassedOnOptions<Item, Multiple extends boolean, Keys extends PropertyKey> = 'items' | 'source' extends Keys
+  ? Partial<FromList<Item>> & OptionsBesideItems<Item, Multiple>
+  : Record<Keys | 'items', never>
 
 type SelectionOptionsFor<Item, Multiple extends boolean> = boolean extends Multiple
   ? StateOptions<PickerState<Item>> & {maxSelected?: number}

@@ -1,9 +1,16 @@
 import type {
   ChartSnapshot,
+  ExplainedOptions,
+  FreeTextOptions,
+  MultipleListOptions,
+  MultipleOptions,
   OptionsFor,
+  PassedOnOptions,
   PickerChart,
   PickerOptions,
   PickerTypes,
+  SingleListOptions,
+  SingleOptions,
   TagGroupOptions,
   TagGroupTypes,
 } from '@detent/core'
@@ -20,10 +27,29 @@ export type UseWidget = <Types extends WidgetTypes, Own extends Widget<Types>>(
   options: Types['options'] & {id?: string},
 ) => [Own, ChartSnapshot<Types['context']>]
 
+// A call tries the later of these two declarations first, and `ReturnType` and `Parameters` read it too. So the
+// signatures here take only what it cannot. When none fits, the error that is shown is the last one's.
 export interface PickerHook<Attributes extends FrameworkAttributes, ChangeTypes> {
-  <Item, Multiple extends boolean = false>(options: OptionsFor<Item, Multiple>): ViewFor<Item, Multiple, Attributes>
+  /** Once `Item` is written out, TypeScript infers no other type argument. */
+  <Item>(options: MultipleOptions<Item>): ViewFor<Item, true, Attributes>
+  <Item, Multiple extends boolean = false>(
+    options: FreeTextOptions<Item, Multiple>,
+  ): ViewFor<Item, Multiple, Attributes>
+  <Item, Multiple extends boolean = false, Keys extends PropertyKey = never>(
+    options: PassedOnOptions<Item, Multiple, Keys>,
+  ): ViewFor<Item, Multiple, Attributes>
+  /** `multiple: boolean` fits this union, and not the wider one. */
+  <Item>(options: SingleListOptions<Item> | MultipleListOptions<Item>): ViewFor<Item, boolean, Attributes>
+  <Item>(options: SingleOptions<Item> | MultipleOptions<Item>): ViewFor<Item, boolean, Attributes>
+  <Item>(options: ExplainedOptions<Item>): ViewFor<Item, boolean, Attributes>
   /** The `type` of each change, for `stateReducer` and the callbacks. */
   stateChangeTypes: ChangeTypes
+}
+
+// biome-ignore lint/correctness/noUnusedVariables: both declarations must have the same type parameters.
+export interface PickerHook<Attributes extends FrameworkAttributes, ChangeTypes> {
+  // biome-ignore lint/style/useShorthandFunctionType: only an interface merges.
+  <Item, Multiple extends boolean = false>(options: OptionsFor<Item, Multiple>): ViewFor<Item, Multiple, Attributes>
 }
 
 export interface TagGroupHook<Attributes extends FrameworkAttributes, ChangeTypes> {

@@ -11,6 +11,13 @@ import {nativeEventPlatform, type PickerHook, pickerHook, type TagGroupHook, tag
 import type {JSX} from 'preact'
 import {useWidget} from './use-widget'
 
+declare global {
+  interface Event {
+    /** Set it in a handler that you pass to a getter, to skip Detent's own. */
+    preventDetentDefault?: boolean
+  }
+}
+
 type AttributesOf<Tag extends keyof JSX.IntrinsicElements> = Omit<JSX.IntrinsicElements[Tag], 'ref'> & {
   ref?: ((element: never) => unknown) | {current: unknown} | null
 }

@@ -1,5 +1,13 @@
 /** @jsxImportSource preact */
-import {HiddenSelect, useCombobox, useRow, useSelect} from '@detent/preact'
+import {
+  creatable,
+  HiddenSelect,
+  type MultipleListOptions,
+  type SingleListOptions,
+  useCombobox,
+  useRow,
+  useSelect,
+} from '@detent/preact'
 import {useRef} from 'preact/hooks'
 import {expectTypeOf, test} from 'vitest'
 
@@ -27,4 +35,24 @@ test('getters spread onto Preact elements, and their handlers know their events'
       <HiddenSelect store={box.store} />
     </div>
   )
+})
+
+test('a handler may set `preventDetentDefault`', () => {
+  useCombobox({items: ['a']}).getInputProps({
+    onKeyDown(event) {
+      event.preventDetentDefault = true
+    },
+  })
+})
+
+test('the type of item may be written out, or come from `create`', () => {
+  expectTypeOf(useCombobox<string>({items: [], multiple: true}).selectedItems).toEqualTypeOf<string[]>()
+  expectTypeOf(useCombobox({items: [], create: creatable((text) => text)}).selectedItem).toEqualTypeOf<string | null>()
+})
+
+test('a wrapper takes the options as its props', <Item,>() => {
+  interface Props extends Omit<SingleListOptions<Item>, 'filter'> {
+    label: string
+  }
+  return ({label, ...options}: Props | (MultipleListOptions<Item> & {label: string})) => useCombobox(options).rows
 })

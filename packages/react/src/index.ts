@@ -1,4 +1,5 @@
 export * from '@detent/dom/features'
+export type * from './event-flag'
 export {HiddenSelect} from './hidden-select'
 export * from './hooks'
 export {useRow} from './use-row'

@@ -2,7 +2,18 @@ import * as core from '@detent/core'
 import {pickerHook, reactNativePlatform, type TagGroupView, tagGroupHook, type ViewFor} from '@detent/dom'
 import {useWidget} from './use-widget'
 
-export {creatable, groupBy, matchText, type Row, remote} from '@detent/core'
+export type {
+  MultipleListOptions,
+  MultipleOptions,
+  MultipleSourceOptions,
+  Row,
+  SingleListOptions,
+  SingleOptions,
+  SingleSourceOptions,
+  TagGroupOptions,
+} from '@detent/core'
+export {creatable, groupBy, matchText, remote} from '@detent/core'
+export type * from './event-flag'
 export {useRow} from './use-row'
 
 type Attributes = Record<'element' | 'label' | 'button' | 'input', object>
@@ -25,11 +36,25 @@ type Native<View> = {
     : View[Name]
 }
 
+type NativeView<Item, Multiple extends boolean> = Native<ViewFor<Item, Multiple, Attributes>>
+
+// These are the signatures of `PickerHook`, which says why it is declared twice.
 export interface NativePickerHook<ChangeTypes> {
-  <Item, Multiple extends boolean = false>(
-    options: core.OptionsFor<Item, Multiple>,
-  ): Native<ViewFor<Item, Multiple, Attributes>>
+  <Item>(options: core.MultipleOptions<Item>): NativeView<Item, true>
+  <Item, Multiple extends boolean = false>(options: core.FreeTextOptions<Item, Multiple>): NativeView<Item, Multiple>
+  <Item, Multiple extends boolean = false, Keys extends PropertyKey = never>(
+    options: core.PassedOnOptions<Item, Multiple, Keys>,
+  ): NativeView<Item, Multiple>
+  <Item>(options: core.SingleListOptions<Item> | core.MultipleListOptions<Item>): NativeView<Item, boolean>
+  <Item>(options: core.SingleOptions<Item> | core.MultipleOptions<Item>): NativeView<Item, boolean>
+  <Item>(options: core.ExplainedOptions<Item>): NativeView<Item, boolean>
   stateChangeTypes: ChangeTypes
+}
+
+// biome-ignore lint/correctness/noUnusedVariables: both declarations must have the same type parameters.
+export interface NativePickerHook<ChangeTypes> {
+  // biome-ignore lint/style/useShorthandFunctionType: only an interface merges.
+  <Item, Multiple extends boolean = false>(options: core.OptionsFor<Item, Multiple>): NativeView<Item, Multiple>
 }
 
 export interface NativeTagGroupHook {

@@ -2,6 +2,7 @@ import {
   type BehaviourOptions,
   comboboxChangeTypes,
   comboboxChart,
+  type FreeTextItems,
   listboxChangeTypes,
   listboxChart,
   type MultipleSelectionOptions,
@@ -47,6 +48,8 @@ export type MultipleHandle<Item = MarkupItem> = PickerHandle<Item, MultipleState
 export interface PickerBinder<ChangeTypes> {
   <Item = MarkupItem>(root: Root | null, options: BindMultipleOptions<Item>): MultipleHandle<Item>
   <Item = MarkupItem>(root: Root | null, options?: BindSingleOptions<Item>): SingleHandle<Item>
+  <Item>(root: Root | null, options: FreeTextItems<Item> & BindMultipleOptions<NoInfer<Item>>): MultipleHandle<Item>
+  <Item>(root: Root | null, options: FreeTextItems<Item> & BindSingleOptions<NoInfer<Item>>): SingleHandle<Item>
   /** For code that leaves `multiple` to its own caller. */
   <Item = MarkupItem>(
     root: Root | null,
