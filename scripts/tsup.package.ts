@@ -1,5 +1,6 @@
 import {resolve} from 'node:path'
 import {buildForScriptTags, forwardLocales, libraryConfig, localeEntries} from './packages/build.ts'
+import {writeInlinedLicences} from './packages/inline-stately.ts'
 import {codeSubpaths, readManifest, stemOf} from './packages/manifests.ts'
 
 // This builds the package in the current folder.
@@ -10,5 +11,6 @@ const entries = codeSubpaths(manifest).map((path) => [stemOf(path), resolve(`src
 
 export default libraryConfig({...Object.fromEntries(entries), ...(isCore && localeEntries(root))}, async () => {
   if (!isCore && './locales/*' in manifest.exports) forwardLocales(root)
+  if (manifest.name === '@detent/inspect') writeInlinedLicences(root)
   if ('./style.css' in manifest.exports) await buildForScriptTags(root)
 })

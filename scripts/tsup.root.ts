@@ -1,5 +1,6 @@
 import {resolve} from 'node:path'
 import {buildForScriptTags, libraryConfig, localeEntries} from './packages/build.ts'
+import {writeInlinedLicences} from './packages/inline-stately.ts'
 import {codeSubpaths, readManifest} from './packages/manifests.ts'
 
 // This builds `detent`, which has every package as a subpath, so that the repository's git URL can be installed.
@@ -9,4 +10,7 @@ const entries = codeSubpaths(readManifest(root)).map((path) => {
   return [path.slice(2), resolve(`packages/${name}/src/${stem}.ts`)]
 })
 
-export default libraryConfig({...Object.fromEntries(entries), ...localeEntries(root)}, () => buildForScriptTags(root))
+export default libraryConfig({...Object.fromEntries(entries), ...localeEntries(root)}, async () => {
+  writeInlinedLicences(root)
+  await buildForScriptTags(root)
+})

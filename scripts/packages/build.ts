@@ -2,6 +2,9 @@ import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:
 import {basename, dirname, isAbsolute, join, relative} from 'node:path'
 import {build, type Plugin} from 'esbuild'
 import type {Options} from 'tsup'
+import {browserTargets, supportedSyntax} from './browsers.ts'
+import {guardEnv} from './guard-env.ts'
+import {dropSockets, inlinedLibrary} from './inline-stately.ts'
 import {localeTags} from './manifests.ts'
 
 /** The sources of the entries that use React's hooks, which a server component may not run. */
@@ -65,13 +68,18 @@ const asciiOnly: Plugin = {
 
 /** The stylesheet, and all of `@detent/vanilla` in one file: as the global `Detent`, and as a module. */
 export async function buildForScriptTags(root: string): Promise<void> {
-  await build({entryPoints: [join(root, 'packages/vanilla/src/style.css')], bundle: true, outfile: 'dist/style.css'})
+  await build({
+    entryPoints: [join(root, 'packages/vanilla/src/style.css')],
+    bundle: true,
+    target: browserTargets,
+    outfile: 'dist/style.css',
+  })
   const options = {
     entryPoints: [join(root, 'packages/vanilla/src/index.ts')],
     bundle: true,
     minify: true,
     sourcemap: true,
-    target: 'es2022',
+    ...supportedSyntax,
     plugins: [asciiOnly],
     define: {'process.env.NODE_ENV': '"production"'},
   }
@@ -91,6 +99,9 @@ export function libraryConfig(entry: Record<string, string>, finish: () => Promi
   return {
     entry,
     format: ['esm', 'cjs'],
+    noExternal: [inlinedLibrary],
+    esbuildPlugins: [guardEnv, dropSockets],
+    esbuildOptions: (options) => Object.assign(options, supportedSyntax),
     // `npm test` checks the types once; here each package would check those beneath it again.
     dts: {compilerOptions: {noCheck: true}},
     sourcemap: true,

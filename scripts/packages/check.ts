@@ -1,9 +1,11 @@
-import {existsSync, mkdtempSync, readdirSync, readFileSync, rmSync} from 'node:fs'
+import {cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {basename, dirname, join, relative} from 'node:path'
 import {apiReportOf, reportFileOf} from './api-report.ts'
+import {loadingChecks} from './check-loading.ts'
+import {faultsInSupport} from './check-support.ts'
 import {codeSubpaths, packageFolders, readManifest, stemOf} from './manifests.ts'
-import {pack, root, run} from './run.ts'
+import {pack, root, run, unpack} from './run.ts'
 
 const read = (file: string): string => readFileSync(file, 'utf8')
 
@@ -64,6 +66,11 @@ function* faultsInRoot(): Generator<string> {
   }
 }
 
+function report(name: string, faults: string[]): void {
+  console.log([`${faults.length ? '✗' : '✓'} ${name}`, ...faults].join('\n  '))
+  if (faults.length) process.exitCode = 1
+}
+
 const scratch = mkdtempSync(join(tmpdir(), 'detent-packages-'))
 try {
   const tarballs = await pack(scratch)
@@ -85,8 +92,20 @@ try {
       ...(folder === root ? faultsInRoot() : faultsInReport(folder)),
       ...(await faultsInTarball(folder, tarballs.get(name) ?? join(scratch, 'root.tgz'))),
     ]
-    console.log([`${faults.length ? '✗' : '✓'} ${name}`, ...faults].join('\n  '))
-    if (faults.length) process.exitCode = 1
+    report(name, faults)
+  }
+  report('the supported browsers', [...faultsInSupport()])
+  const app = join(scratch, 'app')
+  cpSync(join(root, 'apps/install/loading'), app, {recursive: true})
+  await unpack(app, new Map([...tarballs, ['detent', join(scratch, 'root.tgz')]]))
+  for (const [name, check] of Object.entries(loadingChecks)) {
+    report(
+      name,
+      await check(app).then(
+        () => [],
+        (error) => [error.message],
+      ),
+    )
   }
 } finally {
   rmSync(scratch, {recursive: true})

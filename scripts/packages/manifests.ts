@@ -4,6 +4,8 @@ import {basename, join} from 'node:path'
 export interface Manifest {
   name: string
   exports: Record<string, unknown>
+  dependencies?: Record<string, string>
+  peerDependencies?: Record<string, string>
 }
 
 export const readManifest = (folder: string): Manifest => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
