@@ -15,7 +15,10 @@ export default {
       headless: true,
       screenshotFailures: false,
       viewport: {width: 1000, height: 700},
-      provider: playwright({launchOptions: await chromiumLaunchOptions()}),
+      provider: playwright({
+        // Playwright hides scrollbars, which a person can press.
+        launchOptions: {...(await chromiumLaunchOptions()), ignoreDefaultArgs: ['--hide-scrollbars']},
+      }),
       instances: [{browser: 'chromium'}],
     },
   }),

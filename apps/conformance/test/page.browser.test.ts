@@ -70,11 +70,34 @@ inEveryAdapter('Scrolling', ({start}) => {
     expect(select.highlighted()).toBe('Row 23')
   })
 
-  test('by the scrollbar keeps the popup open', async () => {
-    const box = await start('combobox', {items: numbered, initialIsOpen: true})
-    box.part('menu').style.cssText = 'scrollbar-gutter:stable;padding-right:15px'
-    await clickAt(pointIn(box.part('menu'), 0.98, 0.9))
-    expect([box.isOpen, box.state.selectedItem, document.activeElement]).toEqual([true, null, box.control])
+  test.each([
+    ['combobox', 'in the page', {}],
+    ['combobox', 'floating', {position: floating()}],
+    ['select', 'floating', {position: floating()}],
+  ])('by the scrollbar of a %s, %s, keeps it open and focused, and picks nothing', async (kind, _, options) => {
+    const picker = await start(kind, {items: numbered, initialIsOpen: true, ...options})
+    const menu = picker.part('menu')
+    const scrollbarWidth = menu.offsetWidth - menu.clientWidth - 2 * menu.clientLeft
+    expect(scrollbarWidth).toBeGreaterThan(5)
+    const across = 1 - (menu.clientLeft + scrollbarWidth / 2) / menu.offsetWidth
+    const mouse = (type, point) =>
+      devTools('Input.dispatchMouseEvent', {type, ...point, button: 'left', buttons: 1, clickCount: 1})
+    const expectUntouched = () =>
+      expect([picker.isOpen, picker.state.selectedItem, document.activeElement]).toEqual([true, null, picker.control])
+
+    await hover(menu)
+    await mouse('mousePressed', pointIn(menu, across, 0.15))
+    for (const down of [0.25, 0.35, 0.45]) await mouse('mouseMoved', pointIn(menu, across, down))
+    await expect.poll(() => menu.scrollTop).toBeGreaterThan(300)
+    // A hand drifts, and lets go over a row.
+    for (const type of ['mouseMoved', 'mouseReleased']) await mouse(type, pointIn(menu, 0.7, 0.45))
+    await settle()
+    expectUntouched()
+
+    const dragged = menu.scrollTop
+    await clickAt(pointIn(menu, across, 0.8))
+    await expect.poll(() => menu.scrollTop).toBeGreaterThan(dragged)
+    expectUntouched()
   })
 })
 

@@ -1,0 +1,21 @@
+import {parentOf} from '../../elements'
+import {listen, type Stop, stopAll} from '../../listening'
+
+/** Puts the popup above all that is in the top layer so far. */
+export function raise(popup: HTMLElement): void {
+  if (!popup.isConnected || !popup.showPopover) return
+  if (popup.matches(':popover-open')) popup.hidePopover()
+  popup.showPopover()
+}
+
+/** Hears when a dialog or a popover around the popup opens, since what enters the top layer last is drawn on top. */
+export function onCovered(popup: HTMLElement, listener: () => void): Stop {
+  // Only the newest browsers send `toggle` to a dialog.
+  const dialogs = new MutationObserver(listener)
+  const stops = [() => dialogs.disconnect()]
+  for (let ancestor = parentOf(popup); ancestor; ancestor = parentOf(ancestor)) {
+    if (ancestor.localName === 'dialog') dialogs.observe(ancestor, {attributeFilter: ['open']})
+    if (ancestor.hasAttribute('popover')) stops.push(listen(ancestor, 'toggle', listener))
+  }
+  return stopAll(stops)
+}
