@@ -2,10 +2,15 @@ import {playwright} from '@vitest/browser-playwright'
 import {chromiumLaunchOptions} from '../../scripts/chromium.ts'
 import {testProject} from '../../scripts/test-project.ts'
 
+const launchOptions = await chromiumLaunchOptions()
+const inNode = 'test/**/*.node.test.{ts,tsx}'
+/** Playwright hides scrollbars, which these tests press and measure around. */
+const withScrollbars = ['test/{page,floating}.browser.test.ts']
+
 export default {
   ...testProject('conformance-chromium', {
     environment: 'node',
-    exclude: ['test/**/*.node.test.{ts,tsx}'],
+    exclude: [inNode],
     alias: {'#person': new URL('support/person-real.ts', import.meta.url).pathname},
     setupFiles: ['support/set-up.ts'],
     browser: {
@@ -15,11 +20,16 @@ export default {
       headless: true,
       screenshotFailures: false,
       viewport: {width: 1000, height: 700},
-      provider: playwright({
-        // Playwright hides scrollbars, which a person can press.
-        launchOptions: {...(await chromiumLaunchOptions()), ignoreDefaultArgs: ['--hide-scrollbars']},
-      }),
-      instances: [{browser: 'chromium'}],
+      provider: playwright({launchOptions}),
+      instances: [
+        {browser: 'chromium', exclude: [inNode, ...withScrollbars]},
+        {
+          browser: 'chromium',
+          name: 'conformance-chromium (scrollbars)',
+          include: withScrollbars,
+          provider: playwright({launchOptions: {...launchOptions, ignoreDefaultArgs: ['--hide-scrollbars']}}),
+        },
+      ],
     },
   }),
   // Vite reloads the page in the middle of a test when it finds a dependency late.
