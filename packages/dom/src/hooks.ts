@@ -30,6 +30,8 @@ export type UseWidget = <Types extends WidgetTypes, Own extends Widget<Types>>(
 // A call tries the later of these two declarations first, and `ReturnType` and `Parameters` read it too. So the
 // signatures here take only what it cannot. When none fits, the error that is shown is the last one's.
 export interface PickerHook<Attributes extends FrameworkAttributes, ChangeTypes> {
+  /** For a hook that is passed as a function, where TypeScript infers nothing for an overload. */
+  <Item>(options: SingleOptions<Item>): ViewFor<Item, false, Attributes>
   /** Once `Item` is written out, TypeScript infers no other type argument. */
   <Item>(options: MultipleOptions<Item>): ViewFor<Item, true, Attributes>
   <Item, Multiple extends boolean = false>(

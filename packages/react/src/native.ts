@@ -40,6 +40,7 @@ type NativeView<Item, Multiple extends boolean> = Native<ViewFor<Item, Multiple,
 
 // These are the signatures of `PickerHook`, which says why it is declared twice.
 export interface NativePickerHook<ChangeTypes> {
+  <Item>(options: core.SingleOptions<Item>): NativeView<Item, false>
   <Item>(options: core.MultipleOptions<Item>): NativeView<Item, true>
   <Item, Multiple extends boolean = false>(options: core.FreeTextOptions<Item, Multiple>): NativeView<Item, Multiple>
   <Item, Multiple extends boolean = false, Keys extends PropertyKey = never>(

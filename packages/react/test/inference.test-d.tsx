@@ -1,4 +1,15 @@
-import {creatable, groupBy, matchText, remote, useCombobox, useListbox, useSelect, useTagGroup} from '@detent/react'
+import {
+  creatable,
+  groupBy,
+  type MultipleOptions,
+  matchText,
+  remote,
+  type SingleOptions,
+  useCombobox,
+  useListbox,
+  useSelect,
+  useTagGroup,
+} from '@detent/react'
 import * as native from '@detent/react/native'
 import type {BaseSyntheticEvent, KeyboardEvent} from 'react'
 import {expectTypeOf, test} from 'vitest'
@@ -76,6 +87,12 @@ test('the types of a hook may be read off it', () => {
   expectTypeOf<ReturnType<typeof native.useSelect<City>>['selectedItem']>().toEqualTypeOf<City | null>()
   expectTypeOf<Parameters<typeof useSelect<City>>[0]['multiple']>().toEqualTypeOf<false | undefined>()
   expectTypeOf((flag ? useSelect : useCombobox)({items: cities}).selectedItem).toEqualTypeOf<City | null>()
+})
+
+test('a hook may be passed as a function', () => {
+  useSelect satisfies <Item>(options: SingleOptions<Item>) => {selectedItem: Item | null}
+  useSelect satisfies (options: MultipleOptions<City>) => {selectedItems: City[]}
+  native.useSelect satisfies (options: SingleOptions<City>) => {selectedItem: City | null}
 })
 
 test('a handler may set `preventDetentDefault`', () => {
