@@ -75,7 +75,11 @@ function checkPage(widget, parent) {
 
   const committed = idsIn(controls[selectionKey] ? values[selectionKey] : selection.items()).map(String)
   const submitted = [...widget.part('hidden-select').options].flatMap(({selected, value}) => (selected && value) || [])
-  must(submitted.sort().join() === [...committed].sort().join(), 'the form has the committed selection')
+  const hasCustomText = parent.setup().allowCustomText && widget.api.store.getSnapshot().context.query.trim()
+  must(
+    hasCustomText || submitted.sort().join() === [...committed].sort().join(),
+    'the form has the committed selection',
+  )
   const shownAsSelected = draft ? idsIn(draft.items()).map(String) : committed
   for (const row of widget.api.rows.filter(({kind}) => kind === 'item')) {
     const isSelected = document.getElementById(`walk-item-${row.index}`).getAttribute('aria-selected') === 'true'

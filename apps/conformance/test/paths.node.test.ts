@@ -154,7 +154,10 @@ inEveryAdapter('The paths that cover a chart', ({mount}) => {
           box.api.openMenu()
         } else if (type === 'query.drop') box.api.closeMenu()
         else if (type === 'retry') box.api.retry()
-        else box.api.store.send({type: 'source.nearEnd'})
+        else if (type === 'cache.drop') {
+          box.api.closeMenu()
+          box.api.store.send({type: 'create.done', items: ['Kiwi']})
+        } else box.api.store.send({type: 'source.nearEnd'})
         await flush()
 
         const {value, context} = chart.getSnapshot()

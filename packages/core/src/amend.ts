@@ -17,6 +17,8 @@ export interface Proposal<State> {
   placement?: Placement
   /** The list that its highlighted index counts in. */
   list?: {rowCount: number}
+  /** The chart as it would be with no controlled option. */
+  snapshot?: ChartSnapshot<object>
 }
 
 /** What the store and the amend step read of a chart's snapshot. */
@@ -33,6 +35,7 @@ export interface AmendableContext<State> {
     itemToKey(item: never): unknown
   } & AmendOption<State, never>
   proposal?(): Proposal<State>
+  remote?: unknown
   list?: {rowCount: number}
 }
 
@@ -62,6 +65,9 @@ function stillCounts({list, placement}: Proposal<unknown>, now: Proposal<unknown
   return list === now || (!!isPositional && list?.rowCount === now?.rowCount)
 }
 
+/** News from a server or a search says nothing about a proposal that waits for its owner. */
+const comesUnasked = ['source.report', 'source.nearEnd', 'search.progress']
+
 export function withContext<Context, Snapshot extends ChartSnapshot<Context>>(
   snapshot: Snapshot,
   changes: Partial<Context>,
@@ -87,7 +93,24 @@ export function withAmendments<
     const state = stateOf(before)
     const controlled = stateFromOptions(state, options, '')
     const isSync = event.type === 'options.change'
-    let snapshot: Snapshot = propose(before, event, scope)
+    // New controlled values either accept what was last proposed, which then goes ahead, or are news from outside.
+    const held = before.context.proposal?.()
+    const news = isSync ? differences(state, controlled) : {}
+    const agreesWith = (values: Partial<State>): boolean =>
+      !!held &&
+      Object.entries(values).every(([key, value]) =>
+        sameByKey(key, Reflect.get(held.state, key), value, options.itemToKey),
+      )
+    const accepted = !isEmpty(news) && agreesWith(news)
+    // An owner who accepts all of it gets the very chart that there would be without one. It is this machine's own.
+    const resumed = accepted && agreesWith(controlled) && (held?.snapshot as Snapshot | undefined)
+    const from = resumed
+      ? withContext<AmendableContext<State>, Snapshot>(resumed, {
+          options: before.context.options,
+          remote: before.context.remote,
+        })
+      : before
+    let snapshot: Snapshot = propose(from, event, scope)
     const ignored = snapshot === before
     if (ignored && !isSync && !options.amend) return before
 
@@ -97,23 +120,18 @@ export function withAmendments<
       snapshot = propose(snapshot, {type: 'override', state: changes, placedBy: placement()?.placedBy, ...more}, scope)
     }
 
-    // New controlled values either accept what was last proposed, which then goes ahead, or are news from outside.
-    const held = before.context.proposal?.()
-    const news = isSync ? differences(state, controlled) : {}
-    const accepted =
-      !isEmpty(news) &&
-      held &&
-      Object.entries(news).every(([key, value]) =>
-        sameByKey(key, Reflect.get(held.state, key), value, options.itemToKey),
-      )
-    // The text that came with a pick goes ahead only with the pick itself.
-    const acceptsPick = 'selectedItem' in news || 'selectedItems' in news
-    if (accepted) override({...(acceptsPick && pick(held.state, 'inputValue')), ...news}, held.placement)
-    else override(news, {fromOutside: true})
-    // While its text was held back, the highlight had to make do with the rows of the old text.
-    if (accepted && 'inputValue' in news && stillCounts(held, snapshot.context.list)) {
-      override(pick(held.state, 'highlightedIndex'), held.placement)
+    function acceptPartOf(proposal: Proposal<State>): void {
+      // The text that came with a pick goes ahead only with the pick itself.
+      const acceptsPick = 'selectedItem' in news || 'selectedItems' in news
+      override({...(acceptsPick && pick(proposal.state, 'inputValue')), ...news}, proposal.placement)
+      // While its text was held back, the highlight had to make do with the rows of the old text.
+      if ('inputValue' in news && stillCounts(proposal, snapshot.context.list)) {
+        override(pick(proposal.state, 'highlightedIndex'), proposal.placement)
+      }
     }
+
+    if (!held || !accepted) override(news, {fromOutside: true})
+    else if (!resumed) acceptPartOf(held)
 
     const changes = stateOf(snapshot)
     const unasked = differences(changes, {...state, ...news})
@@ -127,15 +145,16 @@ export function withAmendments<
 
     const proposal = {state: wanted, placement: placementOf?.(snapshot), list: snapshot.context.list}
     override(differences(changes, wanted))
+    const withProposal = (of: Snapshot, waiting?: Proposal<State>): Snapshot =>
+      withContext<AmendableContext<State>, Snapshot>(of, {proposal: waiting && (() => waiting)})
+    const proposed = snapshot
     // One override can move another key, as a selection moves the text, so a controlled value may need a second.
     for (let pass = 0; pass < 2; pass++) override(differences(stateOf(snapshot), controlled))
 
     const heldBack = !isEmpty(differences(stateOf(snapshot), wanted)) && !isEmpty(differences(wanted, controlled))
-    if (heldBack) return withContext<AmendableContext<State>, Snapshot>(snapshot, {proposal: () => proposal})
-    const stillWaiting = isSync && isEmpty(news)
-    return held && !stillWaiting
-      ? withContext<AmendableContext<State>, Snapshot>(snapshot, {proposal: undefined})
-      : snapshot
+    if (heldBack) return withProposal(snapshot, {...proposal, snapshot: withProposal(proposed)})
+    if (!held || (isSync && isEmpty(news))) return snapshot
+    return comesUnasked.includes(event.type) ? snapshot : withProposal(snapshot)
   }
   return machine
 }

@@ -19,6 +19,8 @@ export interface Highlight<Item> {
 export interface PickerContext<Item> {
   kind: PickerKind
   options(): ResolvedOptions<Item>
+  /** Whether the widget could be edited under the options that the chart last heard of. */
+  wasEditable?: boolean
   lists: ListBuilder<Item>
   list: RowList<Item>
   /** Every item, whatever the query. */
@@ -43,6 +45,7 @@ export interface PickerContext<Item> {
   activeIndex: number
   toggledGroups: readonly string[]
   remote?: RemoteReport<Item>
+  /** The texts that are being made into items, or else those that failed. */
   creation?: {texts: readonly string[]; error?: unknown}
   /** What the last event proposed, where controlled options held it back. */
   proposal?(): Proposal<PickerState<Item>>
@@ -54,7 +57,11 @@ export const shownSelection = <Item>({draft, selection}: PickerContext<Item>): I
 export const isEditable = ({options}: {options(): {disabled?: boolean; readOnly?: boolean}}): boolean =>
   !options().disabled && !options().readOnly
 
-const maxQueryLength = 1000
+/** Whether the options that the chart is about to hear of disable the widget, or make it read-only. */
+export const becomesLocked = <Item>(context: PickerContext<Item>): boolean =>
+  !!context.wasEditable && !isEditable(context)
+
+export const maxQueryLength = 1000
 
 /** The part of a query that is matched or sent. */
 export const queryToSend = (query: string): string => query.slice(0, maxQueryLength).trim()

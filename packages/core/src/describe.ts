@@ -24,8 +24,8 @@ export type PickerPart =
 /** A `data-*` attribute that is present or absent. */
 export const flag = (on: unknown): '' | undefined => (on ? '' : undefined)
 
-export const isLoading = <Item>({remote, creation}: PickerContext<Item>): boolean =>
-  /^(waiting|loading)/.test(remote?.status ?? '') || (!!creation && !('error' in creation))
+const isLoading = <Item>(snapshot: PickerSnapshot<Item>): boolean =>
+  /^(waiting|loading)/.test(snapshot.context.remote?.status ?? '') || snapshot.matches({rows: 'creating'})
 
 /** The attributes of one of a picker's parts. */
 export function describePart<Item>(snapshot: PickerSnapshot<Item>, part: PickerPart): Descriptor {
@@ -41,7 +41,7 @@ export function describePart<Item>(snapshot: PickerSnapshot<Item>, part: PickerP
   const disabled = options.disabled || undefined
   const readOnly = options.readOnly || undefined
 
-  const state = {'data-open': flag(open), 'data-disabled': flag(disabled), 'data-loading': flag(isLoading(context))}
+  const state = {'data-open': flag(open), 'data-disabled': flag(disabled), 'data-loading': flag(isLoading(snapshot))}
   const controlsMenu = {...state, 'aria-controls': ids.menu, 'aria-haspopup': popupRole, 'aria-expanded': open}
   const button = {
     type: 'button',
@@ -97,7 +97,7 @@ export function describePart<Item>(snapshot: PickerSnapshot<Item>, part: PickerP
         tabIndex: kind === 'listbox' && !disabled ? 0 : -1,
         'aria-labelledby': ids.label,
         'aria-multiselectable': multiple || undefined,
-        'aria-busy': isLoading(context) || undefined,
+        'aria-busy': isLoading(snapshot) || undefined,
         ...(kind === 'listbox' && {
           'aria-activedescendant': activeRow,
           'aria-disabled': disabled,

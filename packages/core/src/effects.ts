@@ -1,10 +1,13 @@
 import {limitOf} from './choices'
-import {shownSelection} from './context'
+import {becomesLocked, queryToSend, shownSelection} from './context'
+import type {PickerEventType} from './events'
 import type {ItemSet} from './item-set'
+import {same} from './items'
 import type {WithDefaults} from './options'
 import {isOpen, type PickerTypes} from './picker'
 import type {Step} from './store'
 import type {TagGroupTypes} from './tag-group'
+import {textNamesSelection} from './typed-text'
 
 /** What a step asks of the page. The chart never touches the page itself. */
 export type Effect =
@@ -65,6 +68,18 @@ function groupNews<Item>({before, after}: Step<PickerTypes<Item>>): string | und
   if (cameFrom !== to.group) return after.context.options().messages.group(to.group)
 }
 
+const endsEditing: PickerEventType[] = ['blur', 'key.enter', 'input.commit']
+
+/** Whether typed text gives way to the selection, though the person neither picked anything nor asked for that. */
+function discardsText<Item>({event, before, after, wanted}: Step<PickerTypes<Item>>): boolean {
+  const {kind, query, inputValue, selection, options} = before.context
+  const ends = endsEditing.includes(event.type) || becomesLocked(before.context)
+  if (!ends || kind !== 'combobox' || !query.trim() || wanted.inputValue === inputValue) return false
+  const wantedItems = wanted.selectedItems ?? (wanted.selectedItem == null ? [] : [wanted.selectedItem])
+  const picks = !same(selection.items(), wantedItems, options().itemToKey)
+  return !picks && !after.matches({rows: 'creating'}) && !textNamesSelection(before.context)
+}
+
 export function pickerEffects<Item>(step: Step<PickerTypes<Item>>): Effect[] {
   const {event, before, after} = step
   const [old, now] = [before.context, after.context]
@@ -90,7 +105,11 @@ export function pickerEffects<Item>(step: Step<PickerTypes<Item>>): Effect[] {
   if (opened || now.query !== old.query || ((moved || keyed) && !after.matches({highlight: 'pointer'}))) {
     effects.push({type: 'scroll', movesPage: keyed && !opened})
   }
-  if (now.completion || (old.completion && event.type === 'input.change')) effects.push({type: 'selectCompletion'})
+  // Selecting it again for no reason would take the caret from wherever the person has put it.
+  const isNewCompletion = now.completion && (now.completion !== old.completion || now.inputValue !== old.inputValue)
+  if (isNewCompletion || ((old.completion || now.completion) && event.type === 'input.change')) {
+    effects.push({type: 'selectCompletion'})
+  }
 
   announce('list', listNews(step))
   if (moved && options.groups) announce('group', groupNews(step))
@@ -100,7 +119,8 @@ export function pickerEffects<Item>(step: Step<PickerTypes<Item>>): Effect[] {
   const news = [
     old.draft && !now.draft ? '' : selectionNews(shownSelection(old), shown, options),
     atLimit && options.messages.limitReached(shown.size),
-    event.type === 'create.fail' && options.messages.createFailed(now.creation?.texts.join(', ') ?? ''),
+    event.type === 'create.fail' && options.messages.createFailed(event.texts.join(', ')),
+    discardsText(step) && options.messages.removed(queryToSend(old.query)),
   ].filter(Boolean)
   if (news.length) announce('selection', news.join('. '))
   return effects

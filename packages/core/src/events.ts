@@ -9,6 +9,10 @@ type RowTarget = {position?: number; index?: number}
 type Move = {extend?: boolean}
 /** In a long list a letter comes with `nearOnly`, and then again with the `position` of a row found further off. */
 type Reach = {nearOnly?: boolean; position?: number}
+/** The texts whose creation is over, where others may still be on their way. By default it is all of them. */
+type Finished = {finished?: readonly string[]}
+/** The tag to go to, where the page draws only some. -1 leads to the control. */
+type TagTarget = {to?: number}
 
 export type PlacedBy = 'default' | 'keyboard' | 'pointer'
 
@@ -17,13 +21,13 @@ export interface TagPayloads {
   'tag.focus': {index: number}
   'tag.blur': Nothing
   /** From the control back to the last tag. */
-  'tag.enter': Nothing
+  'tag.enter': TagTarget
   /** From a tag to the control. */
   'tag.leave': Nothing
-  'tag.previous': {wrap?: boolean}
-  'tag.next': {wrap?: boolean}
-  'tag.first': Nothing
-  'tag.last': Nothing
+  'tag.previous': {wrap?: boolean} & TagTarget
+  'tag.next': {wrap?: boolean} & TagTarget
+  'tag.first': TagTarget
+  'tag.last': TagTarget
   /** Delete on the active tag. */
   'tag.delete': Nothing
   /** Backspace on the active tag. */
@@ -60,7 +64,14 @@ interface PickerPayloads<Item> extends TagPayloads, LifeCyclePayloads<PickerStat
   'input.change': {inputValue: string; appended?: boolean; composing?: boolean}
   'input.compositionEnd': Nothing
   'input.click': Nothing
-  'input.paste': {texts: readonly string[]}
+  /** `texts` are the values between the separators of `text`, which is all that was pasted. */
+  'input.paste': {texts: readonly string[]; text?: string}
+  /** The caret has moved into the inline completion, which is now part of the text. */
+  'input.acceptCompletion': Nothing
+  /** Editing ends though focus stays: Enter was pressed while the popup was closed, or the form is submitted. */
+  'input.commit': Nothing
+  /** The browser's autofill wrote the text. */
+  'input.fill': {inputValue: string}
   focus: Nothing
   blur: {cause?: 'tab' | 'outside'}
   'toggle.click': Nothing
@@ -75,7 +86,7 @@ interface PickerPayloads<Item> extends TagPayloads, LifeCyclePayloads<PickerStat
   'confirm.click': Nothing
   'cancel.click': Nothing
   /** The browser filled or reset the form's field. */
-  'form.change': {items: readonly Item[]}
+  'form.change': {items: readonly Item[]; inputValue?: string}
 
   'call.openMenu': Nothing
   'call.closeMenu': Nothing
@@ -93,9 +104,9 @@ interface PickerPayloads<Item> extends TagPayloads, LifeCyclePayloads<PickerStat
   /** The end of the loaded rows is near. */
   'source.nearEnd': Nothing
   /** `keepText` says that the person has typed on in the meantime. */
-  'create.done': {items: readonly Item[]; keepText?: boolean}
+  'create.done': {items: readonly Item[]; keepText?: boolean} & Finished
   /** `texts` are those that failed; `items` were made from the others. */
-  'create.fail': {error: unknown; texts: readonly string[]; items: readonly Item[]}
+  'create.fail': {error: unknown; texts: readonly string[]; items: readonly Item[]} & Finished
 
   // What the regions tell each other.
   opened: {by: string}
@@ -104,6 +115,7 @@ interface PickerPayloads<Item> extends TagPayloads, LifeCyclePayloads<PickerStat
   sought: RowTarget
   queried: {appended?: boolean}
   completed: RowTarget
+  rehighlighted: Nothing
   moved: Move & {row?: Row<Item>}
   chosen: Move & {row: Row<Item>}
   picked: Nothing

@@ -1,6 +1,6 @@
 import {type ChartSnapshot, type Placement, withAmendments} from './amend'
 import {assemble, type ChartMachine} from './assemble'
-import type {PickerContext} from './context'
+import {isEditable, type PickerContext} from './context'
 import type {PickerEvent} from './events'
 import type {Feature} from './feature'
 import {itemSet} from './item-set'
@@ -62,6 +62,7 @@ function startingContext(kind: PickerKind, input: PickerOptions<unknown> = {item
   return {
     ...inputs,
     kind,
+    wasEditable: isEditable(inputs),
     lists,
     list,
     whole: lists.whole(),

@@ -3,8 +3,9 @@ import {describe, expect, test} from 'vitest'
 import {everythingIn} from './support/chart-graph'
 import {charts, pathsThrough, pathsThroughRemote} from './support/chart-paths'
 
-const noSelectionInText = /emptiedText|textShowsSelection|labelChanged|blurRestores/
-const noCompletion = /canComplete|isCompleting|: completed/
+const noSelectionInText =
+  /textReplacedSelection|entersReplacement|CustomText|(leaves|commits)NamedItem|textShowsSelection|labelChanged|(end|enter|lock)Restores|canFill/
+const noCompletion = /canComplete|isCompleting|hasCompletion|: (completed|rehighlighted)/
 const noStateForTags = /overridesActiveTag/
 
 /** The charts share their regions, so each has a few transitions that are there for another. */

@@ -72,7 +72,7 @@ describe('A single picker', () => {
         .selected()
     expect([after(combobox, ''), after(combobox, ' ')]).toEqual([[], []])
     expect(after(combobox, 'z')).toEqual(['Apple'])
-    expect(after(combobox, '', {allowCustomText: true})).toEqual(['Apple'])
+    expect(after(combobox, '', {allowCustomText: true})).toEqual([])
     expect(after(combobox, '', {multiple: true, initialSelectedItems: ['Apple']})).toEqual(['Apple'])
     expect(after(select, '', {filter: startsWith})).toEqual(['Apple'])
   })

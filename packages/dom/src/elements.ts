@@ -24,15 +24,33 @@ export const isRightToLeft = (element: Element): boolean =>
   styleOf(element)?.direction === 'rtl' ||
   closest(element, (each) => each.hasAttribute('dir'))?.getAttribute('dir') === 'rtl'
 
-/** Takes no room and cannot be seen, yet can be read aloud, focused, validated and autofilled. */
+/**
+ * Takes no room and cannot be seen, yet can be read aloud, focused, validated and autofilled. It is fixed, since an
+ * absolute element escapes a scrolling pane that is not positioned, and stretches the page.
+ */
 export const visuallyHidden = {
-  position: 'absolute',
+  position: 'fixed',
+  top: '0',
+  left: '0',
   width: '1px',
   height: '1px',
-  margin: '-1px',
+  margin: '0',
   padding: '0',
   border: '0',
   overflow: 'hidden',
   clipPath: 'inset(50%)',
   whiteSpace: 'nowrap',
 } as const
+
+/**
+ * A browser focuses the first field that is invalid, and points its message at it. For a hidden field, focus goes on
+ * to the control that stands for it, and the field moves under that.
+ */
+export function passFocusOn(field: HTMLElement, control: HTMLElement | undefined): void {
+  if (!control) return
+  control.focus()
+  field.style.translate = ''
+  const [from, to] = [field.getBoundingClientRect(), control.getBoundingClientRect()]
+  field.style.translate = `${to.left + to.width / 2 - from.left}px ${to.bottom - 1 - from.top}px`
+  control.addEventListener('blur', () => field.style.removeProperty('translate'), {once: true})
+}

@@ -11,8 +11,16 @@ export type AnyGetter = (props?: Props) => Props
 type Owner<Types extends WidgetTypes> = Widget<Types> & {presence: Presence; tags: TagHandlers}
 
 /** Renames our props for the framework, and puts the caller's over them. */
-export const finish = <Types extends WidgetTypes>({platform}: Widget<Types>, ours: Props, theirs?: Props): Props =>
-  mergeProps(platform.rename(ours), theirs)
+export function finish<Types extends WidgetTypes>(
+  {platform, parts}: Widget<Types>,
+  ours: Props,
+  theirs?: Props,
+): Props {
+  // Rows and tags are found by their ids. The id of a part that has a name is read from its element.
+  const isNamed = ours.ref && ours['data-part'] !== 'tag'
+  if (typeof ours.id === 'string' && !isNamed) parts.rename(ours.id, theirs?.id)
+  return mergeProps(platform.rename(ours), theirs)
+}
 
 export function partGetter<Types extends WidgetTypes>(
   widget: Owner<Types>,

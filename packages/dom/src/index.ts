@@ -1,4 +1,4 @@
-export {activeElementOf, closest, isRightToLeft, rootOf, styleOf, visuallyHidden} from './elements'
+export {activeElementOf, closest, isRightToLeft, passFocusOn, rootOf, styleOf, visuallyHidden} from './elements'
 export type * from './extension'
 export * from './features'
 export {type HiddenOption, type HiddenSelectView, hiddenSelectView, syncHiddenSelect} from './features/hidden-select'

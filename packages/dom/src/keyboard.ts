@@ -45,11 +45,13 @@ export const isComposing = (event: KeyEvent): boolean => nativeOf(event).isCompo
 
 /** The key with its modifiers, as the tables name it. */
 export function chordOf(event: KeyEvent): string {
-  const {key = '', altKey, ctrlKey, metaKey} = event
+  const {key = '', code = '', altKey, ctrlKey, metaKey} = event
   const isSideways = key === 'ArrowLeft' || key === 'ArrowRight'
   // The target of a key event is an element.
   const goesBack = isSideways && (key === 'ArrowLeft') !== isRightToLeft(event.target as Element)
-  const name = isSideways ? (goesBack ? 'Back' : 'Forward') : key.length === 1 ? key.toLowerCase() : key
+  // A layout with no Latin letters has its shortcuts where the US layout has them.
+  const letter = (ctrlKey || metaKey) && !altKey && key > '~' ? (code.match(/^Key(.)$/)?.[1] ?? key) : key
+  const name = isSideways ? (goesBack ? 'Back' : 'Forward') : letter.length === 1 ? letter.toLowerCase() : letter
   return `${ctrlKey || metaKey ? 'Mod+' : ''}${altKey ? 'Alt+' : ''}${name}`
 }
 

@@ -12,6 +12,10 @@ export interface Parts {
   all(): HTMLElement[]
   /** Looks in the document or shadow root of each part, so that a portal is no obstacle. */
   byId(id: string): HTMLElement | undefined
+  /** Notes the id that the caller has given an element in place of a generated one, or that there is none. */
+  rename(id: string, actual: unknown): void
+  /** The id that stands in the page for a generated one. */
+  actualId(id: string): string
   /** Whether the target lies in any part but the label. */
   contain(target: EventTarget | null | undefined): boolean
   haveFocus(): boolean
@@ -24,6 +28,7 @@ export interface Parts {
 export function createParts(controlName: string, onArrival: () => void): Parts {
   const elements = new Map<string, HTMLElement>()
   const refs = new Map<string, (element: Element | null) => void>()
+  const renamed = new Map<string, string>()
   const owned = new WeakSet<Element>()
 
   const parts: Parts = {
@@ -45,10 +50,15 @@ export function createParts(controlName: string, onArrival: () => void): Parts {
     all: () => [...elements.values()].filter((element) => element.isConnected),
     byId(id) {
       for (const element of parts.all()) {
-        const found = rootOf(element).getElementById(id)
+        const found = rootOf(element).getElementById(parts.actualId(id))
         if (found) return found
       }
     },
+    rename(id, actual) {
+      if (actual && actual !== id) renamed.set(id, String(actual))
+      else renamed.delete(id)
+    },
+    actualId: (id) => renamed.get(id) ?? id,
     // `closest` passes over a target that is not an element.
     contain: (target) => !!closest(target as Element, (each) => owned.has(each)),
     haveFocus: () => parts.all().some((element) => parts.contain(activeElementOf(rootOf(element)))),

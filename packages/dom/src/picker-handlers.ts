@@ -1,11 +1,13 @@
 import {isOpen, type PickerEvent, type PickerPart, type PickerTypes, type Row} from '@detent/core'
+import {isHandled} from './early-escape'
 import type {Extension} from './extension'
 import {chordOf, isComposing, type KeyEvent, pickerEventFor} from './keyboard'
 import {offerTo} from './offer'
 import {createStillnessTest, keepFocus} from './pointer'
-import {nativeOf, type Props, type Synthetic} from './props'
+import type {Props, Synthetic} from './props'
 import {tabStopsIn} from './tab-order'
 import type {TagHandlers} from './tag-handlers'
+import {createTextHandlers, isAutofillFocus} from './text-handlers'
 import type {Widget} from './widget'
 
 /** Turns the DOM events of each part into chart events. */
@@ -24,8 +26,9 @@ export function createPickerHandlers<Item>(
   tags: TagHandlers,
   extensions: () => Extension<Item>[],
 ): PickerHandlers<Item> {
-  const {parts, getSnapshot, getOptions, send} = widget
+  const {parts, getSnapshot, getOptions} = widget
   const {kind} = getSnapshot().context
+  const text = createTextHandlers(widget)
   const isStill = createStillnessTest()
 
   // The Escape that closes the popup must not also close a dialog around it.
@@ -69,15 +72,18 @@ export function createPickerHandlers<Item>(
     }
     // Space would scroll the page from a row that cannot be picked.
     if (chartEvent?.type === 'key.space') event.preventDefault()
-    offer(chartEvent, event)
+    if (chartEvent || !inText) offer(chartEvent, event)
+    // The Enter that a closed combobox leaves to its form ends the editing on its way.
+    else if (event.key === 'Enter' && !isOpen(getSnapshot())) offer({type: 'input.commit'})
+    else text.onKeyDown(event)
   }
 
   /** For what else the popup holds, which has its own use for the other keys. */
   function onKeyDownBesideList(event: KeyEvent): void {
     // A button may take itself out of the page when it is pressed.
     widget.focusKeeper.note()
-    const isHandled = event.defaultPrevented || event.target === parts.field() || event.target === parts.get('menu')
-    if (isHandled || isComposing(event)) return
+    const isForList = event.target === parts.field() || event.target === parts.get('menu')
+    if (isHandled(event) || isForList || isComposing(event)) return
     if (/^(Escape|Mod\+Enter)$/.test(chordOf(event))) offer(pickerEventFor(event, getSnapshot(), false), event)
     else if (event.key === 'Tab' && event.currentTarget === parts.get('popup')) onTab(event)
   }
@@ -91,19 +97,10 @@ export function createPickerHandlers<Item>(
   }
 
   function onFocus(event: Partial<FocusEvent>): void {
+    if (widget.focusKeeper.isReturn(event) || isAutofillFocus(event)) return
     // A press on a listbox is about to choose its own row, which must not scroll away first.
     const isByPress = kind === 'listbox' && parts.get('menu')?.matches(':active')
     if (!widget.isMovingFocus() && !parts.contain(event.relatedTarget) && !isByPress) offer({type: 'focus'})
-  }
-
-  function onChange(event: Synthetic<InputEvent>): void {
-    // The input part is a text input.
-    const {value, selectionEnd} = event.target as HTMLInputElement
-    const {inputType, isComposing: composing} = nativeOf(event)
-    // Safari and Firefox repeat the text once more as a composition ends, which may be after a pick has ended it.
-    if (value === getSnapshot().context.inputValue && !getSnapshot().context.completion && !composing) return
-    const appended = !!inputType?.startsWith('insert') && selectionEnd === value.length
-    send({type: 'input.change', inputValue: value, appended, composing})
   }
 
   const keys = {onKeyDown, onBlur, onFocus}
@@ -132,12 +129,8 @@ export function createPickerHandlers<Item>(
       },
       input: {
         ...keys,
-        onChange,
-        // React reports no change when the last letter of a completion is typed, as the value stays the same.
-        onInput(event: Synthetic<InputEvent>) {
-          const {inputValue, completion} = getSnapshot().context
-          if (completion && Reflect.get(Object(event.target), 'value') === inputValue + completion) onChange(event)
-        },
+        onChange: text.onChange,
+        onInput: text.onInput,
         onCompositionEnd: offering({type: 'input.compositionEnd'}),
         onClick: offering({type: 'input.click'}),
       },

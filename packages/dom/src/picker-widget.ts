@@ -14,6 +14,7 @@ import {
   rowIdOf,
   shownSelection,
 } from '@detent/core'
+import {claimEscape} from './early-escape'
 import type {Extension, PageFeature} from './extension'
 import {oneAtATime} from './listening'
 import {watchOutsidePress} from './outside-press'
@@ -24,6 +25,7 @@ import type {Platform} from './props'
 import {scrollerOf, scrollWithin} from './scroll'
 import {createTagHandlers, type TagHandlers} from './tag-handlers'
 import {createWidget, type Widget} from './widget'
+import {watchWrappingLabel} from './wrapping-label'
 
 declare const process: {env: {NODE_ENV?: string}}
 
@@ -84,6 +86,11 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
     if (scrollToIndex || !menu) return !!menu
     const element = row ? picker.parts.byId(rowIdOf(store.getOptions(), row)) : menu.querySelector('[role]')
     const scroller = element && scrollerOf(element.parentElement ?? undefined)
+    const above = row && snapshot.context.list.rowAt(row.position - 1)
+    const header =
+      above?.kind === 'group' && row?.kind === 'item' && picker.parts.byId(rowIdOf(store.getOptions(), above))
+    // A group's first row brings its header, as far as there is room for both.
+    if (scroller && header) scrollWithin(header, scroller)
     if (scroller && row) scrollWithin(element, scroller)
     else if (scroller && picker.parts.contain(scroller)) scroller.scrollTop = 0
     if (movesPage && row && !picker.parts.contain(scroller)) element?.scrollIntoView?.({block: 'nearest'})
@@ -103,6 +110,17 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
     watchOutsidePress(picker.parts.all(), picker.parts.contain, () => store.send({type: 'blur', cause: 'outside'})),
   )
 
+  const watchLabel = oneAtATime((label: Element) => watchWrappingLabel(label, picker.parts))
+  const claimEscapeIn = oneAtATime((view: Window) =>
+    claimEscape(view, (target) => {
+      const snapshot = store.getSnapshot()
+      const isOnTag = snapshot.context.activeIndex >= 0
+      return (
+        picker.parts.contain(target) && !store.getOptions().disabled && (isOnTag || snapshot.can({type: 'key.escape'}))
+      )
+    }),
+  )
+
   function runExtensions(wanted: Extension[]): void {
     for (const extension of running) if (!wanted.includes(extension)) extension.stop?.()
     running = wanted
@@ -115,14 +133,22 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
     run,
     rendered() {
       const snapshot = store.getSnapshot()
-      watchWhile(kind !== 'listbox' && isOpen(snapshot) && !!picker.parts.control())
-      picker.presence.update(idsOf(store.getOptions()))
+      const options = store.getOptions()
+      const control = picker.parts.control()
+      const row = highlightedRow(snapshot.context)
+      const mayUseEscape = isOpen(snapshot) || options.clearOnEscape || snapshot.context.activeIndex >= 0
+      watchWhile(kind !== 'listbox' && isOpen(snapshot) && !!control)
+      watchLabel(control?.closest('label') ?? undefined)
+      claimEscapeIn((mayUseEscape && control?.ownerDocument.defaultView) || undefined)
+      picker.presence.update(idsOf(options), row && rowIdOf(options, row))
       keepTextThroughReset(picker.parts.get('input'))
       runExtensions(extensionsFor(snapshot))
       if (process.env.NODE_ENV !== 'production') exposeSelection(picker)
     },
     stop() {
       watchWhile(false)
+      watchLabel()
+      claimEscapeIn()
       runExtensions([])
     },
   })

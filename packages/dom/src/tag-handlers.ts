@@ -24,11 +24,33 @@ export function createTagHandlers<Types extends TagTypes>(widget: Widget<Types>)
   const hasControl = (): boolean => !standsAlone || !!parts.get('input')
   const offer: (event: TagEvent | undefined, keyEvent?: KeyEvent) => void = offerTo(widget, () => true)
 
-  function onKeyDown(event: KeyEvent): void {
-    const tagEvent = tagEventFor(event, !hasControl() && !!getOptions().loop)
+  /** The nearest tag from this one on that is drawn, or -1. A page may draw a few, and a count for the rest. */
+  function drawnTag(from: number, step: number): number {
+    for (let index = from; index >= 0 && index < getSnapshot().context.selection.size; index += step) {
+      const tag = parts.byId(tagIdOf(getOptions(), index))
+      if (tag && tag.checkVisibility?.() !== false) return index
+    }
+    return -1
+  }
+
+  /** Says which tag a move leads to. */
+  function aimed(event: TagEvent): TagEvent & {to?: number} {
     const {activeIndex, selection} = getSnapshot().context
-    const staysAtEnd =
-      tagEvent?.type === 'tag.next' && !tagEvent.wrap && !hasControl() && activeIndex >= selection.size - 1
+    const first = (): number => drawnTag(0, 1)
+    const last = (): number => drawnTag(selection.size - 1, -1)
+    if (event.type === 'tag.first') return {...event, to: first()}
+    if (event.type === 'tag.last' || event.type === 'tag.enter') return {...event, to: last()}
+    if (event.type !== 'tag.previous' && event.type !== 'tag.next') return event
+    const goesBack = event.type === 'tag.previous'
+    const to = goesBack ? drawnTag(activeIndex - 1, -1) : drawnTag(activeIndex + 1, 1)
+    if (to >= 0) return {...event, to}
+    return {...event, to: goesBack ? (event.wrap ? last() : first()) : event.wrap ? first() : -1}
+  }
+
+  function onKeyDown(event: KeyEvent): void {
+    const keyed = tagEventFor(event, !hasControl() && !!getOptions().loop)
+    const tagEvent = keyed && aimed(keyed)
+    const staysAtEnd = tagEvent?.to === -1 && !hasControl()
     if (tagEvent && !staysAtEnd) offer(tagEvent, event)
     else if (hasControl() && /^(Escape|Arrow(Up|Down))$/.test(event.key)) offer({type: 'tag.leave'}, event)
     // The letter lands in the input, since focus is there by the time the browser writes it.
@@ -52,9 +74,9 @@ export function createTagHandlers<Types extends TagTypes>(widget: Widget<Types>)
       ref: parts.ref('tag'),
       onKeyDown,
       onBlur,
-      onFocus() {
+      onFocus(event: FocusEvent) {
         widget.focusKeeper.note()
-        if (!widget.isMovingFocus()) offer({type: 'tag.focus', index})
+        if (!widget.focusKeeper.isReturn(event) && !widget.isMovingFocus()) offer({type: 'tag.focus', index})
       },
       onClick(event: MouseEvent) {
         event.stopPropagation?.()
@@ -70,7 +92,7 @@ export function createTagHandlers<Types extends TagTypes>(widget: Widget<Types>)
     }),
     eventTowardsTags(event) {
       const towardsTags = towardsTagsEventFor(event)
-      return towardsTags && parts.byId(tagIdOf(getOptions(), 0)) ? towardsTags : undefined
+      return towardsTags && drawnTag(0, 1) >= 0 ? aimed(towardsTags) : undefined
     },
   }
 }

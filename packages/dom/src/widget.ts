@@ -33,6 +33,12 @@ export interface Widget<Types extends WidgetTypes> extends Store<Types>, Pick<Wa
   rendered(version: object): void
   /** Returns what unmounts it, after which it can be mounted again with its state intact. */
   mount(): () => void
+  /** Says that a mounted widget is out of sight, as behind a Suspense fallback. It works on, and `mount` shows it again. */
+  hide(): void
+  /** Unmounts a widget that is hidden. */
+  unmountIfHidden(): void
+  /** Whether a render has previewed options that have not been committed. */
+  isRendering(): boolean
   /** Moves focus without it counting as the person's doing. */
   focus(element: HTMLElement | undefined): void
   /** Whether the focus events that arrive now are the result of the widget's own work. */
@@ -62,6 +68,9 @@ export function createWidget<Types extends WidgetTypes>(
   let version = {}
   let shownVersion = {}
   let mounted = false
+  let hidden = false
+  let rendering = false
+  let disconnect: (() => void) | undefined
   let movingFocus = false
   let lateArrival = false
 
@@ -72,7 +81,7 @@ export function createWidget<Types extends WidgetTypes>(
     queueMicrotask(() => lateArrival && widget.rendered(shownVersion))
   })
 
-  const focusKeeper = createFocusKeeper(parts)
+  const focusKeeper = createFocusKeeper(parts, (element) => widget.focus(element))
 
   function notify(): void {
     for (const listener of [...listeners]) listener()
@@ -96,6 +105,17 @@ export function createWidget<Types extends WidgetTypes>(
     widget.focus(target)
     // A search field may arrive late with its popup.
     return effect.target !== 'field' || target === parts.get('input') || !!parts.get('menu')
+  }
+
+  function unmount(): void {
+    if (!mounted) return
+    mounted = hidden = false
+    pending.delete('focus')
+    announcer.stop()
+    focusKeeper.stop()
+    kind.stop?.()
+    if (process.env.NODE_ENV !== 'production') widget.mistakes?.stop()
+    disconnect?.()
   }
 
   store.onStep((step) => {
@@ -136,7 +156,13 @@ export function createWidget<Types extends WidgetTypes>(
       notify()
     },
     request: (effect) => pending.set(effect.type, effect),
+    preview(options) {
+      rendering = true
+      return store.preview(options)
+    },
+    isRendering: () => rendering,
     setOptions(options) {
+      rendering = false
       const before = store.getSnapshot()
       store.setOptions(options)
       // A memoised row shows options too, such as `isItemDisabled`.
@@ -145,7 +171,7 @@ export function createWidget<Types extends WidgetTypes>(
     rendered(shown) {
       shownVersion = shown
       lateArrival = false
-      if (!mounted || shown !== version) return
+      if (!mounted || hidden || shown !== version) return
       watchers.hurry()
       kind.rendered?.()
       if (focusKeeper.isLost() && !pending.has('focus')) widget.focus(nearestToLostFocus())
@@ -157,19 +183,22 @@ export function createWidget<Types extends WidgetTypes>(
       if (process.env.NODE_ENV !== 'production') widget.mistakes?.check()
     },
     mount() {
+      const wasMounted = mounted
       mounted = true
+      hidden = false
       const locale = closest(parts.control(), (each) => each.hasAttribute('lang'))?.getAttribute('lang')
       if (locale) store.impose({locale})
-      const disconnect = store.connect()
+      if (!wasMounted) disconnect = store.connect()
+      focusKeeper.setHidden(false)
       widget.rendered(shownVersion)
-      return () => {
-        mounted = false
-        pending.delete('focus')
-        announcer.stop()
-        kind.stop?.()
-        if (process.env.NODE_ENV !== 'production') widget.mistakes?.stop()
-        disconnect()
-      }
+      return unmount
+    },
+    hide() {
+      hidden = true
+      focusKeeper.setHidden(true)
+    },
+    unmountIfHidden() {
+      if (hidden) unmount()
     },
     focus(element) {
       if (!element || activeElementOf(rootOf(element)) === element) return

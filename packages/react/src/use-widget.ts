@@ -1,6 +1,6 @@
 import type {UseWidget, Widget, WidgetTypes} from '@detent/dom'
 import {useSelector} from '@xstate/react'
-import {useEffect, useId, useLayoutEffect, useState} from 'react'
+import {useEffect, useId, useInsertionEffect, useLayoutEffect, useState} from 'react'
 import {type AnyActorRef, type Observer, toObserver} from 'xstate'
 
 /** React 18 warns of layout effects on a server. React Native has a `window` but no `document`. */
@@ -43,6 +43,13 @@ export const useWidget: UseWidget = (create, given) => {
     widget.setOptions(options)
     widget.rendered(version)
   })
-  useCommitEffect(() => widget.mount(), [widget])
+  // React also cleans up layout effects behind a Suspense fallback, and the others in a hidden Activity, where the
+  // widget's requests must go on. It is gone once its elements are, or once an insertion effect is cleaned up.
+  useCommitEffect(() => {
+    widget.mount()
+    return widget.hide
+  }, [widget])
+  useEffect(() => () => void (widget.parts.all().length || widget.unmountIfHidden()), [widget])
+  useInsertionEffect(() => () => queueMicrotask(widget.unmountIfHidden), [widget])
   return [widget, widget.preview(options)]
 }

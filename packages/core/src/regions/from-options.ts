@@ -1,5 +1,5 @@
 import {only, refreshed} from '../choices'
-import {relisted} from '../context'
+import {isEditable, relisted} from '../context'
 import {assertArray} from '../items'
 import {canHighlight} from '../navigation'
 import {type PickerState, stateFromOptions} from '../state'
@@ -15,7 +15,7 @@ function stateFrom(context: Context, ...prefixes: ('' | 'initial' | 'default')[]
     ...nothingSelected,
     ...stateFromOptions(blank, options, ...prefixes),
   }
-  const isControlled = (key: keyof PickerState<unknown>): boolean => options[key] !== undefined
+  const isControlled = (key: keyof PickerState<unknown>): boolean => prefixes.includes('') && options[key] !== undefined
   if (!isControlled('highlightedIndex') && !canHighlight(context, context.list.positionOf(state.highlightedIndex))) {
     state.highlightedIndex = -1
   }
@@ -40,7 +40,7 @@ export const resetToDefaults: Action = tell((context) => ({
 
 /** Takes new options or a remote source's report. A controlled selection stays the caller's own. */
 export const takeItems: Action = update((before, {report = before.remote}) => {
-  const context = {...before, ...relisted(before, {remote: report})}
+  const context = {...before, ...relisted(before, {remote: report}), wasEditable: isEditable(before)}
   const {selectedItem, selectedItems, multiple} = context.options()
   if ((multiple ? selectedItems : selectedItem) !== undefined) return context
   const selection = context.whole === before.whole ? context.selection : refreshed(context)

@@ -1,5 +1,6 @@
 import {isEditable} from '../context'
 import {highlightedRow} from '../navigation'
+import {itemNamedByText} from '../typed-text'
 import {onEach, type Region, region, tell, when} from './region'
 
 const open = {guard: 'canOpen', target: 'open', actions: 'tellOpened'} as const
@@ -11,7 +12,7 @@ export const popup: Region = region({
     opensOnFocus: when((context) => context.options().openOnFocus && isEditable(context)),
     isLocked: when((context) => !isEditable(context)),
     isSingle: when(({options}) => !options().multiple),
-    nothingHighlighted: when((context) => !highlightedRow(context)),
+    nothingToChoose: when((context) => !highlightedRow(context) && !itemNamedByText(context)),
     openedFromOutside: when((_, {state, fromOutside}) => state.isOpen && fromOutside),
     overridesOpen: when((_, {state}) => state.isOpen),
     closedFromOutside: when((_, {state, fromOutside}) => state.isOpen === false && fromOutside),
@@ -40,9 +41,9 @@ export const popup: Region = region({
         id: 'open',
         on: {
           ...onEach(['key.escape', 'key.altUp', 'blur', 'toggle.click', 'call.closeMenu', 'call.toggleMenu'], close),
-          ...onEach(['key.confirm', 'confirm.click', 'cancel.click'], close),
+          ...onEach(['key.confirm', 'confirm.click', 'cancel.click', 'input.commit'], close),
           picked: {...close, guard: 'isSingle'},
-          'key.enter': {...close, guard: 'nothingHighlighted'},
+          'key.enter': {...close, guard: 'nothingToChoose'},
           'options.change': {...close, guard: 'isLocked'},
           override: [
             {...close, guard: 'closedFromOutside'},

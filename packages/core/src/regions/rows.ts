@@ -1,22 +1,31 @@
 import {isEditable, relisted} from '../context'
+import type {PickerEventFields} from '../events'
 import {resetToDefaults, takeItems} from './from-options'
 import {targetOf} from './highlight'
-import {onEach, type Region, region, update, when} from './region'
+import {type Context, onEach, type Region, region, update, when} from './region'
 
 /** Groups are opened and closed for one query at a time, so a search starts with all of them open. */
 export const groupToggleKey = (query: string, group: string): string => `${query.trim()}\n${group}`
 
-const create = {target: 'creating', actions: 'startCreating'} as const
-const canStartCreating = {
-  chosen: {...create, guard: 'isCreateRow'},
-  'input.paste': {...create, guard: 'canCreate'},
-} as const
+const creatingWith = <const Transition>(transition: Transition) =>
+  ({
+    chosen: {...transition, guard: 'isCreateRow'},
+    'input.paste': {...transition, guard: 'canCreate'},
+  }) as const
+
+const canStartCreating = creatingWith({target: 'creating', actions: ['forgetCreation', 'addTexts']})
+
+function unfinished({creation}: Context, {finished}: PickerEventFields): string[] {
+  const over = new Set(finished ?? creation?.texts)
+  return creation?.texts.filter((text) => !over.has(text)) ?? []
+}
 
 /** Keeps the list in step with what feeds it, and follows the making of new items. */
 export const rows: Region = region({
   guards: {
     isCreateRow: when((_, {row}) => row.kind === 'create'),
     canCreate: when((context) => context.options().create && isEditable(context)),
+    othersAreCreating: when((context, event) => unfinished(context, event).length),
     collapsesOnChoice: when(
       ({options}, {row}) => row.kind === 'group' && !(options().multiple && options().groups?.selectable),
     ),
@@ -34,7 +43,13 @@ export const rows: Region = region({
         toggledGroups: others.length < context.toggledGroups.length ? others : [...others, key],
       })
     }),
-    startCreating: update((_, {row, texts}) => ({creation: {texts: row?.kind === 'create' ? [row.text] : texts}})),
+    addTexts: update(({creation}, {row, texts}) => {
+      const added = row?.kind === 'create' ? [row.text] : texts
+      return {creation: {...creation, texts: [...new Set([...(creation?.texts ?? []), ...added])]}}
+    }),
+    dropFinishedTexts: update((context, event) => ({
+      creation: {texts: unfinished(context, event), error: event.error ?? context.creation?.error},
+    })),
     keepError: update((_, {texts, error}) => ({creation: {texts, error}})),
     forgetCreation: update(() => ({creation: undefined})),
   },
@@ -52,8 +67,13 @@ export const rows: Region = region({
       ready: {entry: 'forgetCreation', on: canStartCreating},
       creating: {
         on: {
-          ...onEach(['create.done', 'unmount'], 'ready'),
-          'create.fail': {target: 'creationFailed', actions: 'keepError'},
+          ...creatingWith({actions: 'addTexts'}),
+          'create.done': [{guard: 'othersAreCreating', actions: 'dropFinishedTexts'}, {target: 'ready'}],
+          'create.fail': [
+            {guard: 'othersAreCreating', actions: 'dropFinishedTexts'},
+            {target: 'creationFailed', actions: 'keepError'},
+          ],
+          unmount: 'ready',
         },
       },
       creationFailed: {on: {...canStartCreating, ...onEach(['input.change', 'picked'], 'ready')}},

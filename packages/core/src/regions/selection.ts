@@ -1,10 +1,11 @@
-import {and, stateIn} from 'xstate'
+import {and, not, stateIn} from 'xstate'
 import {adding, extending, itemsOfRow, limitOf, only, toggling} from '../choices'
-import {isEditable, relisted, shownSelection} from '../context'
+import {becomesLocked, isEditable, relisted, shownSelection} from '../context'
 import type {PickerEventFields} from '../events'
 import {type ItemSet, itemSet} from '../item-set'
 import {enabledItems, enabledRow, highlightedRow} from '../navigation'
 import type {Row} from '../rows'
+import {customTextOf, itemNamedByText} from '../typed-text'
 import {targetOf} from './highlight'
 import {type Context, onEach, type Region, region, tell, update, when} from './region'
 
@@ -29,15 +30,19 @@ function leavingCommits(context: Context): boolean {
 }
 
 const canChange = when(isEditable)
-const emptiedText = and([
-  stateIn('#editing'),
-  when(
-    (context) =>
-      context.kind === 'combobox' &&
-      !(context.inputValue.trim() || context.options().multiple || context.options().allowCustomText) &&
-      isEditable(context),
-  ),
+const textStandsForSelection = and([
+  not(stateIn({text: 'showing'})),
+  when(({kind, options, selection}) => kind === 'combobox' && !options().multiple && selection.size),
 ])
+const hasReplacedLabel = (context: Context): boolean =>
+  isEditable(context) && (!context.inputValue.trim() || !!customTextOf(context))
+
+/** A search field's text is no value, and a draft waits to be confirmed, so only Enter picks what these name. */
+const endsOnNamedItem = (context: Context): unknown =>
+  context.kind === 'combobox' && !context.options().confirm && itemNamedByText(context)
+
+const pickNamedItem = ['addNamedItem', 'tellPicked'] as const
+const dropReplacedSelection = {guard: 'textReplacedSelection', actions: 'clearSelection'} as const
 
 /** Each state of the count leaves for whichever other one holds. */
 function countStates<Name extends string>(names: Record<Name, 'isEmpty' | 'hasSome' | 'isFull'>) {
@@ -61,7 +66,13 @@ export const selection: Region = region({
         (context, {cause}) => cause === 'tab' && context.options().selectOnBlur === 'tab' && leavingCommits(context),
       ),
     ]),
-    emptiedText,
+    entersNamedItem: and([isOpen, when((context) => !context.options().confirm && itemNamedByText(context))]),
+    draftsNamedItem: and([isOpen, when(itemNamedByText)]),
+    leavesNamedItem: when((context) => context.options().selectOnBlur !== 'never' && endsOnNamedItem(context)),
+    commitsNamedItem: when(endsOnNamedItem),
+    textReplacedSelection: and([textStandsForSelection, when(hasReplacedLabel)]),
+    entersReplacement: and([textStandsForSelection, when((context) => !context.draft && hasReplacedLabel(context))]),
+    locksCustomText: and([textStandsForSelection, when((context) => becomesLocked(context) && customTextOf(context))]),
     canChange,
     extendsRange: when((context, {extend}) => extend && context.options().multiple && isEditable(context)),
     isDraftedItem: when(({options}, {row}) => row.kind === 'item' && options().confirm),
@@ -95,7 +106,7 @@ export const selection: Region = region({
     ),
     hasDraft: when(({draft}) => draft),
     hasNoDraft: when(({draft}) => !draft),
-    nothingToChoose: when((context) => !highlightedRow(context) && isEditable(context)),
+    nothingToChoose: when((context) => !highlightedRow(context) && !itemNamedByText(context) && isEditable(context)),
   },
   actions: {
     tellChosen: tell((context, event) => ({
@@ -117,6 +128,9 @@ export const selection: Region = region({
     }),
     dropAnchor: update(() => ({anchor: undefined})),
     toggleAll: update((context) => choose(context, toggling(context, enabledItems(context)))),
+    addNamedItem: update((context) =>
+      choose(context, adding(context, shownSelection(context), [itemNamedByText(context)?.item])),
+    ),
     addCreated: update((context, {items}) => choose(context, adding(context, shownSelection(context), items))),
     clearDraft: update((context) => choose(context, only(context, []))),
     clearSelection: commit((context) => only(context, [])),
@@ -140,13 +154,18 @@ export const selection: Region = region({
           ...onEach(['key.space', 'item.click'], {guard: 'onEnabledRow', actions: 'tellChosen'}),
           'key.enter': [
             {guard: 'onEnabledRow', actions: 'tellChosen'},
-            {guard: 'emptiedText', actions: 'clearSelection'},
+            {guard: 'entersNamedItem', actions: pickNamedItem},
+            {guard: 'draftsNamedItem', actions: 'addNamedItem'},
+            {guard: 'entersReplacement', actions: 'clearSelection'},
           ],
+          'input.commit': [{guard: 'commitsNamedItem', actions: pickNamedItem}, dropReplacedSelection],
+          'options.change': {guard: 'locksCustomText', actions: 'clearSelection'},
           'key.altUp': {guard: 'acceptsHighlight', actions: 'tellChosen'},
           blur: [
             {guard: 'blurCommits', actions: 'tellChosen'},
             {guard: 'tabCommits', actions: 'tellChosen'},
-            {guard: 'emptiedText', actions: 'clearSelection'},
+            {guard: 'leavesNamedItem', actions: pickNamedItem},
+            dropReplacedSelection,
           ],
           chosen: [
             {guard: 'extendsRange', actions: 'extendRange'},

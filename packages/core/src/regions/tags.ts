@@ -23,7 +23,7 @@ export const activeTagOf = ({activeIndex, selection}: {activeIndex: number; sele
 const activate = (where: (active: number, last: number, event: Fields) => number) =>
   update<Context, Fields>((context, event) => {
     const last = context.selection.size - 1
-    return {activeIndex: Math.max(-1, Math.min(where(activeTagOf(context), last, event), last))}
+    return {activeIndex: Math.max(-1, Math.min(event.to ?? where(activeTagOf(context), last, event), last))}
   })
 
 function indexToRemove(context: Context, {type, index}: Fields): number {

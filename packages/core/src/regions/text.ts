@@ -1,8 +1,8 @@
 import {and, stateIn} from 'xstate'
-import {isEditable, relisted, rowsAreStale} from '../context'
-import {fold} from '../fold'
-import {enabledRow, highlightedRow, seekFromEnd} from '../navigation'
-import type {Row} from '../rows'
+import {completingRow, completionFrom} from '../completion'
+import {becomesLocked, isEditable, relisted, rowsAreStale} from '../context'
+import {highlightedRow} from '../navigation'
+import {customTextOf, itemNamedByText} from '../typed-text'
 import {type Context, onEach, type Region, region, tell, update, when} from './region'
 
 const isClosed = stateIn({popup: 'closed'})
@@ -21,28 +21,12 @@ const rest = (context: Context, inputValue = restingTextOf(context)): Partial<Co
 const edit = (context: Context, inputValue: string, completion = ''): Partial<Context> =>
   relisted(context, {inputValue, query: inputValue, completion})
 
-/** The rest of a row's label after the text, if the label starts with it. */
-function completionFrom({inputValue, options}: Context, row?: Row<unknown>): string {
-  const {autocomplete, locale} = options()
-  if (autocomplete !== 'both' || row?.kind !== 'item') return ''
-  const start = row.label.slice(0, inputValue.length)
-  return fold(start, locale) === fold(inputValue, locale) ? row.label.slice(start.length) : ''
-}
-
-const rowsTriedForCompletion = 50
-
-/** The first row whose label starts with the text. A list in its own order may have other matches above it. */
-function completingRow(context: Context): Row<unknown> | undefined {
-  const {locale} = context.options()
-  const text = fold(context.inputValue, locale)
-  const first = Math.max(0, seekFromEnd(context, 1))
-  for (let position = first; position < first + rowsTriedForCompletion; position++) {
-    const row = enabledRow(context, position)
-    if (row?.kind === 'item' && fold(row.label, locale).startsWith(text)) return row
-  }
-}
+/** Whether the end of the editing puts the selection's label back. It does unless the text is a value of its own. */
+const givesWay = (context: Context): boolean => context.kind === 'combobox' && !customTextOf(context)
 
 const show = {target: '.showing', actions: 'showSelection'} as const
+const restore = {target: 'showing', actions: 'showSelection'} as const
+const recomplete = {guard: 'hasCompletion', actions: 'tellRehighlighted'} as const
 const typing = ['edit', 'tellQueried'] as const
 
 export const text: Region = region({
@@ -57,7 +41,20 @@ export const text: Region = region({
     pickEndsTyping: when(({kind, options}) => kind === 'combobox' || (kind === 'select' && !options().multiple)),
     textShowsSelection: when(showsSelection),
     isSearchField: when(({kind}) => kind === 'select'),
-    blurRestores: when(({kind, options}) => kind === 'combobox' && !options().allowCustomText),
+    endRestores: when(givesWay),
+    isCustomText: when(customTextOf),
+    enterRestores: and([
+      stateIn('#open'),
+      when(
+        (context) =>
+          !highlightedRow(context) &&
+          !itemNamedByText(context) &&
+          (givesWay(context) || (context.kind === 'combobox' && context.draft)),
+      ),
+    ]),
+    lockRestores: when((context) => becomesLocked(context) && givesWay(context)),
+    canFill: when((context) => context.kind === 'combobox' && isEditable(context)),
+    hasCompletion: when(({completion}) => completion),
     escapeRestores: and([
       stateIn('#open'),
       when(({kind, options}) => kind !== 'combobox' || !(options().allowCustomText || options().clearOnEscape)),
@@ -88,6 +85,9 @@ export const text: Region = region({
     complete: update((context) => ({completion: completionFrom(context, completingRow(context))})),
     tellCompleted: tell((context) => ({type: 'completed', position: completingRow(context)?.position})),
     completeFromHighlight: update((context) => ({completion: completionFrom(context, highlightedRow(context))})),
+    acceptCompletion: update((context) => edit(context, context.inputValue + context.completion)),
+    tellRehighlighted: tell(() => ({type: 'rehighlighted'})),
+    tellCommit: tell(() => ({type: 'input.commit'})),
     dropCompletion: update(() => ({completion: ''})),
   },
   node: {
@@ -101,12 +101,14 @@ export const text: Region = region({
         {guard: 'setsText', target: '.editing', actions: 'edit'},
         {target: '.showing', actions: 'showGivenText'},
       ],
+      'input.fill': {guard: 'canFill', target: '.editing', actions: ['edit', 'tellCommit']},
+      'form.change': [{guard: 'setsText', target: '.editing', actions: 'edit'}, show],
       picked: {...show, guard: 'pickEndsTyping'},
       ...onEach(['call.selectItem', 'call.removeSelectedItem', 'call.setSelectedItems'], {
         ...show,
         guard: 'textShowsSelection',
       }),
-      ...onEach(['key.confirm', 'confirm.click', 'cancel.click', 'call.reset', 'form.change'], show),
+      ...onEach(['key.confirm', 'confirm.click', 'cancel.click', 'call.reset'], show),
       'clear.click': {...show, guard: 'canType'},
     },
     states: {
@@ -125,6 +127,11 @@ export const text: Region = region({
           ...leavingTheText(),
           queried: {guard: 'canComplete', actions: ['complete', 'tellCompleted']},
           moved: {guard: 'isCompleting', actions: 'completeFromHighlight'},
+          'input.acceptCompletion': {guard: 'hasCompletion', actions: 'acceptCompletion'},
+          // By the time of `rehighlighted`, the highlight has found its new row, or none.
+          ...onEach(['call.setHighlightedIndex', 'item.click', 'group.toggle', 'group.enterHeader'], recomplete),
+          'options.change': [{...restore, guard: 'lockRestores'}, recomplete],
+          rehighlighted: {actions: 'completeFromHighlight'},
           ...onEach(['item.hover', 'input.click'], {guard: 'isCompleting', actions: 'dropCompletion'}),
         },
       },
@@ -134,9 +141,16 @@ export const text: Region = region({
 })
 
 function leavingTheText() {
-  const restore = {target: 'showing', actions: 'showSelection'} as const
   return {
-    blur: {...restore, guard: 'blurRestores'},
+    ...onEach(
+      ['blur', 'input.commit'],
+      [
+        {...restore, guard: 'endRestores'},
+        {guard: 'isCustomText', actions: 'dropCompletion'},
+      ],
+    ),
+    'key.enter': {...restore, guard: 'enterRestores'},
+    'options.change': {...restore, guard: 'lockRestores'},
     'key.escape': [
       {...restore, guard: 'escapeRestores'},
       {...restore, guard: 'escapeClears'},

@@ -21,6 +21,13 @@ const tagEvents = [
   ...events('tag.click tag.focus tag.removeClick call.setActiveIndex', {index: 0}),
 ]
 
+const endsOfEditing = [
+  ...['banana', 'zz', ''].flatMap((text) => [type(text), type(text, {composing: true})]),
+  ...events('key.enter blur input.commit'),
+  {type: 'input.fill', inputValue: 'banana'},
+  ...pass({disabled: true}),
+]
+
 export const endOfTypeahead = (kind) => `xstate.after.500.${kind}.typeahead.buffering`
 
 /** Options, and the events that matter under them. `features` is the package that they come from. */
@@ -69,6 +76,35 @@ const pickerScenarios = (kind) => [
     events: [type('ap'), type('ap', {composing: true}), ...events('key.down key.escape blur call.closeMenu')],
   },
   {
+    name: 'the end of editing',
+    options: ({matchText}) => ({filter: matchText(), initialSelectedItem: 'Apple'}),
+    events: endsOfEditing,
+    keyOf: ({context}) => context.inputValue,
+  },
+  {
+    name: 'custom text',
+    options: ({matchText}) => ({filter: matchText(), initialSelectedItem: 'Apple', allowCustomText: true}),
+    events: [...endsOfEditing, {type: 'form.change', items: [], inputValue: 'zz'}],
+    keyOf: ({context}) => context.inputValue,
+  },
+  {
+    name: 'a named item in a draft',
+    options: ({matchText}) => ({filter: matchText(), confirm: true}),
+    events: [type('banana'), {type: 'key.enter'}],
+  },
+  {
+    name: 'a completion',
+    options: () => ({autocomplete: kind === 'combobox' ? 'both' : undefined}),
+    events: [
+      type('ap', {appended: true}),
+      ...events('input.acceptCompletion call.setHighlightedIndex item.click group.toggle group.enterHeader', {
+        index: 1,
+      }),
+      ...pass({items: ['Fig']}),
+    ],
+    keyOf: ({context}) => context.completion,
+  },
+  {
     name: 'leaving by Tab',
     options: () => ({selectOnBlur: 'tab'}),
     events: [{type: 'key.down'}, {type: 'blur', cause: 'tab'}],
@@ -112,6 +148,18 @@ const pickerScenarios = (kind) => [
       ...[false, true].map((keepText) => ({type: 'create.done', items: ['Kiwi'], keepText})),
       {type: 'create.fail', error: 'No', texts: ['Kiwi'], items: ['Fig']},
     ],
+  },
+  {
+    name: 'several new items at once',
+    options: ({creatable, matchText}) => ({filter: matchText(), create: creatable(() => new Promise(() => {}))}),
+    events: [
+      type('Kiwi'),
+      {type: 'key.enter'},
+      {type: 'input.paste', texts: ['Fig']},
+      {type: 'create.done', items: ['Kiwi'], keepText: true, finished: ['Kiwi']},
+      {type: 'create.fail', error: 'No', texts: ['Kiwi'], items: [], finished: ['Kiwi']},
+    ],
+    keyOf: ({context}) => context.creation?.texts,
   },
   {
     name: 'changes of options',
@@ -209,7 +257,7 @@ export function pathsThroughRemote() {
     ...['a', 'ap', 'ba'].flatMap((query) =>
       query === context.query ? [] : [true, false].map((typed) => ({type: 'query.change', query, typed})),
     ),
-    ...events('query.drop list.nearEnd retry xstate.after.debounce.remote.waiting'),
+    ...events('query.drop cache.drop list.nearEnd retry xstate.after.debounce.remote.waiting'),
     ...pages.map((output) => ({type: `xstate.done.actor.0.remote.${value}`, output})),
     {type: `xstate.error.actor.0.remote.${value}`, error: 'No'},
   ]

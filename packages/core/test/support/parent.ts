@@ -95,8 +95,18 @@ export function createParent(firstSetup, features) {
     },
     // The newest first, so that older answers arrive out of order.
     answer: () => waiting.pop()?.answer(),
+    'answer the oldest': () => waiting.shift()?.answer(),
     fail: () => waiting.pop()?.fail(),
   }
 
-  return {selectionKey, controls, values, calls, options, setup: () => setup, perform: (step) => acts[step.act](step)}
+  return {
+    selectionKey,
+    controls,
+    values,
+    calls,
+    options,
+    setup: () => setup,
+    owesAnswers: () => waiting.length > 0,
+    perform: (step) => acts[step.act](step),
+  }
 }

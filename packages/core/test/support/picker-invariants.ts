@@ -10,15 +10,23 @@ export const allDifferent = (values) => new Set(values).size === values.length
 export const idsIn = (selection) => [selection ?? []].flat().map((item) => item.id)
 export const meaningOf = (key, value) => JSON.stringify(key.startsWith('selected') ? idsIn(value) : value)
 
-const byPerson = /^(key\.(enter|space|altUp|selectAll|confirm|escape)|(item|clear|selectAll|confirm)\.click|blur)$/
+const byPerson =
+  /^(key\.(enter|space|altUp|selectAll|confirm|escape)|(item|clear|selectAll|confirm)\.click|blur|input\.(commit|fill))$/
 const removesTag = /^tag\.(delete|backspace|deleteLast|removeClick)$/
 const byProgram = /^(call\.(selectItem|removeSelectedItem|setSelectedItems|reset)|form\.change|create\.)/
 
-function blurMayCommit({event, before}) {
-  const {selectOnBlur, allowCustomText} = before.context.options()
-  const emptiedText = before.context.kind === 'combobox' && !before.context.inputValue.trim() && !allowCustomText
+/** Written apart from the product's own comparison. It is enough for the labels and texts of the walks. */
+export const isNameOf = (text, {label}) =>
+  [label, label.replace('É', 'E')].some((form) => form.toLowerCase() === text.trim().toLowerCase())
+
+function blurMayCommit({event, before, after}) {
+  const {kind, inputValue, completion, selection, options} = before.context
+  const {selectOnBlur, allowCustomText} = options()
+  const added = after.context.selection.items().filter((item) => !selection.has(item))
+  const replacedLabel = kind === 'combobox' && !added.length && (!inputValue.trim() || allowCustomText)
+  const namedIt = kind === 'combobox' && added.length === 1 && isNameOf(inputValue + completion, added[0])
   const tabsFromKeyboard = selectOnBlur === 'tab' && event.cause === 'tab' && !before.matches({highlight: 'pointer'})
-  return selectOnBlur === 'always' || tabsFromKeyboard || emptiedText
+  return selectOnBlur === 'always' || tabsFromKeyboard || replacedLabel || (namedIt && selectOnBlur !== 'never')
 }
 
 function checkSelecting(step, parent) {
@@ -28,9 +36,11 @@ function checkSelecting(step, parent) {
   const added = now.items().filter((item) => !old.has(item))
   const isDictated = event.type === 'options.change' && parent.controls[parent.selectionKey]
   if ((!added.length && old.size === now.size) || isDictated || byProgram.test(event.type)) return
+  const isLocked = options.disabled || options.readOnly
+  if (event.type === 'options.change' && isLocked && options.allowCustomText && !now.size) return
 
   must(byPerson.test(event.type) || removesTag.test(event.type) || event.extend, 'only a deliberate act selects')
-  must(!options.disabled && !options.readOnly, 'a person cannot change a locked selection')
+  must(!isLocked, 'a person cannot change a locked selection')
   must(event.type !== 'key.escape' || options.clearOnEscape, 'Escape keeps the selection')
   must(event.type !== 'blur' || blurMayCommit(step), 'leaving selects only as selectOnBlur says')
   // An item may have been disabled since it went into the draft, or since a range began from a selection with it.

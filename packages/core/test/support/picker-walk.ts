@@ -3,7 +3,8 @@ import fc from 'fast-check'
 import {vi} from 'vitest'
 import {createParent} from './parent'
 import {allDifferent, checkRest, checkStep, idsIn, meaningOf, must} from './picker-invariants'
-import {anItem, anOutsideAct, aText, pool, someItems} from './random-setups'
+import {anItem, anOutsideAct, aPaste, aText, pool, someItems} from './random-setups'
+import {watchShownAndSent} from './shown-and-sent'
 
 const charts = {select: core.selectChart, combobox: core.comboboxChart, listbox: core.listboxChart}
 const event = (types, fields = {}) => fc.record({type: fc.constantFrom(...types.split(' ')), ...fields})
@@ -24,7 +25,9 @@ export const aStep = fc.oneof(
     3,
     event('input.change', {inputValue: aText, appended: fc.boolean(), composing: fc.constantFrom(false, false, true)}),
   ),
-  often(1, event('input.paste', {texts: fc.constantFrom(['Kiwi'], ['apple', 'Fig', 'fig'])})),
+  often(1, event('input.paste', {texts: aPaste})),
+  often(1, event('input.commit input.commit input.acceptCompletion')),
+  often(1, event('input.fill', {inputValue: aText})),
   often(2, event('focus input.click input.compositionEnd toggle.click toggle.click menu.leave source.nearEnd')),
   often(2, event('blur', {cause: fc.constantFrom(undefined, 'tab', 'outside')})),
   often(
@@ -56,6 +59,7 @@ export const aStep = fc.oneof(
 /** A picker without a text input or tags gets none of their events. */
 function canHappen({type = ''}, {kind, multiple, filter, source, create}) {
   if (type === 'input.paste') return multiple && create
+  if (/^input\.(commit|fill)/.test(type)) return kind === 'combobox'
   if (/^(input\.|call\.setInputValue)/.test(type)) return kind === 'combobox' || filter || source || create
   return multiple || !type.startsWith('tag.')
 }
@@ -106,6 +110,7 @@ export async function walk(setup, steps) {
   const sights = []
   let renderedValues
   store.onStep((step) => checkStep(step, parent))
+  const checkNothingIsLost = watchShownAndSent(store, parent)
 
   function render() {
     for (let renders = 0; renderedValues !== JSON.stringify(parent.values); renders++) {
@@ -126,13 +131,19 @@ export async function walk(setup, steps) {
       if (step.type) store.send(step)
       else if (step.act === 'wait') vi.advanceTimersByTime(500)
       else if (step.act) parent.perform(step)
-      if (step.act === 'answer' || step.act === 'fail') await new Promise(process.nextTick)
+      if (/^(answer|fail)/.test(step.act)) await new Promise(process.nextTick)
       if (step.act || (setup.rendersOften && store.getSnapshot() !== before)) renderedValues = undefined
       render()
       checkCallbacks()
       checkRest(store.getSnapshot(), parent)
       sights.push(sightOf(store.getSnapshot()))
     }
+    while (parent.owesAnswers()) {
+      parent.perform({act: 'answer'})
+      await new Promise(process.nextTick)
+      render()
+    }
+    checkNothingIsLost()
   } finally {
     disconnect()
   }
@@ -140,19 +151,11 @@ export async function walk(setup, steps) {
   return sights
 }
 
-/**
- * Takes the steps twice: with no controlled value, and under a parent that accepts every change. The differences that
- * are known are left out: a controlled index does not wait for a row to arrive, the key that opens a controlled popup
- * is not debounced, and `setInputValue` on a controlled text may drop the highlight.
- */
+/** Takes the steps twice: with no controlled value, and under a parent that accepts every change. */
 export async function walkBothWays(setup, steps) {
   const controls = {...setup.controls}
-  if (setup.create || setup.defaultHighlightedIndex !== undefined) controls.highlightedIndex = undefined
-  if (setup.source) controls.isOpen = undefined
   for (const key in controls) controls[key] &&= 'accepts'
-  const ownSteps = steps.filter(
-    ({act, type}) => act !== 'dictate' && !(controls.inputValue && type === 'call.setInputValue'),
-  )
+  const ownSteps = steps.filter(({act}) => act !== 'dictate')
   const uncontrolled = {...setup, controls: {}}
   const startsWith = core.createStore(charts[setup.kind], createParent(uncontrolled, core).options()).getState()
   const alone = await walk(uncontrolled, ownSteps)

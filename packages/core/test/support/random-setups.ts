@@ -13,7 +13,8 @@ export const pool = [
 
 export const anItem = fc.nat(pool.length - 1)
 export const someItems = fc.uniqueArray(anItem, {maxLength: pool.length, size: 'max'})
-export const aText = fc.constantFrom('', 'a', 'ap', 'Apple', 'e', ' ', 'zz', 'cherry ')
+export const aText = fc.constantFrom('', 'a', 'ap', 'Apple', 'e', ' ', 'zz', 'cherry ', 'edam', 'Kiwi')
+export const aPaste = fc.constantFrom(['Kiwi'], ['apple', 'Fig', 'fig'], ['Lime', 'pear'])
 
 /** Mostly absent, so that a walk has a few of the options and a failure shrinks to those that matter. */
 const sometimes = (...values) =>
@@ -68,7 +69,7 @@ export const anOutsideAct = fc.oneof(
       {requiredKeys: []},
     ),
   }),
-  fc.record({act: fc.constantFrom('answer', 'answer', 'answer', 'fail', 'catch up')}),
+  fc.record({act: fc.constantFrom('answer', 'answer', 'answer', 'answer the oldest', 'fail', 'catch up')}),
 )
 
 /** Leaves out what is absent or empty, so that a failing walk reads at a glance. */

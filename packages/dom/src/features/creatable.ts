@@ -1,18 +1,16 @@
-import {type CreateFeature, creatable as creatableRows} from '@detent/core'
+import {type CreateFeature, creatable as creatableRows, valuesIn} from '@detent/core'
 import type {Extension, PageFeature} from '../extension'
 import type {PickerWidget} from '../picker-widget'
-
-const separators = /[,\t\r\n]/
 
 function extend({getOptions, getSnapshot, send}: PickerWidget<unknown>): Extension {
   function onPaste(event: ClipboardEvent): void {
     const pasted = event.clipboardData?.getData('text/plain') ?? ''
-    if (!getOptions().multiple || !separators.test(pasted)) return
+    if (!getOptions().multiple || !valuesIn(pasted)) return
     // The input part is a text input.
     const {value, selectionStart, selectionEnd} = event.target as HTMLInputElement
-    const whole = value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0)
-    const texts = whole.split(separators).flatMap((text) => text.trim() || [])
-    const paste = {type: 'input.paste', texts} as const
+    const text = value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0)
+    const texts = valuesIn(text) ?? []
+    const paste = {type: 'input.paste', texts, text} as const
     if (!texts.length || !getSnapshot().can(paste)) return
     event.preventDefault()
     send(paste)
@@ -21,7 +19,7 @@ function extend({getOptions, getSnapshot, send}: PickerWidget<unknown>): Extensi
 }
 
 /**
- * Offers a `create` row where the text matches no label. `toItem` may be async; if it fails, the text stays. In a
+ * Offers a `create` row where the text names no item. `toItem` may be async; if it fails, the text stays. In a
  * multiple picker, pasting a list that is split by commas, tabs or lines adds each value.
  */
 export function creatable<Item>(toItem: (text: string) => Item | PromiseLike<Item>): CreateFeature<Item> & PageFeature {

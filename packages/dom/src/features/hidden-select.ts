@@ -1,7 +1,8 @@
-import type {Feature, PickerSnapshot} from '@detent/core'
+import {customTextOf, type Feature, itemNamedByText, type PickerSnapshot} from '@detent/core'
 import {visuallyHidden} from '../elements'
 import type {PickerWidget} from '../picker-widget'
-import type {Props} from '../props'
+import {nativeOf, type Props, type Synthetic} from '../props'
+import {fieldValueOf} from './form/values'
 
 declare const process: {env: {NODE_ENV?: string}}
 
@@ -46,41 +47,80 @@ export const listsEveryItem = <Item>(snapshot: PickerSnapshot<Item>): boolean =>
   snapshot.context.whole.itemCount <= mostOptions &&
   (!snapshot.context.options().multiple || !!fieldOf(snapshot).nativePicker)
 
-function optionsOf<Item>(snapshot: PickerSnapshot<Item>): HiddenOption<Item>[] {
+function optionsOf<Item>(snapshot: PickerSnapshot<Item>, customText: string | undefined): HiddenOption<Item>[] {
   const {whole, selection} = snapshot.context
-  const {itemToKey, itemToString, isItemDisabled, multiple} = snapshot.context.options()
+  const readers = snapshot.context.options()
+  const {itemToString, isItemDisabled, multiple} = readers
+  const isReplaced = customText !== undefined && !multiple
   const options = new Map<string, HiddenOption<Item>>()
   function add(item: Item, index: number): void {
-    const [key, label, selected] = [itemToKey(item), itemToString(item), selection.has(item)]
-    const value = typeof key === 'object' ? label : String(key)
+    const [value, label, selected] = [
+      fieldValueOf(item, readers),
+      itemToString(item),
+      !isReplaced && selection.has(item),
+    ]
     // A form leaves out an option that is disabled, even when it is selected.
     const disabled = !selected && !!isItemDisabled?.(item, index)
     if (selected || !options.has(value)) options.set(value, {value, label, selected, disabled, item})
   }
-  if (!multiple) options.set('', {value: '', label: '', selected: !selection.size, disabled: false})
+  if (!multiple) options.set('', {value: '', label: '', selected: !selection.size && !isReplaced, disabled: false})
   if (listsEveryItem(snapshot)) for (let index = 0; index < whole.itemCount; index++) add(whole.itemAt(index), index)
-  for (const item of selection.items()) add(item, -1)
+  if (!isReplaced) for (const item of selection.items()) add(item, -1)
+  if (customText !== undefined) {
+    const asText = {value: customText, label: customText}
+    options.set(customText, {...asText, ...options.get(customText), selected: true, disabled: false})
+  }
   return [...options.values()]
 }
 
-function makeView<Item>(widget: PickerWidget<Item>): HiddenSelectView<Item> {
+/** A browser checks `required` before it tells of a submit, which is when a text that names an item picks it. */
+function isAboutToPick<Item>(snapshot: PickerSnapshot<Item>): boolean {
+  const {context} = snapshot
+  const isAsked = fieldOf(snapshot).required && !context.selection.size && context.kind === 'combobox'
+  return !!isAsked && context.list.search()?.done !== false && !!itemNamedByText(context)
+}
+
+const ownEvents = /* @__PURE__ */ new WeakSet<Event>()
+
+/** Sends the two events with which a native select tells of a change. */
+export function dispatchChange(select: HTMLSelectElement): void {
+  const {Event} = select.ownerDocument.defaultView ?? globalThis
+  for (const type of ['input', 'change']) {
+    const event = new Event(type, {bubbles: true, composed: type === 'input'})
+    ownEvents.add(event)
+    select.dispatchEvent(event)
+  }
+}
+
+/** Takes on a value that the browser or a script has put into the native field. */
+export function adoptNativeValue<Item>(widget: PickerWidget<Item>): void {
+  const select = widget.parts.get('hiddenSelect')
+  const view = hiddenSelectView(widget)
+  if (!select || !view) return
+  const native = [...select.querySelectorAll('option')]
+  const values = new Set(native.flatMap(({selected, value}) => (selected ? [value] : [])))
+  if (view.options.every(({value, selected}) => selected === values.has(value))) return
+  const items = view.options.flatMap(({value, item}) => (values.has(value) && item !== undefined ? [item] : []))
+  if (!widget.getOptions().readOnly) widget.send({type: 'form.change', items})
+  // A change that is refused brings no render to put the field back.
+  queueMicrotask(() => syncHiddenSelect(widget, hiddenSelectView(widget)))
+}
+
+function makeView<Item>(
+  widget: PickerWidget<Item>,
+  customText: string | undefined,
+  isPicking: boolean,
+): HiddenSelectView<Item> {
   const snapshot = widget.getSnapshot()
   const {name, required, form, autoComplete} = fieldOf(snapshot)
-  const {multiple, disabled, readOnly} = widget.getOptions()
-  const options = optionsOf(snapshot)
+  const {multiple, disabled} = widget.getOptions()
+  const options = optionsOf(snapshot, customText)
   const values = options.flatMap(({value, selected}) => (selected ? [value] : []))
-
-  function onChange(event: Event): void {
-    // The hidden part is a select, and its options are in the order of `options`.
-    const native = (event.target as HTMLSelectElement).options
-    const items = options.flatMap(({item}, index) => (native[index]?.selected && item !== undefined ? [item] : []))
-    if (!readOnly) widget.send({type: 'form.change', items})
-    // A change that is refused brings no render to put the field back.
-    queueMicrotask(() => syncHiddenSelect(widget, hiddenSelectView(widget)))
-  }
+  const onChange = (event: Synthetic<Event>): unknown => ownEvents.has(nativeOf(event)) || adoptNativeValue(widget)
 
   const props = {
-    ...{name, required, form, autoComplete, multiple, disabled, onChange},
+    ...{name, form, autoComplete, multiple, disabled, onChange},
+    required: required && !isPicking,
     'data-part': 'hidden-select',
     'aria-hidden': true,
     tabIndex: -1,
@@ -93,16 +133,20 @@ function makeView<Item>(widget: PickerWidget<Item>): HiddenSelectView<Item> {
 const views = /* @__PURE__ */ new WeakMap<object, {inputs: unknown[]; view: HiddenSelectView<unknown>}>()
 
 /**
- * The native `<select>` that carries a picker's committed selection into its form, if it has the `form` option. It
- * stays the same object while only the highlight or the text changes.
+ * The native `<select>` that carries a picker's committed selection, or its custom text, into its form, if it has the
+ * `form` option. It stays the same object for as long as it means the same.
  */
 export function hiddenSelectView<Item>(widget: PickerWidget<Item>): HiddenSelectView<Item> | undefined {
-  const {selection, whole} = widget.getSnapshot().context
+  const snapshot = widget.getSnapshot()
+  const {selection, whole} = snapshot.context
   const {form, multiple, disabled, readOnly, isItemDisabled} = widget.getOptions()
   if (process.env.NODE_ENV !== 'production') widget.mistakes?.called('hiddenSelect')
   if (!form) return undefined
+  const [customText, isPicking] = [customTextOf(snapshot.context), isAboutToPick(snapshot)]
   const inputs: unknown[] = [
     selection,
+    customText,
+    isPicking,
     whole,
     multiple,
     disabled,
@@ -110,20 +154,49 @@ export function hiddenSelectView<Item>(widget: PickerWidget<Item>): HiddenSelect
     JSON.stringify(form),
     coverStyles.get(widget.parts),
   ]
-  if (listsEveryItem(widget.getSnapshot())) inputs.push(isItemDisabled)
+  if (listsEveryItem(snapshot)) inputs.push(isItemDisabled)
   let known = views.get(widget)
-  if (!known || inputs.some((input, index) => input !== known?.inputs[index])) known = {inputs, view: makeView(widget)}
+  if (!known || inputs.some((input, index) => input !== known?.inputs[index])) {
+    known = {inputs, view: makeView(widget, customText, isPicking)}
+  }
   views.set(widget, known)
   // It was made from this widget, so it has this widget's items.
   return known.view as HiddenSelectView<Item>
 }
 
-/** Makes the selected options the default ones too, so that a form's reset changes nothing behind the chart's back. */
+/** Markup from a server may have been autofilled, or restored by Back or a reload, before the script arrived. */
+function wasSetBeforeHydration(select: Element): boolean {
+  const visits = select.ownerDocument.defaultView?.performance.getEntriesByType?.('navigation') ?? []
+  const isRevisit = visits.some((visit) => 'type' in visit && visit.type !== 'navigate')
+  return !!select.querySelector('[selected]') && (isRevisit || select.matches(':autofill'))
+}
+
+/** For each field that has been synced: the options that stand in for those that its framework has yet to draw. */
+const stopgaps = /* @__PURE__ */ new WeakMap<Element, Element[]>()
+
+/**
+ * Gives the native field the view's value, whether or not the view has been drawn. The selected options become the
+ * default ones too, so that a form's reset changes nothing behind the chart's back.
+ */
 export function syncHiddenSelect<Item>(widget: PickerWidget<Item>, view: HiddenSelectView<Item> | undefined): void {
-  const native = widget.parts.get('hiddenSelect')?.querySelectorAll('option') ?? []
-  native.forEach((option, index) => {
-    const selected = !!view?.options[index]?.selected
-    option.toggleAttribute('selected', selected)
-    if (option.selected !== selected) option.selected = selected
-  })
+  const select = widget.parts.get('hiddenSelect')
+  if (!select || !view) return
+  const earlier = stopgaps.get(select)
+  stopgaps.set(select, [])
+  if (!earlier && wasSetBeforeHydration(select)) {
+    adoptNativeValue(widget)
+    if (hiddenSelectView(widget) !== view) return
+  }
+  for (const option of earlier ?? []) option.remove()
+
+  const undrawn = new Set([view.value].flat())
+  for (const option of select.querySelectorAll('option')) mark(option, undrawn.delete(option.value))
+  const added = [...undrawn].map((value) => Object.assign(select.ownerDocument.createElement('option'), {value}))
+  for (const option of added) mark(select.appendChild(option), true)
+  stopgaps.set(select, added)
+}
+
+function mark(option: HTMLOptionElement, selected: boolean): void {
+  option.toggleAttribute('selected', selected)
+  if (option.selected !== selected) option.selected = selected
 }

@@ -109,6 +109,11 @@ const inputClickToggles: PickerAmendment = ({event, state}) =>
 const typingTakesTheDefaultOrNothing: PickerAmendment = ({event, props}) =>
   event.type === 'input.change' && {highlightedIndex: defaultHighlight(props)}
 
+/** The chart makes the text and the selection agree when editing ends. Downshift leaves each as it is. */
+const textIsNoValue: PickerAmendment = (step) =>
+  isOneOf(step.event, 'blur', 'key.enter') &&
+  pickedIndex(step) < 0 && {selectedItem: step.state.selectedItem, inputValue: step.state.inputValue}
+
 /** Even no item has a text, if `itemToString` gives it one. */
 const textNamesEveryPick: PickerAmendment = (step) =>
   (step.event.type === 'call.selectItem' || pickedIndex(step) >= 0) && {
@@ -124,6 +129,7 @@ export const comboboxAmendments = [
   ...shared(true),
   inputClickToggles,
   typingTakesTheDefaultOrNothing,
+  textIsNoValue,
   textNamesEveryPick,
   escapeClearsAnyText,
 ]

@@ -1,4 +1,4 @@
-import {type Props, visuallyHidden} from '@detent/dom'
+import {activeElementOf, type Props, passFocusOn, rootOf, visuallyHidden} from '@detent/dom'
 import {collapseSpaces, textInside} from '../markup-items'
 import {createPatches} from '../patches'
 import {rootClass, type Skeleton} from './skeleton'
@@ -58,7 +58,7 @@ export function createStandIn(select: HTMLSelectElement, {root, input}: Skeleton
       'aria-hidden': true,
       tabIndex: -1,
       style: visuallyHidden,
-      onFocus: () => input.focus(),
+      onFocus: () => activeElementOf(rootOf(select)) === select && passFocusOn(select, input),
       onInvalid,
     })
   }

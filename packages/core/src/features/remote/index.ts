@@ -3,6 +3,7 @@ import {queryToSend} from '../../context'
 import type {Page, PageRequest, RemoteReport, RemoteStatus, SourceFeature} from '../../feature'
 import {isOpen, type PickerStore, type PickerTypes} from '../../picker'
 import type {Step} from '../../store'
+import {holdEnter, interceptEnter} from './early-enter'
 import {type RemoteContext, type RemoteInput, remoteMachine} from './machine'
 
 export interface RemoteOptions {
@@ -23,8 +24,15 @@ function reportOf(status: RemoteStatus, {answer, query, error}: RemoteContext): 
   return {status, query: shown?.query, items: () => shown?.items(), hasMore: answer?.cursor !== undefined, error}
 }
 
+interface Source {
+  follow(step: Step<PickerTypes<unknown>>): void
+  /** Asks now for a query that is waiting for a pause in the typing, or that has failed. */
+  hurry(): void
+  stop(): void
+}
+
 /** Runs the remote chart, with a cache of its own, and keeps it and the picker told of each other. */
-function startSource(store: PickerStore<unknown>): {follow(step: Step<PickerTypes<unknown>>): void; stop(): void} {
+function startSource(store: PickerStore<unknown>): Source {
   const input: RemoteInput = {
     // The store connects a feature only while its option is there.
     settings: () => ({
@@ -35,6 +43,8 @@ function startSource(store: PickerStore<unknown>): {follow(step: Step<PickerType
   // As a child it shares the widget's system, and so its inspector.
   const source = createActor(remoteMachine, {parent: store.getActor(), id: `${store.getOptions().id}-remote`, input})
   let asked: string | undefined
+  /** A controlled text or popup follows the act that asked for it only when its owner agrees. */
+  let lastAct: {inputValue: string; isTyping: boolean} | undefined
 
   function followQuery(typed: boolean): void {
     const snapshot = store.getSnapshot()
@@ -42,6 +52,18 @@ function startSource(store: PickerStore<unknown>): {follow(step: Step<PickerType
     if (query === asked) return
     asked = query
     source.send(query === undefined ? {type: 'query.drop'} : {type: 'query.change', query, typed})
+  }
+
+  function isWorthAPause({event, before, after, wanted}: Step<PickerTypes<unknown>>): boolean {
+    if (event.type === 'options.change') {
+      // A text that the owner sets of its own accord may come from a field elsewhere, key by key.
+      const {inputValue, query} = after.context
+      return lastAct?.inputValue === inputValue ? lastAct.isTyping : query !== before.context.query
+    }
+    if (event.type === 'source.report') return false
+    lastAct = {inputValue: wanted.inputValue, isTyping: event.type === 'input.change'}
+    // A popup whose owner is about to close it needs no rows.
+    return lastAct.isTyping || !wanted.isOpen
   }
 
   let last = source.getSnapshot()
@@ -53,14 +75,25 @@ function startSource(store: PickerStore<unknown>): {follow(step: Step<PickerType
   followQuery(false)
 
   return {
-    follow({event, before, after}) {
-      const {query, highlight, list} = after.context
-      followQuery(query !== before.context.query && /^(input|options)\.change/.test(event.type))
+    follow(step) {
+      const {event, after} = step
+      const {highlight, list} = after.context
+      // The server now has an item that none of its answers holds.
+      if ((event.type === 'create.done' || event.type === 'create.fail') && event.items.length) {
+        source.send({type: 'cache.drop'})
+        asked = undefined
+      }
+      followQuery(isWorthAPause(step))
       const isNearEnd = highlight.position >= Math.max(0, list.rowCount - rowsNearEnd)
       if (event.type === 'call.retry') source.send({type: 'retry'})
       if (event.type === 'source.nearEnd' || (isNearEnd && event.type.startsWith('key.'))) {
         source.send({type: 'list.nearEnd'})
       }
+    },
+    hurry() {
+      const {value, context} = source.getSnapshot()
+      if (value === 'waiting') source.send({type: 'query.change', query: context.query, typed: false})
+      else source.send({type: 'retry'})
     },
     // XState lets only the parent stop a child. Dropping the query cancels the timer and aborts the request.
     stop: () => source.send({type: 'query.drop'}),
@@ -84,8 +117,10 @@ function connect(store: PickerStore<unknown>): () => void {
     }
     source.follow(step)
   })
+  const stopHolding = holdEnter(store, () => source.hurry())
   return () => {
     stopListening()
+    stopHolding()
     source.stop()
   }
 }
@@ -101,5 +136,5 @@ export function remote<Item, Cursor = unknown>(
     )
   }
   // The only cursors that `load` is given are those it returned.
-  return {load: load as SourceFeature<Item>['load'], debounce, minLength, key, connect}
+  return {load: load as SourceFeature<Item>['load'], debounce, minLength, key, connect, intercept: interceptEnter}
 }

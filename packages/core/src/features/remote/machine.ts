@@ -5,7 +5,8 @@ import {update, when} from '../../regions/region'
 
 /** All that has been loaded for one query. The items sit in a closure, out of sight of whatever serialises. */
 export interface Answer {
-  query: string
+  /** Undefined once the answer is outdated. Its items are then only shown until the next one comes. */
+  query: string | undefined
   items(): readonly unknown[]
   /** Where the next page starts, if there is one. */
   cursor?: unknown
@@ -31,6 +32,7 @@ export type RemoteEvent =
   | {type: 'query.drop'}
   | {type: 'list.nearEnd'}
   | {type: 'retry'}
+  | {type: 'cache.drop'}
 
 const cachedQueries = 50
 
@@ -90,6 +92,7 @@ function createRemoteMachine(): AnyStateMachine {
           {guard: 'isBeingTyped', target: '.waiting', actions: 'takeQuery'},
           {target: '.loading', actions: 'takeQuery'},
         ],
+        'cache.drop': {target: '.idle', actions: 'outdateAnswers'},
       },
       states: {
         idle: {},
@@ -125,6 +128,10 @@ function createRemoteMachine(): AnyStateMachine {
         takeQuery: change((_, {query}) => ({query, error: undefined})),
         readCache: change(({cache, query}) => ({answer: cache().get(query)})),
         forgetAnswer: change(() => ({answer: undefined})),
+        outdateAnswers: change(({answer}) => {
+          const cache = new Map<string, Answer>()
+          return {cache: () => cache, answer: answer && {...answer, query: undefined, cursor: undefined}}
+        }),
         addPage: change((context, {output}) => ({answer: withPage(context, output), error: undefined})),
         keepError: change((_, {error}) => ({error})),
       },

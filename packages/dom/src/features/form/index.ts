@@ -1,0 +1,104 @@
+import {customTextOf} from '@detent/core'
+import {activeElementOf, passFocusOn, rootOf} from '../../elements'
+import type {Extension, PageFeature} from '../../extension'
+import {listen, oneAtATime, type Stop, stopAll} from '../../listening'
+import {controlParts} from '../../parts'
+import type {PickerWidget} from '../../picker-widget'
+import {adoptNativeValue, type FormFieldOptions, fieldOf, hiddenSelectView, syncHiddenSelect} from '../hidden-select'
+import {createChanges} from './changes'
+import {watchFieldsets} from './fieldsets'
+import {isCovering, updateCover} from './native-picker'
+import {createReset} from './reset'
+import {watchSubmit} from './submit'
+import {valuesOf} from './values'
+
+function extend(widget: PickerWidget<unknown>): Extension {
+  const {parts, getSnapshot} = widget
+  const reset = createReset(widget)
+  const changes = createChanges(widget)
+  let wasRejected = false
+  let inDisabledFieldset = false
+
+  function setRejected(rejected: boolean): void {
+    wasRejected = rejected
+    widget.refresh()
+  }
+
+  function setDisabled(disabled: boolean): void {
+    if (disabled === inDisabledFieldset) return
+    inDisabledFieldset = disabled
+    widget.impose({disabled})
+    widget.refresh()
+  }
+
+  function watch(select: HTMLSelectElement): Stop {
+    const resizes = fieldOf(getSnapshot()).nativePicker
+      ? new ResizeObserver(() => updateCover(widget, select))
+      : undefined
+    resizes?.observe(parts.control() ?? select)
+    let synced = hiddenSelectView(widget)
+
+    return stopAll([
+      watchFieldsets(select, setDisabled),
+      reset.watch(select, () => setRejected(false)),
+      watchSubmit(widget, select, changes.awaitsOwner),
+      widget.onStep((step) => {
+        changes.follow(step)
+        // A callback may read or submit the form before the next render.
+        const view = hiddenSelectView(widget)
+        if (view !== synced) syncHiddenSelect(widget, view)
+        synced = view
+      }),
+      listen(select, 'invalid', () => setRejected(true)),
+      listen(select, 'focus', () => {
+        // Autofill sends the event without giving focus.
+        if (!isCovering(widget) && activeElementOf(rootOf(select)) === select) passFocusOn(select, parts.control())
+      }),
+      // On Back, a browser puts the old value into the field without an event, at the latest when the page is shown.
+      listen(select.ownerDocument.defaultView ?? select, 'pageshow', () => adoptNativeValue(widget)),
+      () => resizes?.disconnect(),
+    ])
+  }
+
+  const watchOnly = oneAtATime(watch)
+  // The text input is not the field, so the `change` that it sends on leaving would be a second one to the form.
+  const silenceOnly = oneAtATime((input: Element) =>
+    listen(input, 'change', (event) => event.isTrusted && event.stopPropagation()),
+  )
+
+  return {
+    props(part, snapshot) {
+      const {context} = snapshot
+      if (part !== controlParts[context.kind]) return
+      const {required} = fieldOf(snapshot)
+      const isEmpty = (): boolean =>
+        !valuesOf(context.selection.items().slice(0, 2), customTextOf(context), context.options()).some(Boolean)
+      const invalid = (required && wasRejected && isEmpty()) || undefined
+      return {'aria-required': required || undefined, 'aria-invalid': invalid, 'data-invalid': invalid && ''}
+    },
+    rendered() {
+      // The hidden part is a select.
+      const select = parts.get('hiddenSelect') as HTMLSelectElement | undefined
+      watchOnly(select)
+      silenceOnly(select && parts.get('input'))
+      if (!select) return
+      updateCover(widget, select)
+      changes.rendered(select)
+      reset.followDefault()
+    },
+    stop() {
+      watchOnly()
+      silenceOnly()
+    },
+  }
+}
+
+/**
+ * Makes the picker a form field, together with `<HiddenSelect>`: its items' keys go into FormData, and it takes part
+ * in reset, validation, autofill and disabled fieldsets.
+ */
+export function formField(options: FormFieldOptions): PageFeature & FormFieldOptions {
+  if (typeof options?.name !== 'string')
+    throw new TypeError('Detent: `formField` needs a `name`, as in formField({name: "city"}).')
+  return {...options, extend}
+}

@@ -1,0 +1,83 @@
+import {rootOf} from '../../elements'
+import {listen, type Stop, stopAll} from '../../listening'
+import type {PickerWidget} from '../../picker-widget'
+import {valuesOf} from './values'
+
+export interface Reset {
+  watch(select: HTMLSelectElement, onReset: () => void): Stop
+  /** As a native field does, one that is untouched since a reset takes on a new default. */
+  followDefault(): void
+}
+
+export function createReset(widget: PickerWidget<unknown>): Reset {
+  const {getSnapshot, getOptions} = widget
+  const selectionAtStart = getSnapshot().context.selection.items()
+  /** The default that the last reset went to, until the person or a program changes the field. */
+  let applied: string | undefined
+
+  function defaults(): {items: readonly unknown[]; inputValue?: string} {
+    const options = getOptions()
+    const one = options.defaultSelectedItem === undefined ? options.initialSelectedItem : options.defaultSelectedItem
+    const many = options.defaultSelectedItems ?? options.initialSelectedItems
+    const items = options.multiple ? many : one === undefined ? undefined : one === null ? [] : [one]
+    const inputValue = options.allowCustomText ? (options.defaultInputValue ?? options.initialInputValue) : undefined
+    return {items: items ?? selectionAtStart, inputValue}
+  }
+
+  function signatureOfDefaults(): string {
+    const {items, inputValue} = defaults()
+    return JSON.stringify([valuesOf(items, undefined, getOptions()), inputValue])
+  }
+
+  /** Only a person's reset asks the owner for a change. Otherwise what is controlled stays, as in a controlled input. */
+  function reset(isByPerson: boolean): void {
+    const {multiple, selectedItem, selectedItems, inputValue: controlledText} = getOptions()
+    const {selection, query} = getSnapshot().context
+    const {items, inputValue} = defaults()
+    const keepsSelection = !isByPerson && (multiple ? selectedItems : selectedItem) !== undefined
+    const keepsText = !isByPerson && controlledText !== undefined
+    widget.send({
+      type: 'form.change',
+      items: keepsSelection ? selection.items() : items,
+      inputValue: keepsText ? query : keepsSelection && selection.size ? undefined : inputValue,
+    })
+    applied = keepsSelection ? undefined : signatureOfDefaults()
+  }
+
+  function watch(select: HTMLSelectElement, onReset: () => void): Stop {
+    let click: Event | undefined
+
+    /** A click's own handler may reset the form. A reset button does so once the click has been through the page. */
+    function isFromClick(): boolean {
+      // The target of a click is an element.
+      const button = (click?.target as Element | null)?.closest<HTMLButtonElement>('[type=reset]')
+      return !!click && (!!click.eventPhase || (!click.defaultPrevented && button?.form === select.form))
+    }
+
+    function follow(event: Event): void {
+      if (event.target !== select.form || event.defaultPrevented) return
+      const isByPerson = isFromClick()
+      click = undefined
+      onReset()
+      // After an action, React resets the form in the middle of the commit that brings the new default.
+      if (widget.isRendering()) queueMicrotask(() => reset(isByPerson))
+      else reset(isByPerson)
+    }
+
+    return stopAll([
+      listen(rootOf(select), 'click', (event) => (click = event), true),
+      listen(rootOf(select), 'reset', follow),
+      widget.onStep(({event, before, after}) => {
+        const isTouched = event.type === 'input.change' || before.context.selection !== after.context.selection
+        if (isTouched && event.type !== 'options.change') applied = undefined
+      }),
+    ])
+  }
+
+  return {
+    watch,
+    followDefault() {
+      if (applied !== undefined && applied !== signatureOfDefaults()) reset(false)
+    },
+  }
+}

@@ -1,0 +1,70 @@
+import {rootOf} from '../../elements'
+import {listen, type Stop, stopAll} from '../../listening'
+import type {PickerWidget} from '../../picker-widget'
+
+/** The submits that wait for a picker, each with the button that made it. Several pickers may share one form. */
+const held = /* @__PURE__ */ new WeakMap<HTMLFormElement, HTMLButtonElement | null>()
+let repeating: HTMLFormElement | undefined
+
+function repeatSubmit(form: HTMLFormElement): void {
+  const submitter = held.get(form)
+  if (!held.delete(form) || !form.isConnected) return
+  repeating = form
+  form.requestSubmit(submitter?.form === form ? submitter : undefined)
+  repeating = undefined
+}
+
+/** Ends any editing before a submit goes out, and holds the submit while the value that is shown is not final. */
+export function watchSubmit(
+  widget: PickerWidget<unknown>,
+  select: HTMLSelectElement,
+  awaitsOwner: () => boolean,
+): Stop {
+  const {getSnapshot, parts} = widget
+  const isCreating = (): boolean => getSnapshot().matches({rows: 'creating'})
+  let typing: Event | undefined
+  let isHolding = false
+
+  /** A form takes no second submit in the middle of the first, and a task later the owner has rendered too. */
+  function release(form: HTMLFormElement): void {
+    isHolding = false
+    setTimeout(() => repeatSubmit(form))
+  }
+
+  function onSubmit(event: Event): void {
+    const {form} = select
+    // A form that submits itself on every `input` event would wipe each letter.
+    if (!form || event.target !== form || typing?.eventPhase) return
+    const isFirstTry = repeating !== form
+    const isEditing = getSnapshot().context.kind === 'combobox' && !getSnapshot().matches({text: 'showing'})
+    if (isEditing && isFirstTry) widget.send({type: 'input.commit'})
+
+    // What is heard as `submit` is a submit event, made by a button or an input.
+    const submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null
+    const waits = isCreating() || (isFirstTry && awaitsOwner())
+    // The browser checked the field before the editing ended.
+    const isInvalid = !form.noValidate && !submitter?.formNoValidate && isEditing && !waits && !select.reportValidity()
+    if (!waits && !isInvalid) return
+    event.preventDefault()
+    event.stopPropagation()
+    if (!waits) return
+    held.set(form, submitter)
+    if (isCreating()) isHolding = true
+    else release(form)
+  }
+
+  return stopAll([
+    listen(rootOf(select), 'submit', onSubmit, true),
+    listen(
+      rootOf(select),
+      'input',
+      (event) => (typing = event.target === parts.get('input') ? event : undefined),
+      true,
+    ),
+    widget.onStep(({event}) => {
+      if (!isHolding || !select.form) return
+      if (event.type === 'create.fail' || event.type === 'form.change') held.delete(select.form)
+      if (!isCreating()) release(select.form)
+    }),
+  ])
+}

@@ -1,0 +1,22 @@
+import type {ItemReaders} from '@detent/core'
+
+/** What a form is sent for an item: its key, or its label where the key is an object. */
+export function fieldValueOf<Item>(item: Item, {itemToKey, itemToString}: ItemReaders<Item>): string {
+  const key = itemToKey(item)
+  if (typeof key !== 'object' || !key) return String(key ?? '')
+  // An item whose `id` or `value` is null is its own key, and stands for no value.
+  const {id = null, value = null}: {id?: unknown; value?: unknown} = key
+  const isNone = key === item && ('id' in key || 'value' in key) && id === null && value === null
+  return isNone ? '' : itemToString(item)
+}
+
+/** What a form is sent for a selection. Custom text stands beside the tags, or in place of the one item. */
+export function valuesOf<Item>(
+  items: readonly Item[],
+  customText: string | undefined,
+  options: ItemReaders<Item> & {multiple?: boolean},
+): string[] {
+  const values = items.map((item) => fieldValueOf(item, options))
+  if (options.multiple) return customText === undefined ? values : [...values, customText]
+  return [customText ?? values[0] ?? '']
+}
