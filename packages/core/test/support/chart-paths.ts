@@ -94,7 +94,7 @@ const pickerScenarios = (kind) => [
   },
   {
     name: 'a completion',
-    options: () => ({autocomplete: kind === 'combobox' ? 'both' : undefined}),
+    options: ({matchText}) => ({filter: matchText(), autocomplete: kind === 'combobox' ? 'both' : undefined}),
     events: [
       type('ap', {appended: true}),
       ...events('input.acceptCompletion call.setHighlightedIndex item.click group.toggle group.enterHeader', {
