@@ -1,4 +1,5 @@
 import {type Chart, type ChartSnapshot, type ChartTypes, createStore, type Store} from '@detent/core'
+import {chartEvent} from './chart-values'
 
 type Amend<State> = (proposal: State) => State
 
@@ -24,6 +25,12 @@ export interface ChartRunner<Types extends ChartTypes> {
   /** Stops the chart's timers. The next event or `sync` starts it again. */
   stop(): void
 }
+
+/**
+ * How often a highlight follows its item before the person places it again. Each move is reported, and a parent that
+ * shuffles its items as it renders would answer every one with another.
+ */
+export const maxMovesWithItem = 20
 
 const placedByPerson = (snapshot: ChartSnapshot<unknown>): boolean =>
   snapshot.matches({highlight: 'keyboard'}) || snapshot.matches({highlight: 'pointer'})
@@ -77,8 +84,8 @@ export function createChartRunner<Types extends ChartTypes>(binding: ChartBindin
     send: (event, amendProposal) =>
       inTurn(() => {
         const current = syncedStore()
-        sending = {event, amend: amendProposal}
-        current.send(event)
+        sending = {event: chartEvent(event), amend: amendProposal}
+        current.send(sending.event)
         syncedStore()
       }),
     proposingFor: () => sending?.event,

@@ -76,9 +76,24 @@ describe.each(pickerHooks)('$name', ({useHook}) => {
   })
 })
 
+test.each([
+  ['useSelect', 'circularNavigation'],
+  ['useSelect', 'getA11ySelectionMessage'],
+  ['useCombobox', 'circularNavigation'],
+  ['useCombobox', 'getA11ySelectionMessage'],
+  ['useCombobox', 'selectedItemChanged'],
+  ['useMultipleSelection', 'getA11yRemovalMessage'],
+  ['useMultipleSelection', 'itemToString'],
+])('%s warns once of %s, which Downshift 9 lacks', (hook, option) => {
+  const {rerender} = renderHook((props) => detent[hook]({items, ...props}))
+  expect(console.warn).not.toHaveBeenCalled()
+  for (const _ of [1, 2]) rerender({[option]: option === 'circularNavigation' ? false : () => ''})
+  expect(console.warn.mock.calls.flat()).toEqual(naming(`${hook}.*${option}`))
+})
+
 test('production is silent', () => {
   vi.stubEnv('NODE_ENV', 'production')
   for (const hook of Object.keys(required))
-    renderHook((props) => detent[hook](props)).rerender({isOpen: true, activeIndex: 0})
-  expect(errors()).toEqual([])
+    renderHook((props) => detent[hook](props)).rerender({isOpen: true, activeIndex: 0, circularNavigation: true})
+  expect([errors(), console.warn.mock.calls]).toEqual([[], []])
 })

@@ -3,7 +3,7 @@ import {Window} from 'happy-dom'
 import {Component, memo, useState} from 'react'
 import {expect, vi} from 'vitest'
 import {difference, thrownBy} from './difference'
-import {control, errors, items, mount, option, Picker, press, status, type, typeAt, wait} from './widgets'
+import {control, errors, items, mount, option, Picker, press, status, typeAt, wait} from './widgets'
 
 const select = (library, props = {}) => mount(Picker, {useHook: library.useSelect, ...props})
 const combobox = (library, props = {}) => mount(Picker, {useHook: library.useCombobox, ...props})
@@ -62,15 +62,14 @@ difference(
 )
 
 difference(
-  'refused-pick-restores-text',
+  'no-index-is-minus-one',
   (library) => {
-    combobox(library, {selectedItem: 'Apple', initialIsOpen: true})
-    fireEvent.click(option(2))
-    const afterPick = control().value
-    type('C')
-    return [afterPick, control().value]
+    const view = select(library, {initialIsOpen: true, initialHighlightedIndex: null, initialSelectedItem: 'Apple'})
+    const names = control().getAttribute('aria-activedescendant').endsWith('item-null')
+    press('Enter')
+    return [names, view.current.selectedItem]
   },
-  {downshift: ['Banana', 'Apple'], detent: ['Apple', 'C']},
+  {downshift: [true, undefined], detent: [false, 'Apple']},
 )
 
 difference(

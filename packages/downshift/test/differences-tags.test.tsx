@@ -1,6 +1,6 @@
-import {act, fireEvent, screen} from '@testing-library/react'
+import {act, fireEvent, renderHook, screen} from '@testing-library/react'
 import {vi} from 'vitest'
-import {difference} from './difference'
+import {difference, thrownBy} from './difference'
 import {items, mount, press, Selection, Tags} from './widgets'
 
 difference(
@@ -45,4 +45,16 @@ difference(
     return [view.current.items.join(''), view.current.activeIndex]
   },
   {downshift: ['aab', -2], detent: ['ab', 1]},
+)
+
+difference(
+  'no-list-is-an-empty-list',
+  (library) => {
+    const useWith = (selectedItems) => renderHook(() => library.useMultipleSelection({selectedItems})).result
+    const pressIn = ({current}, key) => act(() => current.getDropdownProps().onKeyDown({key}))
+    const [withFalse, withNull] = [useWith(false), useWith(null)]
+    pressIn(withFalse, 'ArrowLeft')
+    return [withFalse.current.activeIndex, !!thrownBy(() => pressIn(withNull, 'Backspace'))]
+  },
+  {downshift: [Number.NaN, true], detent: [-1, false]},
 )

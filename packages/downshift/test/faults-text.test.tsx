@@ -33,12 +33,6 @@ describe.each(widgets.slice(1))('$name text', ({Widget, base}) => {
     expect(control().value).toBe('Apple')
   })
 
-  test('shows the old item when the parent refuses a pick', () => {
-    setUp({selectedItem: 'Apple', initialIsOpen: true})
-    fireEvent.click(option(2))
-    expect(control().value).toBe('Apple')
-  })
-
   test('shows the new item when the parent takes a pick late', () => {
     const view = setUp({selectedItem: 'Apple', initialIsOpen: true})
     fireEvent.click(option(2))

@@ -44,6 +44,7 @@ test('in production the change types have Downshift’s numbers, and the develop
   expect(theirs.library.useSelect.stateChangeTypes.ToggleButtonClick).toBe(0)
   expect(changeTypes(ours.library)).toEqual(changeTypes(theirs.library))
   expect(ours.code.match(/console\.error\(.{0,60}/g)).toBeNull()
+  expect(ours.code).not.toContain('circularNavigation')
 })
 
 test('server markup hydrates without a word', () => {

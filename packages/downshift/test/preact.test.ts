@@ -46,6 +46,22 @@ test('useCombobox reads onInput, follows the keys, and closes on blur', () => {
   expect(onSelectedItemChange).toHaveBeenCalledOnce()
 })
 
+test('useCombobox keeps text of any type, and reports a highlight that follows its item', () => {
+  const onHighlightedIndexChange = vi.fn()
+  const texts = new Set()
+  function Years({list = [1999, 2000], selectedItem}) {
+    const itemToString = (year) => year ?? undefined
+    const box = useCombobox({items: list, selectedItem, itemToString, onHighlightedIndexChange})
+    texts.add(box.inputValue)
+    return [h('input', box.getInputProps()), h('ul', box.getMenuProps(), box.isOpen && rows(list, box))]
+  }
+  for (const selectedItem of [1999, 2000, null]) show(Years, {selectedItem})
+  expect([...texts]).toEqual([1999, 2000, undefined])
+  fire('keyDown', screen.getByRole('combobox'), {key: 'ArrowDown'})
+  show(Years, {selectedItem: null, list: [1998, 1999, 2000]})
+  expect(onHighlightedIndexChange.mock.calls.map(([changes]) => changes.highlightedIndex)).toEqual([0, 1])
+})
+
 test('useSelect scrolls to the right row after the items change places', () => {
   const scrollIntoView = vi.fn()
   function Select({list}) {

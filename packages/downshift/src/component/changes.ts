@@ -1,10 +1,12 @@
 import {comboboxChart, type PickerState, type PickerTypes} from '@detent/core'
 import {componentTypes as types} from '../change-types'
-import {type ChartRunner, createChartRunner} from '../chart-runner'
+import {type ChartRunner, createChartRunner, maxMovesWithItem} from '../chart-runner'
+import {chartLabel, chartPickerState, fitsChart} from '../chart-values'
 import {changedEntries, notify, withControlled} from '../controlled'
 import {itemAsKey} from '../hooks/hook-props'
-import {comboboxOptions, labelForChart, placesHighlight, seeks, toChartState} from '../picker/presets'
-import {type Event, plainText} from '../picker/props'
+import {seeks} from '../picker/amendments'
+import {comboboxOptions, placesHighlight} from '../picker/presets'
+import type {Event} from '../picker/props'
 import type {Callback} from '../types/common'
 import type {Instance} from './instance'
 import type {Request, State} from './model'
@@ -27,7 +29,8 @@ export interface Changes {
 
 /** The rows that the chart moves through: as many as are counted, whether or not they are rendered. */
 function rowsOf(instance: Instance): unknown[] {
-  const rows = [...instance.items]
+  if (!fitsChart(instance.count())) return []
+  const rows = instance.items.slice(0, instance.count())
   rows.length = instance.count()
   return rows
 }
@@ -37,6 +40,7 @@ export function createChanges(instance: Instance): Changes {
   let unrendered: Request = {}
   let inFlight = 0
   let follows = false
+  let moves = 0
   let rows: unknown[] = []
   /** What was typed over a controlled text, until the callbacks have told the parent. */
   let typed: {text?: string | null; over: string | null} | undefined
@@ -53,10 +57,10 @@ export function createChanges(instance: Instance): Changes {
       items: rows,
       itemToKey: itemAsKey,
       // The default warns of each object that it is given, and the chart's own look at a label is no cause for that.
-      itemToString: labelForChart(instance.component.props.itemToString ?? plainText),
+      itemToString: chartLabel(instance.component.props.itemToString ?? String),
       isItemDisabled: (item, index) => seeks(runner.proposingFor()) && isItemDisabled(item, index),
     }),
-    state: () => toChartState(latestState()),
+    state: () => chartPickerState(latestState()),
     highlightFollows: () => follows,
   })
 
@@ -84,21 +88,10 @@ export function createChanges(instance: Instance): Changes {
     if ('selectedItem' in result) tell('onSelect', request.selectedItem)
     if (changed.selectedItem !== undefined) tell('onChange', changed.selectedItem)
     tell('onUserAction', {type, ...changed})
-    // Each render that is asked for here is the parent's own, if it answers at once.
+    // This render is the parent's own, if it answers at once.
     const showsTypedText = shownText() !== instance.state().inputValue
     typed = undefined
     if (showsTypedText) setState({})
-    if (changed.selectedItem !== undefined && instance.props().selectedItem !== undefined) {
-      setState({}, () => restoreText(state.selectedItem, changed.selectedItem))
-    }
-  }
-
-  /** Where the parent has kept its item, the text must not go on naming the one that it refused. */
-  function restoreText(kept: unknown, refused: unknown): void {
-    const {selectedItem, itemToString, selectedItemChanged} = instance.props()
-    if (selectedItemChanged(kept, selectedItem)) return
-    const {inputValue} = latestState()
-    if (inputValue === itemToString(refused) && inputValue !== itemToString(selectedItem)) instance.showSelection()
   }
 
   function reportText(request: Request): void {
@@ -117,6 +110,7 @@ export function createChanges(instance: Instance): Changes {
       const result: Request = props.stateReducer(state, {...request} as never)
       const {type: _, ...values} = result
       if ('highlightedIndex' in result || 'inputValue' in result) {
+        moves = 0
         follows = placesHighlight(event) && result.highlightedIndex === request.highlightedIndex
       }
       if (event.type === 'input.change' && props.inputValue !== undefined)
@@ -124,8 +118,15 @@ export function createChanges(instance: Instance): Changes {
       const uncontrolled = Object.entries(values).filter(([key]) => Reflect.get(props, key) === undefined)
       if (typeof ask === 'function') reportText(result)
       setState(Object.fromEntries(uncontrolled), () => callBack(state, request, result, done))
-      return toChartState(latestState())
+      return chartPickerState(latestState())
     })
+  }
+
+  function follow(highlightedIndex: number | null): void {
+    follows = ++moves < maxMovesWithItem
+    setState({highlightedIndex}, () =>
+      notify(instance.props().onStateChange, {type: types.unknown, highlightedIndex}, instance.helpers()),
+    )
   }
 
   return {
@@ -134,12 +135,12 @@ export function createChanges(instance: Instance): Changes {
     sync() {
       const {isOpen, highlightedIndex} = latestState()
       const items = rowsOf(instance)
-      const canFollow = follows && isOpen && instance.props().highlightedIndex === undefined && !instance.isWindowed()
+      // A closed menu renders no items, so the highlight has none to follow when it opens again.
+      follows &&= isOpen
+      const canFollow = follows && instance.props().highlightedIndex === undefined && !instance.isWindowed()
       const hasMoved = highlightedIndex !== null && items[highlightedIndex] !== rows[highlightedIndex]
       const followed = canFollow && hasMoved ? runner.preview({items, isItemDisabled})?.highlightedIndex : undefined
-      if (followed !== undefined && followed !== (highlightedIndex ?? -1)) {
-        setState({highlightedIndex: followed < 0 ? null : followed})
-      }
+      if (followed !== undefined && followed !== (highlightedIndex ?? -1)) follow(followed < 0 ? null : followed)
       rows = items
       runner.sync()
     },

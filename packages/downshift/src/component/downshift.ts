@@ -62,7 +62,7 @@ export function createDownshift(host: Host): DownshiftClass {
       super(props)
       this.instance = createInstance(host, this)
       this.restartStatus = createStatus(this.instance)
-      this.state = withControlled(startingState(this.instance.props()), props)
+      this.state = startingState(this.instance.props())
       const {setState: _, ...actions} = this.instance.actions
       Object.assign(this, this.instance.getters, actions)
     }

@@ -1,17 +1,19 @@
 import {componentTypes as types} from '../change-types'
+import {fitsChart} from '../chart-values'
 import {isComposingKey, keyOf, type PartEvent, preventDefault} from '../part-props'
-import {jump} from '../picker/highlight'
+import {firstEnabled, jump, type Track} from '../picker/highlight'
 import type {Instance} from './instance'
 
 const rowsPerShiftedArrow = 5
 
+const trackOf = ({count, isDisabled}: Instance): Track => ({count: count(), isDisabled, wraps: true})
+
 /** The chart makes single steps through an open list. Downshift also moves in a closed one, and by several rows. */
 function move(instance: Instance, type: string, distance: number): void {
-  const count = instance.count()
-  if (count === 0) return
+  const track = trackOf(instance)
+  if (!(track.count > 0)) return
   instance.changes.make({type: distance > 0 ? 'key.down' : 'key.up'}, ({isOpen, highlightedIndex}, proposal) => {
-    const stands = isOpen && Math.abs(distance) === 1 && proposal.highlightedIndex >= 0
-    const track = {count, isDisabled: instance.isDisabled, wraps: true}
+    const stands = isOpen && fitsChart(track.count) && Math.abs(distance) === 1 && proposal.highlightedIndex >= 0
     return {type, highlightedIndex: stands ? proposal.highlightedIndex : jump(track, highlightedIndex ?? -1, distance)}
   })
 }
@@ -48,11 +50,12 @@ export function inputKeyDown(instance: Instance, event: PartEvent): void {
   listKeyDown(instance, key, event)
   if ((key !== 'Home' && key !== 'End') || !instance.state().isOpen) return
   preventDefault(event)
-  if (instance.count() === 0) return
+  const track = trackOf(instance)
+  if (track.count <= 0) return
   const type = types[`keyDown${key}`]
   instance.changes.make({type: key === 'Home' ? 'key.home' : 'key.end'}, (_, {highlightedIndex}) => ({
     type,
-    highlightedIndex,
+    highlightedIndex: fitsChart(track.count) ? highlightedIndex : firstEnabled(track, key === 'Home' ? 1 : -1),
   }))
 }
 

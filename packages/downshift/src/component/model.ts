@@ -1,3 +1,4 @@
+import {withControlled} from '../controlled'
 import {scrollIntoView} from '../page/scroll'
 import type {WithRequired} from '../types/common'
 import type {A11yStatusMessageOptions, DownshiftProps, DownshiftState} from '../types/component'
@@ -40,11 +41,16 @@ export const componentDefaults = {
 
 export function startingState(props: Props): State {
   const {initialHighlightedIndex = props.defaultHighlightedIndex, initialIsOpen = props.defaultIsOpen} = props
-  const {initialSelectedItem = null, selectedItem = initialSelectedItem, initialInputValue} = props
-  return {
-    highlightedIndex: initialHighlightedIndex,
-    isOpen: initialIsOpen,
-    inputValue: initialInputValue ?? (selectedItem == null ? '' : props.itemToString(selectedItem)),
-    selectedItem,
-  }
+  const {initialSelectedItem = null, initialInputValue = ''} = props
+  const state = withControlled(
+    {
+      highlightedIndex: initialHighlightedIndex,
+      isOpen: initialIsOpen,
+      inputValue: initialInputValue,
+      selectedItem: initialSelectedItem,
+    },
+    props,
+  )
+  const namesSelection = state.selectedItem != null && props.initialInputValue === undefined
+  return namesSelection ? {...state, inputValue: props.itemToString(state.selectedItem)} : state
 }

@@ -58,9 +58,13 @@ export function overrule<State extends object>(waiting: Round<State, unknown>[],
   }
 }
 
-export function callBack<State extends object>({type, props, before, after}: Round<State, object>): void {
-  const changed = changedEntries(before, after)
-  const keys = Object.keys(changed)
-  for (const key of keys) notify(optionFor(props, 'on', key, 'Change'), {type, ...after})
-  if (keys.length > 0) notify(optionFor(props, 'on', 'state', 'Change'), {type, ...changed})
+export function callBack<State extends object>(
+  {type, props, before, after}: Round<State, object>,
+  stateKeys: string[],
+): void {
+  // A key that a `stateReducer` adds is reported only beside one of the hook's, and from its second value on.
+  const changed = Object.entries(changedEntries(before, after)).filter(([key]) => key in before)
+  if (!changed.some(([key]) => stateKeys.includes(key))) return
+  for (const [key] of changed) notify(optionFor(props, 'on', key, 'Change'), {type, ...after})
+  notify(optionFor(props, 'on', 'state', 'Change'), {type, ...Object.fromEntries(changed)})
 }

@@ -1,5 +1,5 @@
 import type {Chart, ChartTypes} from '@detent/core'
-import {type ChartRunner, createChartRunner} from '../chart-runner'
+import {type ChartRunner, createChartRunner, maxMovesWithItem} from '../chart-runner'
 import {changedEntries, withControlled} from '../controlled'
 import {type Host, useConstant} from '../host'
 import {callBack, overrule, type Round, toldBefore} from './rounds'
@@ -25,6 +25,16 @@ export interface WidgetProps<State> {
   stateReducer(state: State, action: never): Partial<State>
 }
 
+/** How a picker's highlight stays on its item when the items change. */
+export interface Following<Types extends ChartTypes, State, Props> {
+  /** The change `type` under which the callbacks hear of a move. */
+  type: string
+  /** Whether the highlight follows its item after this step, given whether it did before. */
+  holds(step: Step<State, Props, Types['event']>, result: State, held: boolean): boolean
+  /** What the chart has to be told of new props to move the highlight with its item, if they can move it. */
+  options(props: Props, previous: Props, state: State): Partial<Types['options']> | false
+}
+
 /** How one of Downshift's hooks sits on a chart. */
 export interface Preset<Types extends ChartTypes, State, Props> {
   chart: Chart<Types>
@@ -34,10 +44,7 @@ export interface Preset<Types extends ChartTypes, State, Props> {
   toChart(state: State): Types['state']
   fromChart(state: Types['state']): State
   amendments: Amendment<State, Props, Types['event']>[]
-  /** Whether the highlight follows its item after this step, given whether it did before. */
-  highlightFollows?(step: Step<State, Props, Types['event']>, result: State, followed: boolean): boolean
-  /** What the chart has to be told of new props to move the highlight with its item, if they can move it. */
-  optionsToFollow?(props: Props, previous: Props, state: State): Partial<Types['options']> | false
+  following?: Following<Types, State, Props>
 }
 
 export interface Widget<State, Props, Event> {
@@ -53,7 +60,10 @@ interface Running<Types extends ChartTypes, State, Props> extends Widget<State, 
   /** Where the last event left the state, before controlled props. It may be ahead of the last commit. */
   own: State
   follows: boolean
+  /** How often the highlight has followed its item since the last event. */
+  moves: number
   rounds: Round<State, Props>[]
+  callBack(round: Round<State, Props>): void
   runner: ChartRunner<Types>
 }
 
@@ -77,11 +87,9 @@ function startWidget<Types extends ChartTypes, State extends object, Props exten
     const step = {event, props, state, changes: {...state, ...moved}}
     for (const amendment of preset.amendments) Object.assign(step.changes, amendment(step))
     // Each hook's own types say what its reducer is given.
-    const result = {...state, ...props.stateReducer(state, {...action, props, changes: {...step.changes}} as never)}
-    // A key that the reducer has made up is no part of the state.
-    widget.own = {...state}
-    for (const key in state) widget.own[key] = result[key]
-    widget.follows = !!preset.highlightFollows?.(step, widget.own, widget.follows)
+    widget.own = {...state, ...props.stateReducer(state, {...action, props, changes: {...step.changes}} as never)}
+    widget.follows = !!preset.following?.holds(step, widget.own, widget.follows)
+    widget.moves = 0
     const before = toldBefore(event.type, state, widget.rounds)
     const round = {type: action.type, isCall: event.type.startsWith('call.'), props, before, after: widget.own}
     overrule(widget.rounds, round)
@@ -94,7 +102,9 @@ function startWidget<Types extends ChartTypes, State extends object, Props exten
     state: withControlled(own, firstProps),
     own,
     follows: false,
+    moves: 0,
     rounds: [],
+    callBack: (round) => callBack(round, Object.keys(own)),
     render,
     runner: createChartRunner({
       chart: preset.chart,
@@ -110,9 +120,26 @@ function startWidget<Types extends ChartTypes, State extends object, Props exten
   return widget
 }
 
+/** The round in which new props move the highlight with its item, if they do. It changes nothing, so a render may ask. */
+function moveWithItem<Types extends ChartTypes, State extends object, Props extends object>(
+  widget: Running<Types, State, Props>,
+  {following}: Preset<Types, State, Props>,
+  props: Props,
+): Round<State, Props> | undefined {
+  const options = widget.follows && following?.options(props, widget.props, widget.own)
+  const moved = options && widget.runner.preview(options)
+  if (!following || !moved) return
+  const before = withControlled(widget.own, props)
+  const highlightedIndex = Reflect.get(moved, 'highlightedIndex')
+  if (highlightedIndex === Reflect.get(before, 'highlightedIndex')) return
+  return {type: following.type, isCall: true, isCommitted: true, props, before, after: {...before, highlightedIndex}}
+}
+
 export interface RenderedWidget<State, Props, Event> {
   widget: Widget<State, Props, Event>
   state: State
+  /** Where the last event left the state, before controlled props. */
+  own: State
   /** The events that this render is the first to show. */
   rounds: readonly Round<State, Props>[]
 }
@@ -126,21 +153,26 @@ export function useWidget<Types extends ChartTypes, State extends object, Props 
   const [, setToken] = host.useState(() => ({}))
   const widget = useConstant(host, () => startWidget(preset, props, () => setToken({})))
   const {own: shown, runner} = widget
-  const toFollow = widget.follows && preset.optionsToFollow?.(props, widget.props, shown)
-  const followed = toFollow && runner.preview(toFollow)
-  const own = followed ? {...shown, highlightedIndex: Reflect.get(followed, 'highlightedIndex')} : shown
+  const move = moveWithItem(widget, preset, props)
+  const own = move ? {...shown, ...changedEntries(move.before, move.after)} : shown
   const state = withControlled(own, props)
   const rounds = [...widget.rounds]
 
   host.useCommit(() => {
-    Object.assign(widget, {props, state}, widget.own === shown && {own})
+    Object.assign(widget, {props, state})
+    if (move && widget.own === shown) {
+      widget.own = own
+      widget.follows = ++widget.moves < maxMovesWithItem
+      widget.rounds.push(move)
+    }
     for (const round of rounds) round.isCommitted = true
   })
   host.useLayoutEffect(() => void runner.sync())
   host.useEffect(() => runner.stop, [])
   host.useEffect(() => {
     // An effect that runs twice finds its rounds gone.
-    while (widget.rounds[0] && rounds.includes(widget.rounds[0])) widget.rounds.splice(0, 1).forEach(callBack)
+    while (widget.rounds[0] && [...rounds, move].includes(widget.rounds[0]))
+      widget.rounds.splice(0, 1).forEach(widget.callBack)
   })
-  return {widget, state, rounds}
+  return {widget, state, own, rounds}
 }

@@ -1,14 +1,17 @@
+import {stateFromOptions} from '@detent/core'
+import {chartList} from '../chart-values'
 import type {Amendment, Step} from '../hooks/use-widget'
 import {
   defaultHighlight,
-  isDisabledAt,
+  firstEnabled,
   isWithin,
   jump,
   openingHighlight,
+  trackOf,
   typedHighlight,
   unlessDisabled,
 } from './highlight'
-import type {Event, Props, State} from './props'
+import {blankState, type Event, type Props, type State, textOf} from './props'
 
 // Each amendment is one way in which Downshift departs from what the chart proposes.
 
@@ -19,6 +22,9 @@ const isOneOf = ({type}: Event, ...types: Event['type'][]): boolean => types.inc
 
 const arrows: Partial<Record<Event['type'], number>> = {'key.down': 1, 'key.altDown': 1, 'key.up': -1, 'key.altUp': -1}
 const pages: Partial<Record<Event['type'], number>> = {'key.pageDown': 10, 'key.pageUp': -10}
+
+/** The events that move the highlight from row to row. */
+export const seeks = (event?: Event): boolean => !!event && /^key\.(down|up|home|end)$/.test(event.type)
 
 export function opens(event: Event, {isOpen}: State): boolean {
   const toggles = isOneOf(event, 'toggle.click', 'input.click', 'call.toggleMenu')
@@ -32,11 +38,25 @@ export function pickedIndex({event, state, props}: PickerStep): number {
   return accepts && state.isOpen && isWithin(props.items.length, state.highlightedIndex) ? state.highlightedIndex : -1
 }
 
+/** The chart may make text and selection agree when editing ends. Downshift changes either only when told to. */
+const textAndSelectionStandAlone: PickerAmendment = ({event, state: {selectedItem, inputValue}}) => ({
+  selectedItem,
+  inputValue: event.type === 'call.setInputValue' || event.type === 'input.change' ? event.inputValue : inputValue,
+})
+
 const opensOnItsOwnHighlight: PickerAmendment = ({event, state, props}) => {
   if (!opens(event, state)) return false
   const showsListOnly = event.type === 'key.altDown' && state.selectedItem == null
   return {isOpen: true, highlightedIndex: showsListOnly ? -1 : openingHighlight(props, state, arrows[event.type] ?? 0)}
 }
+
+/** A program may give any value for `isOpen`. These events replace it, even where the chart has nothing to change. */
+const openStateBecomesBoolean =
+  (seekingOpens: boolean): PickerAmendment =>
+  ({event}) => {
+    if (isOneOf(event, 'input.change', 'key.character') || (seekingOpens && seeks(event))) return {isOpen: true}
+    return isOneOf(event, 'call.closeMenu', 'key.escape', 'blur') && {isOpen: false}
+  }
 
 const arrowsNeverTurnBack =
   (wraps: boolean): PickerAmendment =>
@@ -50,14 +70,24 @@ const pagesOvershoot =
   (wraps: boolean): PickerAmendment =>
   ({event, state, props}) => {
     const distance = pages[event.type]
-    const track = {count: props.items.length, isDisabled: (index: number) => isDisabledAt(props, index), wraps}
-    return !!distance && {highlightedIndex: jump(track, state.highlightedIndex, distance)}
+    return !!distance && {highlightedIndex: jump(trackOf(props, wraps), state.highlightedIndex, distance)}
+  }
+
+/** The chart has no rows for a list that is too long for it, or is no array. */
+const movesThroughAnyList =
+  (wraps: boolean): PickerAmendment =>
+  ({event, state, props}) => {
+    if (chartList(props.items) === props.items || !seeks(event) || opens(event, state)) return false
+    const [track, distance] = [trackOf(props, wraps), arrows[event.type]]
+    if (distance) return {highlightedIndex: jump(track, state.highlightedIndex, distance)}
+    return {highlightedIndex: firstEnabled(track, event.type === 'key.home' ? 1 : -1)}
   }
 
 /** The chart keeps the highlight on a row of an open list. Downshift's goes wherever it is put. */
 const highlightGoesAnywhere: PickerAmendment = ({event, state, props}) => {
   if (event.type === 'item.hover' || event.type === 'call.setHighlightedIndex') {
-    return {highlightedIndex: unlessDisabled(props, event.index)}
+    // The program may have passed no index, and Downshift holds that too.
+    return {highlightedIndex: unlessDisabled(props, event.index as number)}
   }
   if (event.type === 'call.closeMenu') return {highlightedIndex: state.highlightedIndex}
   return isOneOf(event, 'menu.leave', 'key.escape', 'blur') && {highlightedIndex: -1}
@@ -73,20 +103,26 @@ const picksWhateverIsNamed: PickerAmendment = (step) => {
 
 const pickReturnsToDefaults: PickerAmendment = (step) => {
   const {event, props, state} = step
-  const isOpen = props.defaultIsOpen ?? false
+  const {defaultIsOpen: isOpen = false, defaultHighlightedIndex = -1} = props
   if (event.type === 'item.click') return {isOpen, highlightedIndex: defaultHighlight(props)}
   if (!isOneOf(event, 'key.enter', 'key.space', 'key.altUp') || opens(event, state)) return false
   if (pickedIndex(step) < 0) return {isOpen: false, highlightedIndex: -1}
-  return {isOpen, highlightedIndex: props.defaultHighlightedIndex ?? -1}
+  return {isOpen, highlightedIndex: defaultHighlightedIndex}
 }
 
 const resetIsLiteral: PickerAmendment = ({event, props}) =>
-  event.type === 'call.reset' && {highlightedIndex: defaultHighlight(props), inputValue: props.defaultInputValue ?? ''}
+  event.type === 'call.reset' && {
+    ...blankState,
+    ...stateFromOptions(blankState, props, 'default'),
+    highlightedIndex: defaultHighlight(props),
+  }
 
 const shared = (wraps: boolean): PickerAmendment[] => [
+  textAndSelectionStandAlone,
   opensOnItsOwnHighlight,
   arrowsNeverTurnBack(wraps),
   pagesOvershoot(wraps),
+  movesThroughAnyList(wraps),
   highlightGoesAnywhere,
   picksWhateverIsNamed,
   pickReturnsToDefaults,
@@ -95,10 +131,8 @@ const shared = (wraps: boolean): PickerAmendment[] => [
 
 /** A select's `inputValue` is its typeahead buffer, which only a timer empties. */
 const textIsTheTypeahead: PickerAmendment = ({event, state, props}) => {
-  if (event.type !== 'key.character') {
-    return !isOneOf(event, 'call.setInputValue', 'call.reset') && {inputValue: state.inputValue}
-  }
-  const inputValue = state.inputValue + event.key
+  if (event.type !== 'key.character') return false
+  const inputValue = `${state.inputValue}${event.key}`
   return {inputValue, highlightedIndex: typedHighlight(props, state, inputValue)}
 }
 
@@ -117,16 +151,17 @@ const textIsNoValue: PickerAmendment = (step) =>
 /** Even no item has a text, if `itemToString` gives it one. */
 const textNamesEveryPick: PickerAmendment = (step) =>
   (step.event.type === 'call.selectItem' || pickedIndex(step) >= 0) && {
-    inputValue: step.props.itemToString(step.changes.selectedItem),
+    inputValue: textOf(step.props, step.changes.selectedItem),
   }
 
 /** The chart clears only text that was typed or that names the selection. */
 const escapeClearsAnyText: PickerAmendment = ({event, state}) =>
   event.type === 'key.escape' && !state.isOpen && {selectedItem: null, inputValue: ''}
 
-export const selectAmendments = [...shared(false), textIsTheTypeahead]
+export const selectAmendments = [...shared(false), openStateBecomesBoolean(true), textIsTheTypeahead]
 export const comboboxAmendments = [
   ...shared(true),
+  openStateBecomesBoolean(false),
   inputClickToggles,
   typingTakesTheDefaultOrNothing,
   textIsNoValue,

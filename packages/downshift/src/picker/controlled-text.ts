@@ -1,29 +1,28 @@
 import {comboboxTypes as types} from '../change-types'
-import {useConstant} from '../host'
+import {useChange, useConstant} from '../host'
+import {textOf} from './props'
 import type {RenderedPicker} from './use-picker'
 
-// Callbacks run after the commit, so the render that first shows an event has not heard the parent's answer yet.
-// Both hooks here ask for one more render, which is the parent's own if it answers at once.
-
-/** Keeps the text in step with a controlled `selectedItem`: when the parent changes it, or refuses a pick. */
-export function useControlledSelection({picker: {host}, widget, props, state, rounds}: RenderedPicker): void {
-  const known = useConstant(host, () => ({item: state.selectedItem}))
-  const {selectedItem, itemToKey, itemToString} = props
-  host.useEffect(() => {
+/**
+ * Keeps the text in step with a controlled `selectedItem`. A parent may take its time over a pick, so the picked text
+ * stays until the next event, which takes the pick for refused.
+ */
+export function useControlledSelection({picker: {host}, widget, props, own, rounds}: RenderedPicker): void {
+  const {selectedItem, itemToKey} = props
+  /** The item that the text is taken to name. */
+  const named = useConstant<{item: unknown}>(host, () => ({item: selectedItem ?? null}))
+  useChange(host, [selectedItem, own.selectedItem], ([previous]) => {
     if (selectedItem === undefined) return
-    const pick = rounds.findLast(({before, after}) => after.selectedItem !== before.selectedItem)
-    if (pick) {
-      known.item = pick.after.selectedItem
-      if (known.item !== selectedItem) widget.render()
-      return
-    }
-    const previous = known.item
-    known.item = selectedItem
-    if (selectedItem === previous || itemToKey(selectedItem) === itemToKey(previous)) return
-    const inputValue = itemToString(selectedItem)
+    const {item} = named
+    named.item = own.selectedItem === item ? selectedItem : own.selectedItem
+    if (selectedItem === item || itemToKey(selectedItem) === itemToKey(item)) return
+    const inputValue = textOf(props, selectedItem)
     // A parent that makes its item anew on each render would otherwise answer this change with another, for ever.
     const isEcho =
-      rounds.some(({type}) => type === types.ControlledPropUpdatedSelectedItem) && inputValue === itemToString(previous)
+      selectedItem !== previous &&
+      rounds.some(
+        ({type, after}) => type === types.ControlledPropUpdatedSelectedItem && after.inputValue === inputValue,
+      )
     if (!isEcho)
       widget.dispatch(
         {type: types.ControlledPropUpdatedSelectedItem, inputValue},
@@ -34,7 +33,8 @@ export function useControlledSelection({picker: {host}, widget, props, state, ro
 
 /**
  * The text for the input. A controlled `inputValue` is one render behind what was typed, and writing it into the
- * input would move the caret and end a composition. So the typed text stays until the parent has been told.
+ * input would move the caret and end a composition. So the typed text stays for one more render, which is
+ * the parent's own if it answers at once.
  */
 export function useShownText({picker: {host}, widget, state, rounds}: RenderedPicker): string {
   const typed = rounds.findLast(({type}) => type === types.InputChange)

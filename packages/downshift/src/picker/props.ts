@@ -15,10 +15,18 @@ export type PickerWidget = Widget<State, Props, Event>
 export const blankState: State = {highlightedIndex: -1, isOpen: false, selectedItem: null, inputValue: ''}
 export const stateKeys = ['highlightedIndex', 'isOpen', 'selectedItem', 'inputValue'] as const
 
-export const plainText = (item: unknown): string => String(item ?? '')
+const itemToString = (item: unknown): string => (item ? String(item) : '')
+
+/** Programs write `''`, `false` or `0` for no selection, so such a value is an item only if it is among the items. */
+export const isItem = ({items}: Props, value: unknown): boolean =>
+  !!value || (value != null && Array.prototype.includes.call(items, value))
+
+/** The text of an item or of none. It is of whatever type the program's `itemToString` returns. */
+export const textOf = (props: Props, item: unknown): string =>
+  props.itemToString === itemToString && isItem(props, item) ? String(item) : props.itemToString(item)
 
 export const pickerDefaults = {
-  itemToString: plainText,
+  itemToString,
   itemToKey: itemAsKey,
   isItemDisabled: (): boolean => false,
   stateReducer: acceptProposal,

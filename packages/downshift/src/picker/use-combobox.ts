@@ -17,10 +17,11 @@ import {useControlledSelection, useShownText} from './controlled-text'
 import {isListKey, keyChange} from './keys'
 import {useItemGetter, useMenuGetter} from './list-getters'
 import {comboboxPreset} from './presets'
-import type {PickerWidget} from './props'
+import {isItem, type PickerWidget} from './props'
 import {type Picker, type PickerKind, type RenderedPicker, usePicker} from './use-picker'
 
 const combobox: PickerKind = {
+  hook: 'useCombobox',
   preset: comboboxPreset,
   types,
   control: 'input',
@@ -30,10 +31,10 @@ const combobox: PickerKind = {
   ],
 }
 
-function keyDown({dispatch, state}: PickerWidget, event: PartEvent): void {
+function keyDown({dispatch, state, props}: PickerWidget, event: PartEvent): void {
   const key = keyOf(event)
   if (!isListKey(key) || isComposingKey(event)) return
-  const hasSomethingToClear = state.selectedItem != null || !!state.inputValue || state.highlightedIndex >= 0
+  const hasSomethingToClear = isItem(props, state.selectedItem) || !!state.inputValue || state.highlightedIndex >= 0
   if (!state.isOpen && !key.startsWith('Arrow') && !(key === 'Escape' && hasSomethingToClear)) return
   preventDefault(event)
   dispatch(...keyChange(types[`InputKeyDown${key}`], key, event, state))
@@ -101,7 +102,7 @@ function useToggleButtonGetter({picker: {host, widget, parts}, ids, state: {isOp
 function useComboboxOn(host: Host, given?: UseComboboxProps<unknown>): object {
   const rendered = usePicker(host, combobox, given)
   const {picker, state, ids, props} = rendered
-  const {highlightedIndex, isOpen} = state
+  const {highlightedIndex, isOpen, selectedItem, inputValue} = state
 
   useControlledSelection(rendered)
   host.useEffect(() => {
@@ -110,7 +111,10 @@ function useComboboxOn(host: Host, given?: UseComboboxProps<unknown>): object {
   }, [isOpen, props.environment])
 
   return {
-    ...state,
+    highlightedIndex,
+    isOpen,
+    selectedItem,
+    inputValue,
     ...picker.actions,
     getLabelProps: host.useMemo<Getter>(() => (rest) => ({id: ids.labelId, htmlFor: ids.inputId, ...rest}), [ids]),
     getInputProps: useInputGetter(rendered),

@@ -19,6 +19,7 @@ type SharedType =
 
 /** What tells the select from the combobox, in the parts that they share. */
 export interface PickerKind {
+  hook: 'useSelect' | 'useCombobox'
   preset: PickerPreset
   types: Record<SharedType, string>
   /** The part that holds the focus. */
@@ -93,7 +94,7 @@ const menuGraceMilliseconds = 500
 function usePartChecks({host, kind, parts}: Picker, props: Props, hasItems: boolean, showsItems: boolean): void {
   const control = parts[kind.control]
   const menuCheck = useConstant(host, () => ({isDue: false}))
-  useChecks(host, stateKeys, props, () => {
+  useChecks(host, kind.hook, stateKeys, props, () => {
     if (process.env.NODE_ENV !== 'production') {
       if (!hasItems) console.error('downshift: the "items" prop is required. Pass [] while there are none.')
       // A menu may mount only while it is open. Without a control on the page it never will be.

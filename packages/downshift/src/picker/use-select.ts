@@ -14,12 +14,13 @@ import type {UseSelectInterface, UseSelectProps} from '../types/select'
 import {isListKey, keyChange} from './keys'
 import {useItemGetter, useMenuGetter} from './list-getters'
 import {selectPreset} from './presets'
-import type {PickerWidget} from './props'
+import {isItem, type PickerWidget} from './props'
 import {type Picker, type PickerKind, type RenderedPicker, usePicker} from './use-picker'
 
 const typeaheadMilliseconds = 500
 
 const select: PickerKind = {
+  hook: 'useSelect',
   preset: selectPreset,
   types,
   control: 'toggle',
@@ -93,11 +94,11 @@ function useTypeaheadTimer({host, actions}: Picker, inputValue: string): void {
 function useSelectOn(host: Host, given?: UseSelectProps<unknown>): object {
   const rendered = usePicker(host, select, given)
   const {picker, state, ids, props} = rendered
-  const {selectedItem} = state
+  const {highlightedIndex, isOpen, selectedItem, inputValue} = state
   const focusToggle = (): void => picker.parts.toggle.node?.focus?.()
 
-  useTypeaheadTimer(picker, state.inputValue)
-  host.useEffect(() => void (state.isOpen && focusToggle()), [])
+  useTypeaheadTimer(picker, inputValue)
+  host.useEffect(() => void (isOpen && focusToggle()), [])
 
   const getLabelProps = host.useMemo<Getter>(
     () =>
@@ -110,9 +111,12 @@ function useSelectOn(host: Host, given?: UseSelectProps<unknown>): object {
     [ids],
   )
   const isSelected = (item: unknown): boolean =>
-    item === selectedItem || (selectedItem != null && props.itemToKey(item) === props.itemToKey(selectedItem))
+    item === selectedItem || (isItem(props, selectedItem) && props.itemToKey(item) === props.itemToKey(selectedItem))
   return {
-    ...state,
+    highlightedIndex,
+    isOpen,
+    selectedItem,
+    inputValue,
     ...picker.actions,
     getLabelProps,
     getToggleButtonProps: useToggleButtonGetter(rendered),

@@ -1,4 +1,5 @@
 import {stateFromOptions, type TagGroupEvent, type TagGroupTypes, tagGroupChart} from '@detent/core'
+import {chartIndex, chartList} from '../chart-values'
 import {itemAsKey} from '../hooks/hook-props'
 import type {Amendment, Preset} from '../hooks/use-widget'
 import type {WithRequired} from '../types/common'
@@ -19,6 +20,9 @@ export const removals = {Delete: 'tag.delete', Backspace: 'tag.backspace'} as co
 /** The chart never changes a list, so Downshift's mutable type does no harm. */
 const asMutable = (items: readonly unknown[]): unknown[] => items as unknown[]
 
+/** As in Downshift, a value that stands for no list, such as `null`, stays in front of what is added to it. */
+const appended = (list: unknown, item: unknown): unknown[] => [...(Array.isArray(list) ? list : [list]), item]
+
 /** The chart keeps the active index within the tags. Downshift's goes wherever it is put. */
 const activeIndexGoesAnywhere: Amendment<{activeIndex: number}, unknown, Event> = ({event}) =>
   (event.type === 'call.setActiveIndex' || event.type === 'tag.click') && {activeIndex: event.index}
@@ -26,25 +30,24 @@ const activeIndexGoesAnywhere: Amendment<{activeIndex: number}, unknown, Event> 
 /** The chart holds each item once. */
 const addsDuplicates: Amendment<GroupState, GroupProps, Event> = ({event, state: {items, activeIndex}}) => {
   if (event.type !== 'call.addItem') return false
-  const {item, index = items.length} = event
-  return {
-    items: [...items.slice(0, index), item, ...items.slice(index)],
-    activeIndex: activeIndex < 0 ? items.length : activeIndex,
-  }
+  const {item, index} = event
+  const tags = chartList(items)
+  const added = index === undefined ? appended(items, item) : [...tags.slice(0, index), item, ...tags.slice(index)]
+  return {items: added, activeIndex: activeIndex < 0 ? added.length - 1 : activeIndex}
 }
 
 /** The chart leaves a group with no active tag without one. */
 const removalActivatesANeighbour: Amendment<GroupState, GroupProps, Event> = ({event, changes}) =>
-  event.type === 'tag.removeClick' && {activeIndex: Math.min(event.index, changes.items.length - 1)}
+  event.type === 'tag.removeClick' && {activeIndex: Math.min(event.index, chartList(changes.items).length - 1)}
 
 export const tagGroupPreset: Preset<TagGroupTypes<unknown>, GroupState, GroupProps> = {
   chart: tagGroupChart,
   options: ({id, inspect}) => ({id, inspect, itemToKey: itemAsKey}),
   start(props) {
     const items = props.items ?? props.initialItems ?? []
-    return {activeIndex: props.activeIndex ?? props.initialActiveIndex ?? (items.length > 0 ? 0 : -1), items}
+    return {activeIndex: props.activeIndex ?? props.initialActiveIndex ?? (items.length === 0 ? -1 : 0), items}
   },
-  toChart: ({activeIndex, items}) => ({activeIndex, items}),
+  toChart: ({activeIndex, items}) => ({activeIndex: chartIndex(activeIndex), items: asMutable(chartList(items))}),
   fromChart: ({activeIndex, items}) => ({activeIndex, items: asMutable(items)}),
   amendments: [activeIndexGoesAnywhere, addsDuplicates, removalActivatesANeighbour],
 }
@@ -55,7 +58,7 @@ const blankSelection: SelectionState = {activeIndex: -1, selectedItems: []}
 
 /** Unlike the chart, Downshift holds an item twice if told to, and leaves the active index as it is. */
 const listIsTakenLiterally: SelectionAmendment = ({event, state: {activeIndex, selectedItems}}) => {
-  if (event.type === 'call.addItem') return {activeIndex, selectedItems: [...selectedItems, event.item]}
+  if (event.type === 'call.addItem') return {activeIndex, selectedItems: appended(selectedItems, event.item)}
   if (event.type === 'call.setItems') return {activeIndex, selectedItems: asMutable(event.items)}
   return event.type === 'tag.deleteLast' && {activeIndex}
 }
@@ -64,7 +67,7 @@ const listIsTakenLiterally: SelectionAmendment = ({event, state: {activeIndex, s
 const removesTheFirstCopy: SelectionAmendment = ({event, state, props: {itemToKey}}) => {
   if (event.type !== 'call.removeItem') return false
   const key = itemToKey(event.item)
-  const index = state.selectedItems.findIndex((item) => itemToKey(item) === key)
+  const index = chartList(state.selectedItems).findIndex((item) => itemToKey(item) === key)
   if (index < 0) return state
   const selectedItems = state.selectedItems.filter((_, each) => each !== index)
   return {selectedItems, activeIndex: index === selectedItems.length ? index - 1 : state.activeIndex}
@@ -72,9 +75,10 @@ const removesTheFirstCopy: SelectionAmendment = ({event, state, props: {itemToKe
 
 /** The chart reads an active index beyond the tags as the last tag. */
 const staleIndexNamesNoTag: SelectionAmendment = ({event, state}) => {
-  const {activeIndex, selectedItems} = state
-  if (event.type === 'tag.enter') return {activeIndex: selectedItems.length - 1}
-  if (activeIndex < selectedItems.length) return false
+  const {activeIndex} = state
+  const {length} = chartList(state.selectedItems)
+  if (event.type === 'tag.enter') return {activeIndex: length - 1}
+  if (activeIndex < length) return false
   if (event.type === 'tag.previous') return {activeIndex: Math.max(0, activeIndex - 1)}
   return (event.type === 'tag.delete' || event.type === 'tag.backspace') && state
 }
@@ -86,7 +90,10 @@ export const selectionPreset: Preset<TagGroupTypes<unknown>, SelectionState, Sel
   chart: tagGroupChart,
   options: ({inspect}) => ({inspect, itemToKey: itemAsKey}),
   start: (props) => ({...blankSelection, ...stateFromOptions(blankSelection, props, '', 'initial', 'default')}),
-  toChart: ({activeIndex, selectedItems}) => ({activeIndex, items: selectedItems}),
+  toChart: ({activeIndex, selectedItems}) => ({
+    activeIndex: chartIndex(activeIndex),
+    items: asMutable(chartList(selectedItems)),
+  }),
   fromChart: ({activeIndex, items}) => ({activeIndex, selectedItems: asMutable(items)}),
   amendments: [
     activeIndexGoesAnywhere,

@@ -1,4 +1,5 @@
 import {multipleSelectionTypes as types} from '../change-types'
+import {chartList} from '../chart-values'
 import {acceptProposal, hookProps, itemAsKey} from '../hooks/hook-props'
 import {useChecks} from '../hooks/use-checks'
 import {useStatus} from '../hooks/use-status'
@@ -100,13 +101,14 @@ function useSelectionOn(host: Host, given: UseMultipleSelectionProps<unknown> = 
 
   useStatus(host, state, stateKeys, props)
   useChange(host, [activeIndex], () => focus(activeIndex))
-  useFocusRescue(host, nodes, () => focus(Math.min(activeIndex, selectedItems.length - 1)))
-  useChecks(host, stateKeys, props, () => {
+  useFocusRescue(host, nodes, () => focus(Math.min(activeIndex, chartList(selectedItems).length - 1)))
+  useChecks(host, 'useMultipleSelection', stateKeys, props, () => {
     if (process.env.NODE_ENV !== 'production') reportUnusedPart(dropdown)
   })
 
   return {
-    ...state,
+    activeIndex,
+    selectedItems,
     ...useConstant(host, () => ({...actionsOf(widget), getDropdownProps: dropdownGetter(widget, dropdown)})),
     getSelectedItemProps: host.useMemo(() => selectedItemGetter(widget, nodes, state), [activeIndex, selectedItems]),
   }

@@ -1,4 +1,5 @@
 import {tagGroupTypes as types} from '../change-types'
+import {chartList} from '../chart-values'
 import {acceptProposal, hookProps} from '../hooks/hook-props'
 import {useWidget, type Widget} from '../hooks/use-widget'
 import {type Host, useChange, useConstant} from '../host'
@@ -100,23 +101,25 @@ function useTagGroupOn(host: Host, given: UseTagGroupProps<unknown> = {}): objec
   const props = hookProps(host, defaults, given) as GroupProps
   const {widget, state} = useWidget(host, tagGroupPreset, props)
   const {activeIndex, items} = state
+  const {length} = chartList(items)
   const nodes = useConstant<TagNodes>(host, () => new Map())
   const base = useBaseId(host, props.id)
   const {tagGroupId = `${base}-tag-group`, getTagId} = props
   const tagId = host.useMemo<TagId>(() => getTagId ?? ((index) => `${base}-tag-${index}`), [base, getTagId])
 
   useDescription(host, props)
-  useChange(host, [activeIndex, items.length], ([previousIndex, previousLength]) => {
+  useChange(host, [activeIndex, length], ([previousIndex, previousLength]) => {
     const moved = previousIndex !== -1 && previousIndex !== activeIndex
-    if (activeIndex !== -1 && (moved || items.length === previousLength - 1)) nodes.get(activeIndex)?.focus?.()
+    if (activeIndex !== -1 && (moved || length === previousLength - 1)) nodes.get(activeIndex)?.focus?.()
   })
   useFocusRescue(host, nodes, (lostIndex, tagParent) => {
-    if (items.length > 0) nodes.get(Math.min(activeIndex < 0 ? lostIndex : activeIndex, items.length - 1))?.focus()
+    if (length > 0) nodes.get(Math.min(activeIndex < 0 ? lostIndex : activeIndex, length - 1))?.focus()
     else focusAfterLastTag(tagParent)
   })
 
   return {
-    ...state,
+    activeIndex,
+    items,
     addItem: useConstant(host, () => (item: unknown, index?: number): void => {
       widget.dispatch({type: types.FunctionAddItem, item, index}, {type: 'call.addItem', item, index})
     }),

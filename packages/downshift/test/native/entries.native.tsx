@@ -54,6 +54,16 @@ describe.each([
     expect([screen.queryAllByText('Fruit: Banana').length, shown(), onPress.mock.calls.length]).toEqual([1, [], 1])
   })
 
+  test('useCombobox keeps text of any type', () => {
+    const {result} = renderHook(() => library.useCombobox({items: [1999], itemToString: (year) => year}))
+    // The hook reports the parts that this test leaves out.
+    console.error.mockClear()
+    act(() => result.current.selectItem(1999))
+    expect(result.current.inputValue).toBe(1999)
+    act(() => result.current.setInputValue(null))
+    expect(result.current.inputValue).toBeNull()
+  })
+
   test('useCombobox reads both of a text input’s events', () => {
     const onChangeText = jest.fn()
     function Combobox() {

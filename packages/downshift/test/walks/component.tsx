@@ -1,12 +1,14 @@
-import {aFruit, nameOf, parentChange, someControl, someFruit, someStart} from './fruit'
+import {countClicks, someFruit, someStart} from './fruit'
+import {anOpenState, aSelection, aText, labels, orLoose, someLabels} from './loose'
+import {answer, parentChange, someControl} from './parent'
 import {print} from './stage'
 
 const texts = ['', 'a', 'ap', 'Apple']
 const values = {
   highlightedIndex: (random) => random.pick([null, 0, 1, 2, 4]),
-  isOpen: (random) => random.chance(0.6),
-  selectedItem: (random) => (random.chance(0.2) ? null : aFruit(random)),
-  inputValue: (random) => random.pick(texts),
+  isOpen: anOpenState,
+  selectedItem: aSelection,
+  inputValue: (random) => aText(random, texts),
 }
 const stateKeys = Object.keys(values)
 const stateOf = (helpers) => stateKeys.map((key) => helpers[key])
@@ -18,6 +20,7 @@ const reducers = {
       ? {...changes, isOpen: state.isOpen, highlightedIndex: state.highlightedIndex, inputValue: ''}
       : changes,
   refuse: (_, changes) => (/blur|mouse/.test(changes.type) ? {} : changes),
+  countClicks: (state, changes) => countClicks(state, {type: changes.type, changes}),
   untyped: (_, {type, ...changes}) => changes,
 }
 
@@ -33,13 +36,13 @@ function action(random) {
     ['selectItemAtIndex', random.int(0, 5), other(), 'done'],
     ['selectHighlightedItem', other(), 'done'],
     ['setHighlightedIndex', random.pick([undefined, null, 0, 2, 6]), other()],
-    ['setState', {inputValue: random.pick(texts)}, 'done'],
+    ['setState', {inputValue: aText(random, texts)}, 'done'],
     ['setState', ({isOpen}) => ({isOpen: !isOpen, inputValue: 'fn'}), 'done'],
   ])
 }
 
 function listeners(stage) {
-  const {adopted, reducer} = stage.setup
+  const {reducer} = stage.setup
   const note = (name) => (value, helpers) => stage.log('callbacks', [name, value, stateOf(helpers)])
   return {
     onChange: note('onChange'),
@@ -49,7 +52,7 @@ function listeners(stage) {
     onOuterClick: (helpers) => note('onOuterClick')(undefined, helpers),
     onStateChange(changes, helpers) {
       note('onStateChange')(changes, helpers)
-      for (const key of adopted) if (key in changes) stage.setProps({[key]: changes[key]})
+      for (const key of stateKeys) if (key in changes) answer(stage, key, changes[key])
     },
     scrollIntoView: (...nodes) => stage.log('scrolls', nodes),
     getA11yStatusMessage: print,
@@ -71,12 +74,13 @@ export const component = {
     return {
       ...control,
       reducer: random.chance(0.3) ? undefined : random.pick(['watch', 'watch', ...Object.keys(reducers)]),
+      labels: someLabels(random),
       props: {
         items: someFruit(random),
         disabledIds: random.pick([[], [], [0], [1, 2], [0, 1, 2, 3, 4, 5]]),
         ...someStart(random, values, ['initial']),
         ...someStart(random, {highlightedIndex, isOpen}, ['default']),
-        ...random.maybe(0.1, {itemCount: 7}),
+        ...random.maybe(0.2, {itemCount: orLoose(random, 7, Infinity, Number.NaN, 5_000_000, -1, '3')}),
         ...control.props,
       },
     }
@@ -135,7 +139,7 @@ export const component = {
       )
     }
     return (
-      <Downshift id="w" itemToString={nameOf} {...listeners(stage)} {...props}>
+      <Downshift id="w" itemToString={labels[stage.setup.labels]} {...listeners(stage)} {...props}>
         {draw}
       </Downshift>
     )

@@ -1,7 +1,8 @@
+import {answer} from './parent'
+
 const names = 'Apple,Apricot,Banana,Cherry,avocado,Blood orange,Blueberry,Coconut,Date,Elderberry,Fig,Aam,Cranberry'
 
 export const fruit = names.split(',').map((name, id) => ({id, name}))
-export const nameOf = (item) => item?.name ?? ''
 export const keyOf = (item) => item?.id
 
 export function someFruit(random) {
@@ -12,26 +13,6 @@ export function someFruit(random) {
 }
 
 export const aFruit = (random) => fruit[random.int(0, 5)]
-
-/** Decides, for each state value, whether the parent controls it, and whether it then adopts what is proposed. */
-export function someControl(random, values) {
-  const props = {}
-  const adopted = []
-  if (random.chance(0.5)) {
-    for (const [key, make] of Object.entries(values)) {
-      if (!random.chance(0.4)) continue
-      props[key] = make(random)
-      if (random.chance(0.8)) adopted.push(key)
-    }
-  }
-  return {props, adopted, controlled: Object.keys(props)}
-}
-
-/** The parent sets one of the values that it controls. */
-export function parentChange(random, values, {controlled}) {
-  const key = random.pick(controlled)
-  return {do: 'props', props: key ? {[key]: values[key](random)} : {}}
-}
 
 export const capitalise = (key: string) => key[0].toUpperCase() + key.slice(1)
 
@@ -44,15 +25,19 @@ export function someStart(random, values, prefixes = ['initial', 'default']) {
   return props
 }
 
+/** A reducer that keeps a count of its own in the state. */
+export const countClicks = (state, {type, changes}) =>
+  /click/.test(type) ? {...changes, clicks: (state.clicks ?? 0) + 1} : changes
+
 /** The callbacks and the reducer of a hook, all of which write to the stage's log. */
 export function hookListeners(stage, keys, reducers) {
-  const {adopted, reducer} = stage.setup
+  const {reducer} = stage.setup
   const listeners = {onStateChange: (changes) => stage.log('callbacks', ['onStateChange', changes])}
-  for (const key of keys) {
+  for (const key of [...keys, 'clicks']) {
     const name = `on${capitalise(key)}Change`
     listeners[name] = (changes) => {
       stage.log('callbacks', [name, changes])
-      if (adopted.includes(key)) stage.setProps({[key]: changes[key]})
+      answer(stage, key, changes[key])
     }
   }
   if (reducer) {

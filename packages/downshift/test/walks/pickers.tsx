@@ -1,14 +1,16 @@
-import {aFruit, hookListeners, keyOf, nameOf, parentChange, someControl, someFruit, someStart} from './fruit'
+import {countClicks, hookListeners, keyOf, someFruit, someStart} from './fruit'
+import {anOpenState, aSelection, aText, labels, orLoose, someLabels} from './loose'
+import {parentChange, someControl} from './parent'
 import {print} from './stage'
 
 const stateKeys = ['highlightedIndex', 'isOpen', 'selectedItem', 'inputValue']
 const texts = ['', 'a', 'ap', 'Apple', 'zz']
 const selectValues = {
-  highlightedIndex: (random) => random.int(-1, 4),
-  isOpen: (random) => random.chance(0.6),
-  selectedItem: (random) => (random.chance(0.2) ? null : aFruit(random)),
+  highlightedIndex: (random) => orLoose(random, random.int(-1, 4), null, undefined),
+  isOpen: anOpenState,
+  selectedItem: aSelection,
 }
-const comboboxValues = {...selectValues, inputValue: (random) => random.pick(texts)}
+const comboboxValues = {...selectValues, inputValue: (random) => aText(random, texts)}
 
 const reducers = {
   watch: (_, {changes}) => changes,
@@ -16,6 +18,7 @@ const reducers = {
     /item_click|enter/.test(type) ? {...changes, isOpen: true, highlightedIndex: state.highlightedIndex} : changes,
   refuse: (state, {type, changes}) => (/blur|mouse|escape/.test(type) ? state : changes),
   partial: (_, {changes: {isOpen, highlightedIndex}}) => ({isOpen, highlightedIndex}),
+  countClicks,
   mutate(_, {type, changes}) {
     if (/change|character|open_menu/.test(type)) changes.highlightedIndex = 1
     return changes
@@ -27,6 +30,7 @@ function setup(random, values) {
   return {
     ...control,
     reducer: random.chance(0.3) ? undefined : random.pick(['watch', 'watch', ...Object.keys(reducers)]),
+    labels: someLabels(random),
     speaks: random.chance(0.3),
     props: {
       items: someFruit(random),
@@ -48,9 +52,9 @@ function action(random) {
     ['closeMenu'],
     ['toggleMenu'],
     ['reset'],
-    ['setHighlightedIndex', random.int(-1, 6)],
+    ['setHighlightedIndex', orLoose(random, random.int(-1, 6), null, undefined)],
     ['selectItem', selectValues.selectedItem(random)],
-    ['setInputValue', random.pick(texts)],
+    ['setInputValue', aText(random, texts)],
   ])
 }
 
@@ -81,7 +85,7 @@ function step(random, walkSetup, values, on, typing) {
 function usePicker(hook, stage, {disabledIds, ...props}) {
   const picker = hook({
     id: 'w',
-    itemToString: nameOf,
+    itemToString: labels[stage.setup.labels],
     isItemDisabled: (item) => disabledIds.includes(item?.id),
     scrollIntoView: (...nodes) => stage.log('scrolls', nodes),
     ...(stage.setup.speaks && {getA11yStatusMessage: print}),

@@ -9,6 +9,8 @@ export function seeded(seed: number) {
   const chance = (probability: number) => next() < probability
   const pick = <T>(choices: readonly T[]) => choices[int(0, choices.length - 1)] as T
   return {
+    /** Whether this walk is given the values of `loose.ts`. */
+    isLoose: seed % 2 === 1,
     int,
     chance,
     pick,

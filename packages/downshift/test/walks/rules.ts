@@ -12,8 +12,8 @@ const hasState = ({state}, expected) => print(state) === print(expected)
 const isWithin = (list, index) => index >= 0 && index < list.length
 const isHook = ({subject}) => subject !== 'Downshift'
 const isPicker = ({subject}) => subject === 'useSelect' || subject === 'useCombobox'
-const tagsOf = ({state}) => state.items ?? state.selectedItems
-const refuses = ({setup}, key) => setup.controlled.includes(key) && !setup.adopted.includes(key)
+const tagsOf = ({state}) => state.items || state.selectedItems || []
+const holdsBack = ({setup}, key) => setup.controlled.includes(key) && (!setup.adopted.includes(key) || setup.delay > 0)
 
 /** Whether Detent's rounds come one for each call, and end on every value that Downshift's single round has. */
 function roundsAddUp({step, theirs, ours}) {
@@ -35,6 +35,7 @@ function onlyTextsTradePlaces({theirs, ours}) {
   )
 }
 
+const emptiesText = (changes) => 'inputValue' in changes && !changes.inputValue
 const isBatch = (moment) => isHook(moment) && moment.step?.calls?.length > 1
 
 const roundForEachEvent = {
@@ -47,18 +48,17 @@ const roundForEachEvent = {
   partsWays(moment) {
     const told = Object.assign({}, ...(isBatch(moment) ? reports(moment.ours) : []))
     const taken = moment.setup.adopted.filter((key) => key in told)
-    return (
-      taken.length > 0 &&
-      roundsAddUp(moment) &&
-      taken.every((key) => print(moment.ours.state[key]) === print(told[key]))
-    )
+    const shows = (key) => told[key] === undefined || print(moment.ours.state[key]) === print(told[key])
+    const {delay, clearsWithText} = moment.setup
+    const clears = clearsWithText && isBatch(moment) && reports(moment.ours).some(emptiesText)
+    return (clears || (taken.length > 0 && (delay > 0 || taken.every(shows)))) && roundsAddUp(moment)
   },
 }
 
 const highlightFollowsItem = {
   name: 'highlight-follows-item',
-  partsWays({step, before, theirs, ours, setup, subject}) {
-    if (!step?.props?.items || subject.match(/Tag|Multiple/) || setup.controlled.includes('highlightedIndex'))
+  partsWays({step, before, theirs, ours, subject}) {
+    if (!step?.props?.items || subject.match(/Tag|Multiple/) || before.props.highlightedIndex !== undefined)
       return false
     const {items, disabledIds} = ours.props
     const from = before.state.highlightedIndex
@@ -66,7 +66,8 @@ const highlightFollowsItem = {
     const index = found >= 0 ? found : from
     const none = subject === 'Downshift' ? null : -1
     const highlightedIndex = isWithin(items, index) && !disabledIds.includes(items[index].id) ? index : none
-    return from >= 0 && highlightedIndex !== from && hasState(ours, {...theirs.state, highlightedIndex})
+    const isReported = reports(ours).some((changes) => changes.highlightedIndex === highlightedIndex)
+    return from >= 0 && highlightedIndex !== from && isReported && hasState(ours, {...theirs.state, highlightedIndex})
   },
 }
 
@@ -76,7 +77,7 @@ const noDanglingDescendant = {
     isPicker(moment) &&
     field.endsWith('.aria-activedescendant') &&
     moment.ours.rendered[field] === '""' &&
-    moment.ours.state.highlightedIndex >= moment.ours.props.items.length,
+    (moment.ours.state.highlightedIndex ?? Infinity) >= moment.ours.props.items.length,
 }
 
 const neverPicksUndefined = {
@@ -85,29 +86,11 @@ const neverPicksUndefined = {
     const {before, theirs, ours} = moment
     if (!isPicker(moment) || !before || before.state.highlightedIndex < before.props.items.length) return false
     const [theyDo, weDo] = [theirs, ours].map((observation) => mentions(observation, 'selectedItem:undefined'))
-    return theyDo && !weDo && ours.state.selectedItem === before.state.selectedItem
-  },
-}
-
-const refusedPickRestoresText = {
-  name: 'refused-pick-restores-text',
-  // The render that waits for the parent's answer, where the text then needs no restoring.
-  explains: (field, moment) =>
-    field === 'renders' &&
-    !isHook(moment) &&
-    refuses(moment, 'selectedItem') &&
-    reports(moment.ours).some((changes) => 'selectedItem' in changes) &&
-    moment.ours.seen.renders === moment.theirs.seen.renders + 1,
-  partsWays(moment) {
-    const {subject, theirs, ours, setup} = moment
-    if (subject === 'useSelect' || !refuses(moment, 'selectedItem')) return false
-    if (!reports(ours).some((changes) => 'selectedItem' in changes)) return false
-    const textIsElsewhere =
-      refuses(moment, 'inputValue') ||
-      setup.reducer === 'partial' ||
-      (setup.reducer === 'stayOpen' && !isHook(moment) && /click_item|keydown_enter/.test(ours.seen.callbacks))
-    const inputValue = textIsElsewhere ? theirs.state.inputValue : (ours.props.selectedItem?.name ?? '')
-    return hasState(ours, {...theirs.state, inputValue})
+    return (
+      theyDo &&
+      (!weDo || before.state.selectedItem === undefined) &&
+      ours.state.selectedItem === before.state.selectedItem
+    )
   },
 }
 
@@ -116,7 +99,7 @@ const caretStays = {
   explains: (field, moment) =>
     field === 'renders' &&
     moment.step?.do === 'type' &&
-    refuses(moment, 'inputValue') &&
+    holdsBack(moment, 'inputValue') &&
     moment.ours.seen.renders === moment.theirs.seen.renders + 1,
 }
 
@@ -138,10 +121,7 @@ const typeaheadReachesLastItem = {
     return (
       startsNowhere &&
       mentions(ours, `highlightedIndex:${items.length - 1},`) &&
-      items
-        .at(-1)
-        ?.name.toLowerCase()
-        .startsWith((before.state.inputValue + step.key).toLowerCase())
+      items.at(-1)?.name.toLowerCase().startsWith(`${before.state.inputValue}${step.key}`.toLowerCase())
     )
   },
 }
@@ -162,8 +142,8 @@ const nothingRemovedNothingSaid = {
   partsWays({subject, step, before, theirs, ours}) {
     if (subject !== 'useMultipleSelection' || !/^(Backspace|Delete)$/.test(step?.key)) return false
     const isCopy = reports(theirs).some(({selectedItems}) => print(selectedItems) === print(before.state.selectedItems))
-    const {activeIndex, selectedItems} = before.state
-    const namesNoItem = activeIndex >= selectedItems.length && mentions(theirs, '__selected_item_keydown')
+    const {activeIndex} = before.state
+    const namesNoItem = activeIndex >= tagsOf(before).length && mentions(theirs, '__selected_item_keydown')
     return (isCopy || namesNoItem) && reports(ours).length === 0 && hasState(ours, before.state)
   },
 }
@@ -171,12 +151,38 @@ const nothingRemovedNothingSaid = {
 const keysWithoutActiveTag = {
   name: 'keys-without-active-tag',
   partsWays({subject, step, before, ours}) {
-    if (subject !== 'useTagGroup' || step?.do !== 'key' || isWithin(before.state.items, before.state.activeIndex))
+    if (subject !== 'useTagGroup' || step?.do !== 'key' || isWithin(tagsOf(before), before.state.activeIndex))
       return false
-    const {items, activeIndex} = ours.state
+    const [items, {activeIndex}] = [tagsOf(ours), ours.state]
     const isSane =
       activeIndex === before.state.activeIndex || (activeIndex >= -1 && activeIndex < Math.max(1, items.length))
-    return isSane && items.length <= before.state.items.length
+    return isSane && items.length <= tagsOf(before).length
+  },
+}
+
+const noListIsAnEmptyList = {
+  name: 'no-list-is-an-empty-list',
+  partsWays({subject, step, before, theirs, ours}) {
+    if (!subject.match(/Tag|Multiple/) || !before || before.state.items || before.state.selectedItems) return false
+    if (mentions(theirs, 'activeIndex:NaN') || Number.isNaN(theirs.state.activeIndex)) return !mentions(ours, 'NaN')
+    const inserted = step.calls?.findLast(([name, _, index]) => name === 'addItem' && index !== undefined)
+    return !!inserted && before.state.items === '' && tagsOf(ours).length <= step.calls.length
+  },
+}
+
+const noIndexIsMinusOne = {
+  name: 'no-index-is-minus-one',
+  partsWays(moment) {
+    const {before, step, theirs, ours} = moment
+    const key = isPicker(moment) ? 'highlightedIndex' : 'activeIndex'
+    if (!isHook(moment) || !before) return false
+    const startsFromNone =
+      before.state[key] == null || (isBatch(moment) && (step.calls[0][1] == null || before.props[key] === null))
+    if (!startsFromNone || Number.isNaN(ours.state[key])) return false
+    // Downshift picks `items[null]`, and removes the tag at 0 or none.
+    const keptAlike = (other) => [theirs, before].some(({state}) => print(state[other]) === print(ours.state[other]))
+    const closes = (other) => other === 'isOpen' && ours.state.isOpen === false
+    return Object.keys(ours.state).every((other) => other === key || keptAlike(other) || closes(other))
   },
 }
 
@@ -219,10 +225,11 @@ export const rules = [
   roundForEachEvent,
   highlightFollowsItem,
   neverPicksUndefined,
-  refusedPickRestoresText,
   shortcutsDoNotType,
   typeaheadReachesLastItem,
   focusSurvivesRemoval,
   keysWithoutActiveTag,
+  noListIsAnEmptyList,
+  noIndexIsMinusOne,
   escapeReadsTheProp,
 ]

@@ -1,10 +1,11 @@
-import {act, StrictMode, useState} from 'react'
+import {act, Fragment, StrictMode, useState} from 'react'
 import {createRoot} from 'react-dom/client'
 import {vi} from 'vitest'
 
 /** JSON with sorted keys, which keeps `undefined` and tells that a function is there. */
 export function print(value): string {
   if (typeof value === 'function') return 'fn'
+  if (typeof value === 'number') return String(value)
   if (Array.isArray(value)) return `[${Array.from(value, print)}]`
   if (value === null || typeof value !== 'object') return JSON.stringify(value) ?? 'undefined'
   if (value === window) return 'window'
@@ -12,6 +13,9 @@ export function print(value): string {
   const fields = Object.keys(value).sort()
   return `{${fields.map((key) => `${key}:${print(value[key])}`)}}`
 }
+
+/** React and PropTypes give each of these warnings only once, to whichever walk comes first. */
+const saidOnce = /Failed \S+ type|`value` prop on|is changing an? (un)?controlled input|Received (NaN|`%s`)/
 
 const setInputValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set
 
@@ -78,7 +82,7 @@ export function createStage(subject, library, setup, {strict = false} = {}) {
       for (const [channel, entries] of Object.entries(logs)) seen[channel] = entries.map(({text}) => text).join('\n')
       if (stage.renders > 0) {
         rendered = {}
-        for (const key of subject.stateKeys) rendered[`state.${key}`] = print(stage.api[key])
+        for (const [key, value] of Object.entries(stage.api)) rendered[`state.${key}`] = print(value)
         for (const [name, props] of Object.entries(stage.parts)) {
           for (const key of Object.keys(props)) rendered[`${name}.${key}`] = print(props[key])
         }
@@ -88,6 +92,16 @@ export function createStage(subject, library, setup, {strict = false} = {}) {
       logs = {}
       stage.renders = 0
       return observation
+    },
+    mount() {
+      const Mode = strict ? StrictMode : Fragment
+      act(() =>
+        root.render(
+          <Mode>
+            <Parent />
+          </Mode>,
+        ),
+      )
     },
     unmount() {
       act(() => root.unmount())
@@ -108,18 +122,7 @@ export function createStage(subject, library, setup, {strict = false} = {}) {
       </>
     )
   }
-  console.error = console.warn = () => stage.log('console', 'message')
-  act(() =>
-    root.render(
-      strict ? (
-        <StrictMode>
-          <Parent />
-        </StrictMode>
-      ) : (
-        <Parent />
-      ),
-    ),
-  )
+  console.error = console.warn = (message) => saidOnce.test(message) || stage.log('console', 'message')
   return stage
 }
 
@@ -149,7 +152,7 @@ export const commonSteps = {
     const toArgument = (arg) => {
       if (arg === 'done') return () => stage.log('callbacks', 'done')
       // Downshift writes a `type` into the object that `setState` is given, and both packages replay one step.
-      return arg?.inputValue === undefined ? arg : {...arg}
+      return Object.hasOwn(Object(arg), 'inputValue') ? {...arg} : arg
     }
     act(() => {
       for (const [name, ...args] of calls) api[name](...args.map(toArgument))

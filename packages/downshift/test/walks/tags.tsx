@@ -1,13 +1,18 @@
-import {aFruit, fruit, hookListeners, keyOf, parentChange, someControl, someStart} from './fruit'
+import {aFruit, countClicks, fruit, hookListeners, keyOf, someStart} from './fruit'
+import {orLoose} from './loose'
+import {parentChange, someControl} from './parent'
 import {print} from './stage'
 
 const someTags = (random) => fruit.slice(0, random.pick([0, 1, 2, 3, 3, 4, 5]))
-const activeIndex = (random) => random.int(-1, 2)
+const someTagsOrNone = (random) => orLoose(random, someTags(random), null, null, undefined, '', false)
+const aTag = (random) => orLoose(random, aFruit(random), '', 0, false, null)
+const activeIndex = (random) => orLoose(random, random.int(-1, 2), null, undefined)
 const tag = (random) => `w-tag-${random.int(0, 3)}`
 
 const reducers = {
   watch: (_, {changes}) => changes,
   refuse: (state, {type, changes}) => (/backspace|click/.test(type) ? state : changes),
+  countClicks,
   partial: (_, {changes: {activeIndex, ...list}}) => list,
 }
 
@@ -20,16 +25,16 @@ function setup(random, values, prefixes, extra) {
   }
 }
 
-const selectionValues = {activeIndex, selectedItems: someTags}
+const selectionValues = {activeIndex, selectedItems: someTagsOrNone}
 
 function selectionAction(random) {
   return random.pick([
+    ['addSelectedItem', aTag(random)],
     ['addSelectedItem', aFruit(random)],
-    ['addSelectedItem', aFruit(random)],
-    ['removeSelectedItem', aFruit(random)],
+    ['removeSelectedItem', aTag(random)],
     ['removeSelectedItem', {...aFruit(random)}],
-    ['setSelectedItems', someTags(random)],
-    ['setActiveIndex', random.int(-1, 4)],
+    ['setSelectedItems', someTagsOrNone(random)],
+    ['setActiveIndex', orLoose(random, random.int(-1, 4), null, undefined)],
     ['reset'],
   ])
 }
@@ -65,7 +70,7 @@ export const multipleSelection = {
     stage.beginRender(selection)
     return (
       <>
-        {selection.selectedItems.map((selectedItem, index) => {
+        {(selection.selectedItems || []).map((selectedItem, index) => {
           const id = `w-tag-${index}`
           return <span key={id} {...stage.part(id, selection.getSelectedItemProps({selectedItem, index, id}))} />
         })}
@@ -75,8 +80,8 @@ export const multipleSelection = {
   },
 }
 
-const groupValues = {activeIndex, items: someTags}
-const addItem = (random) => ['addItem', aFruit(random), ...(random.chance(0.4) ? [random.int(0, 5)] : [])]
+const groupValues = {activeIndex, items: someTagsOrNone}
+const addItem = (random) => ['addItem', aTag(random), ...(random.chance(0.4) ? [random.int(0, 5)] : [])]
 
 export const tagGroup = {
   name: 'useTagGroup',
@@ -99,7 +104,7 @@ export const tagGroup = {
     stage.beginRender(group)
     return (
       <div {...stage.part('group', group.getTagGroupProps())}>
-        {group.items.map((_, index) => {
+        {(group.items || []).map((_, index) => {
           const tagProps = stage.part(`tag${index}`, group.getTagProps({index}))
           return (
             <span key={tagProps.id} {...tagProps}>

@@ -6,6 +6,7 @@ export const STEPS = 30
 function* play(subject, library, setup, steps, options?) {
   const stage = createStage(subject, library, setup, options)
   try {
+    stage.mount()
     yield stage.observe()
     for (const step of steps) {
       commonSteps[step.do](stage, step)
@@ -14,6 +15,17 @@ function* play(subject, library, setup, steps, options?) {
   } finally {
     stage.unmount()
   }
+}
+
+/** What the reference shows up to the step at which it throws, if any: no working program takes that step. */
+function playUntilItThrows(subject, library, setup, steps) {
+  const observations = []
+  try {
+    for (const observation of play(subject, library, setup, steps)) observations.push(observation)
+  } catch (error) {
+    if (!setup.isLoose) throw error
+  }
+  return observations
 }
 
 function differingKeys(a, b) {
@@ -48,10 +60,13 @@ export function walk(
   {reference, candidate, rules, strict = false, onRule = (_name: string) => {}},
 ) {
   const random = seeded(seed)
-  const setup = subject.setup(random)
-  let steps = Array.from({length: STEPS}, () => subject.step(random, setup))
+  const setup = {...subject.setup(random), isLoose: random.isLoose}
+  const aStep = () => (setup.delay && random.chance(0.3) ? {do: 'wait', ms: setup.delay} : subject.step(random, setup))
+  let steps = Array.from({length: STEPS}, aStep)
   while (steps.length > 0) {
-    const expected = [...play(subject, reference, setup, steps)]
+    const expected = playUntilItThrows(subject, reference, setup, steps)
+    if (expected.length <= steps.length) onRule('the reference throws')
+    if (expected.length === 0) return
     let taken = 0
     let before: unknown
     for (const ours of play(subject, candidate, setup, steps, {strict})) {
@@ -75,6 +90,7 @@ export function walk(
       if (parted || taken === steps.length) break
       before = ours
       taken++
+      if (taken === expected.length) break
     }
     steps = steps.slice(taken)
   }
