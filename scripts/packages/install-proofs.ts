@@ -3,6 +3,7 @@ import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import type {Page} from 'playwright'
+import {followDownshiftManual, installKits} from './install-downshift.ts'
 import {root, run} from './run.ts'
 
 /** One way to install Detent. Its app is the folder of the same name in `apps/install`. */
@@ -10,6 +11,8 @@ export interface Proof {
   kind: 'vite' | 'next' | 'static'
   /** What is passed to `npm install`. */
   install(tarballs: (...names: string[]) => string[]): string[]
+  /** What is done to the installed app before it is built. */
+  prepare?(folder: string): Promise<void>
   check(page: Page, folder: string): Promise<void>
 }
 
@@ -55,10 +58,15 @@ export const proofs: Record<string, Proof> = {
   },
   downshift: {
     kind: 'vite',
-    install: (tarballs) => [...tarballs('core', 'dom'), `downshift@file:${tarballs('downshift')}`, ...react, ...vite],
-    async check(page, folder) {
-      assert.match(readFileSync(join(folder, 'node_modules/downshift/package.json'), 'utf8'), /"@detent\/downshift"/)
-      await pick(page, 'Fruit', 'Cherry')
+    install: () => ['downshift@9.5.0', ...react, ...vite],
+    async prepare(folder) {
+      await installKits(folder)
+      await followDownshiftManual(folder)
+    },
+    async check(page) {
+      // Only the drop-in has `inspect`, through which the app marks each widget that runs on a chart.
+      for (const name of ['Own', 'Nine', 'Peer', 'Eight']) await pick(page, name, 'Cherry')
+      assert.equal(await page.locator('body').getAttribute('class'), 'Own Nine Peer')
     },
   },
   script: {

@@ -51,12 +51,13 @@ const servers: Record<Proof['kind'], (folder: string) => Promise<Server>> = {
   },
 }
 
-async function prove(name: string, {kind, install, check}: Proof): Promise<void> {
+async function prove(name: string, {kind, install, prepare, check}: Proof): Promise<void> {
   const folder = join(scratch, name)
   cpSync(join(root, 'apps/install', name), folder, {recursive: true})
   writeFileSync(join(folder, 'package.json'), JSON.stringify({private: true, type: 'module'}))
   const wanted = install((...names) => names.flatMap((each) => tarballs.get(`@detent/${each}`) ?? []))
   await run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...wanted)
+  await prepare?.(folder)
 
   const server = await servers[kind](folder)
   const page = await browser.newPage()
