@@ -2,6 +2,7 @@ import type {Chart, ChartTypes} from '@detent/core'
 import {type ChartRunner, createChartRunner, maxMovesWithItem} from '../chart-runner'
 import {changedEntries, withControlled} from '../controlled'
 import {type Host, useConstant} from '../host'
+import {type Following, moveWithItem} from './following'
 import {callBack, overrule, type Round, toldBefore} from './rounds'
 
 /** What a `stateReducer` is told of an event. */
@@ -25,16 +26,6 @@ export interface WidgetProps<State> {
   stateReducer(state: State, action: never): Partial<State>
 }
 
-/** How a picker's highlight stays on its item when the items change. */
-export interface Following<Types extends ChartTypes, State, Props> {
-  /** The change `type` under which the callbacks hear of a move. */
-  type: string
-  /** Whether the highlight follows its item after this step, given whether it did before. */
-  holds(step: Step<State, Props, Types['event']>, result: State, held: boolean): boolean
-  /** What the chart has to be told of new props to move the highlight with its item, if they can move it. */
-  options(props: Props, previous: Props, state: State): Partial<Types['options']> | false
-}
-
 /** How one of Downshift's hooks sits on a chart. */
 export interface Preset<Types extends ChartTypes, State, Props> {
   chart: Chart<Types>
@@ -56,7 +47,7 @@ export interface Widget<State, Props, Event> {
   render(): void
 }
 
-interface Running<Types extends ChartTypes, State, Props> extends Widget<State, Props, Types['event']> {
+export interface Running<Types extends ChartTypes, State, Props> extends Widget<State, Props, Types['event']> {
   /** Where the last event left the state, before controlled props. It may be ahead of the last commit. */
   own: State
   follows: boolean
@@ -120,21 +111,6 @@ function startWidget<Types extends ChartTypes, State extends object, Props exten
   return widget
 }
 
-/** The round in which new props move the highlight with its item, if they do. It changes nothing, so a render may ask. */
-function moveWithItem<Types extends ChartTypes, State extends object, Props extends object>(
-  widget: Running<Types, State, Props>,
-  {following}: Preset<Types, State, Props>,
-  props: Props,
-): Round<State, Props> | undefined {
-  const options = widget.follows && following?.options(props, widget.props, widget.own)
-  const moved = options && widget.runner.preview(options)
-  if (!following || !moved) return
-  const before = withControlled(widget.own, props)
-  const highlightedIndex = Reflect.get(moved, 'highlightedIndex')
-  if (highlightedIndex === Reflect.get(before, 'highlightedIndex')) return
-  return {type: following.type, isCall: true, isCommitted: true, props, before, after: {...before, highlightedIndex}}
-}
-
 export interface RenderedWidget<State, Props, Event> {
   widget: Widget<State, Props, Event>
   state: State
@@ -153,7 +129,7 @@ export function useWidget<Types extends ChartTypes, State extends object, Props 
   const [, setToken] = host.useState(() => ({}))
   const widget = useConstant(host, () => startWidget(preset, props, () => setToken({})))
   const {own: shown, runner} = widget
-  const move = moveWithItem(widget, preset, props)
+  const move = preset.following && moveWithItem(widget, preset.following, props)
   const own = move ? {...shown, ...changedEntries(move.before, move.after)} : shown
   const state = withControlled(own, props)
   const rounds = [...widget.rounds]

@@ -110,8 +110,9 @@ function useSelectOn(host: Host, given?: UseSelectProps<unknown>): object {
       }),
     [ids],
   )
+  const hasSelection = isItem(props, selectedItem)
   const isSelected = (item: unknown): boolean =>
-    item === selectedItem || (isItem(props, selectedItem) && props.itemToKey(item) === props.itemToKey(selectedItem))
+    item === selectedItem || (hasSelection && props.itemToKey(item) === props.itemToKey(selectedItem))
   return {
     highlightedIndex,
     isOpen,
