@@ -3,6 +3,8 @@
 set -euo pipefail
 
 missing=()
+# The build of Chromium from npm has no tabs and no autofill.
+command -v chromium >/dev/null || command -v google-chrome >/dev/null || missing+=(chromium)
 command -v firefox-esr >/dev/null || missing+=(firefox-esr)
 command -v WebKitWebDriver >/dev/null || missing+=(webkit2gtk-driver)
 command -v xvfb-run >/dev/null || missing+=(xvfb xauth)

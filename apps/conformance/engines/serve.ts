@@ -12,16 +12,19 @@ const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Detent
 
 const pathTo = (file) => fileURLToPath(new URL(file, import.meta.url))
 
-/** Serves a form with the three adapters, bundled from their sources, on a free port of this machine. */
-export async function serve() {
+/**
+ * Serves a form with the three adapters, bundled from their sources, on a free port of this machine. `pageAt` gives
+ * the markup for an address.
+ */
+export async function serve(script = 'page.ts', pageAt = (_url) => html) {
   const {outputFiles} = await build({
-    entryPoints: [pathTo('page.ts')],
+    entryPoints: [pathTo(script)],
     tsconfig: pathTo('../../../tsconfig.base.json'),
     bundle: true,
     write: false,
   })
   const server = createServer(({url}, response) => {
-    const [type, body] = url === '/page.js' ? ['javascript', outputFiles[0].text] : ['html', html]
+    const [type, body] = url === '/page.js' ? ['javascript', outputFiles[0].text] : ['html', pageAt(url)]
     response.writeHead(200, {'content-type': `text/${type}; charset=utf-8`}).end(body)
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
