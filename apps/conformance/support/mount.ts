@@ -1,4 +1,4 @@
-import {describe} from 'vitest'
+import {describe, expect} from 'vitest'
 import {mountInPreact} from './adapter-preact'
 import {mountInReact} from './adapter-react'
 import {mountInVanilla} from './adapter-vanilla'
@@ -106,3 +106,7 @@ export function inEveryAdapter(title, tests) {
     tests({adapter, mount, start})
   })
 }
+
+/** Waits until the live region has these words. */
+export const expectSpoken = (words) =>
+  expect.poll(() => document.querySelector('[role=status]')?.textContent).toContain(words)

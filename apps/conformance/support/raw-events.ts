@@ -18,3 +18,9 @@ export function typeIn(input, {inputValue, appended, composing}) {
 export async function flush() {
   for (let turn = 0; turn < 4; turn++) await new Promise((resolve) => setImmediate(resolve))
 }
+
+/** Says whether the widget took the text, so that the browser would not put it into the input. */
+export function pasteIn(input, text) {
+  const event = Object.assign(new Event('paste', bubbling), {clipboardData: {getData: () => text}})
+  return !input.dispatchEvent(event)
+}

@@ -1,24 +1,13 @@
 import {creatable, matchText} from '@detent/dom'
 import {expect, test, vi} from 'vitest'
 import {press} from '#person'
+import {deferred} from '../support/answers'
 import {inEveryAdapter} from '../support/mount'
+import {paste} from '../support/paste'
 import {settle} from '../support/settle'
 
 const filter = matchText()
 const create = creatable((text) => text)
-
-async function paste(input, text) {
-  const event = new Event('paste', {bubbles: true, cancelable: true})
-  input.dispatchEvent(Object.assign(event, {clipboardData: {getData: () => text}}))
-  await settle()
-  return event.defaultPrevented
-}
-
-function deferred() {
-  const calls = []
-  const toItem = () => new Promise((resolve, reject) => calls.push({resolve, reject}))
-  return [creatable(toItem), calls]
-}
 
 inEveryAdapter('Creating items', ({start}) => {
   test('is offered only where the text matches no label', async () => {

@@ -1,6 +1,7 @@
 import {formField} from '@detent/dom'
-import {expect, test, vi} from 'vitest'
+import {expect, test} from 'vitest'
 import {click, isRealBrowser, press} from '#person'
+import {formsOf} from '../support/in-form'
 import {inEveryAdapter} from '../support/mount'
 import {settle} from '../support/settle'
 
@@ -11,19 +12,7 @@ const items = [
 ]
 
 inEveryAdapter('In a form, a picker', ({start}) => {
-  async function inForm(kind, options, field, markup) {
-    const form = document.body.appendChild(document.createElement('form'))
-    const fieldset = form.appendChild(document.createElement('fieldset'))
-    form.append(document.createElement('button'))
-    const onSubmit = vi.fn((event) => event.preventDefault())
-    form.addEventListener('submit', onSubmit)
-    const picker = await start(
-      kind,
-      {items, form: formField({name: 'fruit', ...field}), ...options},
-      {within: fieldset, ...markup},
-    )
-    return {picker, form, fieldset, onSubmit, values: () => new FormData(form).getAll('fruit')}
-  }
+  const inForm = formsOf(start, {items})
 
   test('submits the key of its selection, or an empty value', async () => {
     const {values} = await inForm('select')
@@ -76,12 +65,12 @@ inEveryAdapter('In a form, a picker', ({start}) => {
   })
 
   test.runIf(isRealBrowser)('blocks the submit while required and empty, with focus on the control', async () => {
-    const {picker, form, onSubmit} = await inForm('select', {}, {required: true})
-    await click(form.lastChild)
+    const {picker, submit, onSubmit} = await inForm('select', {}, {required: true})
+    await click(submit)
     expect([onSubmit.mock.calls, document.activeElement]).toEqual([[], picker.control])
     expect(picker.control.getAttribute('aria-invalid')).toBe('true')
     await press('{Home}{Enter}')
-    await click(form.lastChild)
+    await click(submit)
     expect([onSubmit.mock.calls.length, picker.control.getAttribute('aria-invalid')]).toEqual([1, null])
   })
 

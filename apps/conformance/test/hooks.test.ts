@@ -50,6 +50,48 @@ describe.each(Object.keys(frameworks))('The hooks of %s', (adapter) => {
     )
   const active = (container) => container.querySelector('[data-highlighted]')?.textContent
 
+  test('take Left to the last tag that is drawn, and keep the keys among those', async () => {
+    const items = ['A', 'B', 'C', 'D', 'E']
+    const tagsOf = (box) =>
+      box.selectedItems
+        .slice(0, 2)
+        .map((item, index) => h('span', {...box.getTagProps({item, index}), key: item}, item))
+    show(
+      (box) => [
+        h('div', box.getTagGroupProps(), tagsOf(box)),
+        h('input', box.getInputProps({'aria-label': 'Letter'})),
+        menuOf(box),
+      ],
+      () => ({items, multiple: true, initialSelectedItems: items}),
+    )
+    const visited = []
+    for (const key of ['Left', 'Left', 'Right', 'Right']) {
+      await press(`{Arrow${key}}`)
+      visited.push(document.activeElement.textContent || document.activeElement.localName)
+    }
+    expect(visited).toEqual(['B', 'A', 'B', 'input'])
+  })
+
+  test('follow the id that any getter is given', async () => {
+    const container = show((box) => [
+      h('label', box.getLabelProps({id: 'my-label'}), 'Fruit'),
+      h('input', box.getInputProps({id: 'my-input'})),
+      h(
+        'ul',
+        box.getMenuProps({id: 'my-menu'}),
+        box.rows.map((row) => h('li', {...box.getRowProps(row, {id: `my-${row.label}`}), key: row.key}, row.label)),
+      ),
+    ])
+    await press('{ArrowDown}{ArrowDown}')
+    const read = (selector, name) => container.querySelector(selector).getAttribute(name)
+    expect([
+      read('label', 'for'),
+      read('input', 'aria-controls'),
+      read('input', 'aria-activedescendant'),
+      read('ul', 'aria-labelledby'),
+    ]).toEqual(['my-input', 'my-menu', 'my-Apricot', 'my-label'])
+  })
+
   test('render two memoised rows for a move of the highlight among 1,000', async () => {
     const onRowRender = vi.fn()
     const items = Array.from({length: 1000}, (_, index) => index)

@@ -1,26 +1,7 @@
-import {remote} from '@detent/dom'
 import {expect, test} from 'vitest'
 import {isRealBrowser, press} from '#person'
+import {server} from '../support/answers'
 import {inEveryAdapter} from '../support/mount'
-import {settle} from '../support/settle'
-
-/** A server whose every answer the test gives by hand. */
-function server(options) {
-  const requests = []
-  const load = (request) =>
-    new Promise((resolve, reject) => {
-      const settled =
-        (finish) =>
-        (...values) =>
-          settle(finish(...values))
-      requests.push({...request, answer: settled((items, cursor) => resolve({items, cursor})), fail: settled(reject)})
-    })
-  async function asked(count) {
-    await expect.poll(() => requests).toHaveLength(count)
-    return requests.at(-1)
-  }
-  return {source: remote(load, {debounce: 0, ...options}), requests, asked}
-}
 
 const numbered = (from, to) => Array.from({length: to - from}, (_, offset) => `Row ${from + offset}`)
 

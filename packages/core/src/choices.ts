@@ -15,7 +15,7 @@ export function only<Item>(context: PickerContext<Item>, items: readonly (Item |
 
 /** In a single picker the items replace the selection. */
 export function adding<Item>(context: PickerContext<Item>, to: ItemSet<Item>, items: readonly Item[]): ItemSet<Item> {
-  return context.options().multiple ? to.with(items, limitOf(context)) : only(context, items)
+  return context.options().multiple || !items.length ? to.with(items, limitOf(context)) : only(context, items)
 }
 
 /** Selects the items, or deselects them where no more of them can be selected. */

@@ -53,8 +53,7 @@ export function positionAfterMove<Item>(context: PickerContext<Item>, distance: 
 export function defaultHighlight<Item>(context: PickerContext<Item>): Highlight<Item> {
   const {list} = context
   const wanted = list.itemCount ? list.positionOf(context.options().defaultHighlightedIndex ?? -1) : -1
-  const onlyOffersToCreate = list.rowCount === 1 && list.rowAt(0)?.kind === 'create' && list.search()?.done !== false
-  const position = rowsAreStale(context) ? -1 : onlyOffersToCreate ? 0 : seek(context, wanted, 1)
+  const position = rowsAreStale(context) ? -1 : (list.likelyPosition ?? seek(context, wanted, 1))
   return {...highlightAt(context, position), awaitsRows: position < 0}
 }
 

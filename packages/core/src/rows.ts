@@ -52,6 +52,8 @@ export type Row<Item> = ItemRow<Item> | GroupRow | CreateRow | SeparatorRow
 export interface RowList<Item> {
   readonly rowCount: number
   readonly itemCount: number
+  /** The row that the text most likely asks for, which is highlighted in place of `defaultHighlightedIndex`. */
+  readonly likelyPosition?: number
   /** The selection is what a group row counts. */
   rowAt(position: number, selection?: ItemSet<Item>): Row<Item> | undefined
   itemAt(index: number): Item

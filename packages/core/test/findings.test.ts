@@ -1,6 +1,6 @@
 import {creatable, matchText, remote} from '@detent/core'
 import {expect, test, vi} from 'vitest'
-import {combobox, listbox, startsWith, tagGroup} from './support/drive'
+import {combobox, fruit, listbox, promisesSettled, startsWith, tagGroup} from './support/drive'
 
 // Faults that random walks found, each cut down to the steps that matter.
 
@@ -98,4 +98,53 @@ test('a controlled text keeps its default highlight when it comes back with equa
   const options = {multiple: true, initialSelectedItems: [fresh()[1]], defaultHighlightedIndex: 0, filter: matchText()}
   const box = combobox({...options, items: fresh().reverse(), inputValue: ''}).type('a')
   expect(box.set({items: fresh(), inputValue: 'a'}).highlighted()).toBe('Apple')
+})
+
+test('a controlled highlight moves to a default row, and to a create row, that arrives later', () => {
+  const onHighlightedIndexChange = vi.fn()
+  const controlled = {highlightedIndex: -1, onHighlightedIndexChange}
+  combobox({...controlled, items: [], defaultHighlightedIndex: 0})
+    .type('a')
+    .set({items: ['Apple']})
+  expect(onHighlightedIndexChange.mock.lastCall[0].highlightedIndex).toBe(0)
+
+  const box = combobox({...controlled, filter: matchText(), create: creatable((text) => text)}).type('ap')
+  expect(box.set({items: []}).highlighted()).toBe('Create “ap”')
+})
+
+test('the key that opens a controlled popup is debounced', async () => {
+  const load = vi.fn(async () => ({items: []}))
+  combobox({source: remote(load, {debounce: 60_000}), isOpen: false})
+    .type('a')
+    .set({isOpen: true})
+  await promisesSettled()
+  expect(load).not.toHaveBeenCalled()
+})
+
+test('setInputValue leaves the same highlight whether or not the text is controlled', () => {
+  const [free, controlled] = [{}, {inputValue: ''}].map((options) => {
+    const box = combobox({filter: matchText(), ...options}).send('key.down key.down')
+    box.setInputValue('ap')
+    return box.set('inputValue' in options && {inputValue: 'ap'}).highlighted()
+  })
+  expect([free, controlled]).toEqual(['Apricot', 'Apricot'])
+})
+
+test('a whole label that is typed into a controlled, completing text is highlighted among new items', () => {
+  const fresh = () => fruit.map((label) => ({id: label, label}))
+  const box = combobox({items: fresh(), inputValue: '', autocomplete: 'both', filter: matchText()})
+  box.type('Apple', {appended: true}).set({items: fresh(), inputValue: 'Apple'})
+  expect(box.highlighted()).toBe('Apple')
+})
+
+test('a text far beyond the limit of a query is not compared with each label', () => {
+  const items = Array.from({length: 2000}, (_, index) => `Row ${index}`)
+  const text = 'é'.repeat(1_000_000)
+  const normalize = vi.spyOn(String.prototype, 'normalize')
+  const box = combobox({items, filter: matchText(), create: creatable((text) => text)})
+  box.type(text).send('key.enter')
+  const lettersFolded = normalize.mock.contexts.reduce((sum, each) => sum + each.length, 0)
+  normalize.mockRestore()
+  expect(box.selected()[0] === text).toBe(true)
+  expect(lettersFolded).toBeLessThan(10 * text.length)
 })

@@ -35,6 +35,7 @@ function checkSelecting(step, parent) {
   const [old, now] = [before, after].map(({context}) => context.selection)
   const added = now.items().filter((item) => !old.has(item))
   const isDictated = event.type === 'options.change' && parent.controls[parent.selectionKey]
+  must(!event.type.startsWith('create.') || now.size >= old.size, 'a creation takes nothing away')
   if ((!added.length && old.size === now.size) || isDictated || byProgram.test(event.type)) return
   const isLocked = options.disabled || options.readOnly
   if (event.type === 'options.change' && isLocked && options.allowCustomText && !now.size) return

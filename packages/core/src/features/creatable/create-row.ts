@@ -8,35 +8,48 @@ const arrangements = /* @__PURE__ */ new WeakMap<
   {label: string; selection: unknown; list: RowList<unknown>}
 >()
 
-/** By search, since each slice of one makes a new list; else by list. */
-const lookups = /* @__PURE__ */ new WeakMap<object, {text: string; name: string; checked: number; isListed: boolean}>()
+interface Lookup {
+  text: string
+  name: string
+  checked: number
+  /** Whether the text names an item. */
+  isListed: boolean
+  /** Whether a label differs from the text only by marks, as Ano does from Año. */
+  hasLookalike: boolean
+}
 
-/** Whether the text names an item of the list. It goes on from where it stopped when the list was shorter. */
-function listsLabel<Item>(list: RowList<Item>, text: string, {itemToString, locale}: Naming<Item>): boolean {
+/** By search, since each slice of one makes a new list; else by list. */
+const lookups = /* @__PURE__ */ new WeakMap<object, Lookup>()
+
+/** Looks for the text among the labels. It goes on from where it stopped when the list was shorter. */
+function lookUp<Item>(list: RowList<Item>, text: string, {itemToString, locale}: Naming<Item>): Lookup {
   const key = list.search() ?? list
   const known = lookups.get(key)
-  const lookup = known?.text === text ? known : {text, name: nameOf(text, locale), checked: 0, isListed: false}
+  const lookup =
+    known?.text === text ? known : {text, name: nameOf(text, locale), checked: 0, isListed: false, hasLookalike: false}
   lookups.set(key, lookup)
   while (lookup.name && !lookup.isListed && lookup.checked < list.itemCount) {
     const label = String(itemToString(list.itemAt(lookup.checked++)) ?? '').trim()
-    lookup.isListed =
-      label.length <= longestLabelFor(text) && nameOf(label, locale) === lookup.name && closeness(text, label) > 0
+    if (label.length > longestLabelFor(text) || nameOf(label, locale) !== lookup.name) continue
+    if (closeness(text, label)) lookup.isListed = true
+    else lookup.hasLookalike = true
   }
-  return lookup.isListed
+  return lookup
 }
 
-function withCreateRow<Item>(list: RowList<Item>, text: string, label: string): RowList<Item> {
+function withCreateRow<Item>(list: RowList<Item>, {text, hasLookalike}: Lookup, label: string): RowList<Item> {
   const row: CreateRow = {kind: 'create', key: '\n\ncreate', label, text, position: list.rowCount}
   return {
     ...list,
     rowCount: list.rowCount + 1,
+    likelyPosition: !list.rowCount || hasLookalike ? row.position : undefined,
     rowAt: (position, selection) => (position === row.position ? row : list.rowAt(position, selection)),
     follow: (old) => (old.kind === 'create' ? row.position : list.follow(old)),
   }
 }
 
 export function digest<Item>(matches: RowList<Item>, {query, options}: ListInputs<Item>): void {
-  listsLabel(matches, query.trim(), options())
+  lookUp(matches, query.trim(), options())
 }
 
 export function arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>, matches: RowList<Item>): RowList<Item> {
@@ -49,10 +62,10 @@ export function arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>, mat
   const label = options().messages.create(text)
   let known = arrangements.get(list)
   if (known?.label !== label || known.selection !== selection) {
-    const exists =
-      listsLabel(matches, text, options()) || itemsNamed([text], undefined, selection.items(), options())(text).length
+    const lookup = lookUp(matches, text, options())
+    const exists = lookup.isListed || itemsNamed([text], undefined, selection.items(), options())(text).length
     const unchanged = known?.label === label && known.list !== list ? known.list : undefined
-    known = {label, selection, list: exists ? list : (unchanged ?? withCreateRow(list, text, label))}
+    known = {label, selection, list: exists ? list : (unchanged ?? withCreateRow(list, lookup, label))}
     arrangements.set(list, known)
   }
   // It was made from `list`, so it has that list's items.
