@@ -9,6 +9,9 @@ export interface Reset {
   followDefault(): void
 }
 
+/** A `'render'` resets the form once its action is over, or brings a new default. */
+type Cause = 'person' | 'script' | 'render'
+
 export function createReset(widget: PickerWidget<unknown>): Reset {
   const {getSnapshot, getOptions} = widget
   const selectionAtStart = getSnapshot().context.selection.items()
@@ -30,17 +33,20 @@ export function createReset(widget: PickerWidget<unknown>): Reset {
   }
 
   /** Only a person's reset asks the owner for a change. Otherwise what is controlled stays, as in a controlled input. */
-  function reset(isByPerson: boolean): void {
-    const {multiple, selectedItem, selectedItems, inputValue: controlledText} = getOptions()
+  function reset(cause: Cause): void {
+    const {multiple, selectedItem, selectedItems, allowCustomText, inputValue: controlledText} = getOptions()
     const {selection, query} = getSnapshot().context
-    const {items, inputValue} = defaults()
-    const keepsSelection = !isByPerson && (multiple ? selectedItems : selectedItem) !== undefined
-    const keepsText = !isByPerson && controlledText !== undefined
-    widget.send({
-      type: 'form.change',
-      items: keepsSelection ? selection.items() : items,
-      inputValue: keepsText ? query : keepsSelection && selection.size ? undefined : inputValue,
-    })
+    const keepsText = cause !== 'person' && controlledText !== undefined
+    const isControlled = (multiple ? selectedItems : selectedItem) !== undefined
+    const keepsSelection = cause !== 'person' && (isControlled || (keepsText && allowCustomText && !multiple))
+    // A search is no value, and the person may have begun it while an action was on its way.
+    const keepsQuery = keepsText || (!allowCustomText && (keepsSelection || cause === 'render'))
+    const held = selection.items()
+    const items = keepsSelection ? held : defaults().items
+    const inputValue = keepsQuery ? query : keepsSelection && held.length ? undefined : defaults().inputValue
+    const isSame = items.length === held.length && items.every((item, index) => item === held[index])
+    // Even a change to the same items would discard a draft.
+    if (!keepsQuery || !isSame) widget.send({type: 'form.change', items, inputValue})
     applied = keepsSelection ? undefined : signatureOfDefaults()
   }
 
@@ -55,13 +61,14 @@ export function createReset(widget: PickerWidget<unknown>): Reset {
     }
 
     function follow(event: Event): void {
-      if (event.target !== select.form || event.defaultPrevented) return
-      const isByPerson = isFromClick()
+      if (event.target !== select.form) return
+      const cause = isFromClick() ? 'person' : widget.isRendering() ? 'render' : 'script'
       click = undefined
+      if (event.defaultPrevented) return
       onReset()
       // After an action, React resets the form in the middle of the commit that brings the new default.
-      if (widget.isRendering()) queueMicrotask(() => reset(isByPerson))
-      else reset(isByPerson)
+      if (widget.isRendering()) queueMicrotask(() => reset(cause))
+      else reset(cause)
     }
 
     return stopAll([
@@ -77,7 +84,7 @@ export function createReset(widget: PickerWidget<unknown>): Reset {
   return {
     watch,
     followDefault() {
-      if (applied !== undefined && applied !== signatureOfDefaults()) reset(false)
+      if (applied !== undefined && applied !== signatureOfDefaults()) reset('render')
     },
   }
 }
