@@ -43,6 +43,8 @@ export function createPickerHandlers<Item>(
     const next = event.shiftKey ? (at ? undefined : parts.control()) : at < 0 ? stops[0] : undefined
     if (next) {
       event.preventDefault()
+      // Radix's focus trap would take the element that has just got focus for the one that is being left.
+      event.stopPropagation()
       widget.focus(next)
     } else if (at < 0 || (at === stops.length - 1 && !event.shiftKey)) {
       // The browser goes on from the control once the popup is out of the way.

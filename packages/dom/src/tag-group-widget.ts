@@ -11,10 +11,13 @@ import {
   tagGroupActions,
   tagGroupChart,
   tagGroupEffects,
+  tagIdOf,
 } from '@detent/core'
+import {claimEscape} from './early-escape'
 import type {FrameworkAttributes, Getter, TagGetters} from './getter-types'
 import {type AnyGetter, partGetter, tagGetters} from './getters'
 import {isComposing, type KeyEvent} from './keyboard'
+import {oneAtATime} from './listening'
 import {createPresence, type Presence} from './presence'
 import type {Platform, Props} from './props'
 import {createTagHandlers, type TagHandlers} from './tag-handlers'
@@ -43,8 +46,18 @@ export function createTagGroupWidget<Item>(options: TagGroupOptions<Item>, platf
   const widget = createWidget(store, platform, {
     control: 'input',
     effectsOf: tagGroupEffects,
-    rendered: (): void => presence.update(idsOf(store.getOptions())),
+    rendered(): void {
+      presence.update(idsOf(store.getOptions()))
+      // Escape leads from a tag to the input, where there is one.
+      claimEscapeIn(widget.parts.get('input')?.ownerDocument.defaultView ?? undefined)
+    },
+    stop: (): void => claimEscapeIn(),
   })
+  const claimEscapeIn = oneAtATime((view: Window) => claimEscape(view, isActiveTag))
+  function isActiveTag(target: EventTarget | undefined): boolean {
+    const options = store.getOptions()
+    return !options.disabled && target === widget.parts.byId(tagIdOf(options, store.getSnapshot().context.activeIndex))
+  }
   const presence = createPresence(widget)
   const tags = createTagHandlers(widget)
   return {...widget, actions: tagGroupActions(store), tags, presence} as TagGroupWidget<Item>
