@@ -45,11 +45,11 @@ export function createFocusKeeper(parts: Parts, focus: (element: HTMLElement) =>
       // The target of a focus event is an element.
       const element = target as HTMLElement | undefined
       function check(): void {
-        if (element?.isConnected === false) return
         if (hidden && !relatedTarget) {
           hidden = {element, onLeft}
           return
         }
+        if (element?.isConnected === false) return
         if (focused === element) focused = undefined
         onLeft()
       }
@@ -61,7 +61,7 @@ export function createFocusKeeper(parts: Parts, focus: (element: HTMLElement) =>
     setHidden(isHidden) {
       const {element, onLeft} = hidden ?? {}
       hidden = isHidden ? {} : undefined
-      if (isHidden || !element) return
+      if (isHidden || !element?.isConnected) return
       if (isNowhere(element.ownerDocument)) focus(element)
       if (!parts.haveFocus()) onLeft?.()
     },

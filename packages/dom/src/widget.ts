@@ -68,7 +68,8 @@ export function createWidget<Types extends WidgetTypes>(
   let version = {}
   let shownVersion = {}
   let mounted = false
-  let hidden = false
+  /** Preact takes a hidden widget out of the page, and mounts it there too if it renders. Then it is `isAwaited`. */
+  let hidden: {wasInPage: boolean; isAwaited?: boolean} | undefined
   let rendering = false
   let disconnect: (() => void) | undefined
   let movingFocus = false
@@ -107,9 +108,15 @@ export function createWidget<Types extends WidgetTypes>(
     return effect.target !== 'field' || target === parts.get('input') || !!parts.get('menu')
   }
 
+  function show(): void {
+    hidden = undefined
+    focusKeeper.setHidden(false)
+  }
+
   function unmount(): void {
     if (!mounted) return
-    mounted = hidden = false
+    mounted = false
+    hidden = undefined
     pending.delete('focus')
     announcer.stop()
     focusKeeper.stop()
@@ -171,6 +178,7 @@ export function createWidget<Types extends WidgetTypes>(
     rendered(shown) {
       shownVersion = shown
       lateArrival = false
+      if (hidden?.isAwaited && parts.all().length) show()
       if (!mounted || hidden || shown !== version) return
       watchers.hurry()
       kind.rendered?.()
@@ -185,17 +193,17 @@ export function createWidget<Types extends WidgetTypes>(
     mount() {
       const wasMounted = mounted
       mounted = true
-      hidden = false
       const locale = closest(parts.control(), (each) => each.hasAttribute('lang'))?.getAttribute('lang')
       if (locale) store.impose({locale})
       if (!wasMounted) disconnect = store.connect()
-      focusKeeper.setHidden(false)
+      if (hidden?.wasInPage) hidden.isAwaited = true
+      else show()
       widget.rendered(shownVersion)
       return unmount
     },
     hide() {
-      hidden = true
-      focusKeeper.setHidden(true)
+      if (!hidden) focusKeeper.setHidden(true)
+      hidden = {wasInPage: hidden?.wasInPage || !!parts.all().length}
     },
     unmountIfHidden() {
       if (hidden) unmount()

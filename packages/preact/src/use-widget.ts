@@ -1,5 +1,6 @@
 import type {UseWidget} from '@detent/dom'
 import {useId, useLayoutEffect, useState} from 'preact/hooks'
+import {useLasting, whenGone} from './life'
 import {useWatched} from './use-watched'
 
 let widgetCount = 0
@@ -9,7 +10,7 @@ export const useWidget: UseWidget = (create, given) => {
   // Preact counts its ids from zero in each root, so a second root on the page would repeat the first one's.
   const [suffix, setSuffix] = useState('')
   const options = {...given, id: given?.id ?? id + suffix}
-  const [widget] = useState(() => create(options))
+  const [widget, component] = useLasting(() => create(options))
   const version = useWatched(widget, widget.getVersion)
 
   useLayoutEffect(() => {
@@ -19,7 +20,12 @@ export const useWidget: UseWidget = (create, given) => {
   useLayoutEffect(() => {
     if (widget.parts.all().some((part) => part.id && widget.parts.byId(part.id) !== part))
       setSuffix(`-${++widgetCount}`)
-    return widget.mount()
+    const unmount = widget.mount()
+    if (!component) return unmount
+    return () => {
+      widget.hide()
+      whenGone(component, widget.unmountIfHidden)
+    }
   }, [widget])
   return [widget, widget.preview(options)]
 }
