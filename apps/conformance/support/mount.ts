@@ -76,6 +76,8 @@ export function mountWith(adapter, kind, given = {}, markup = {}) {
       handle.render(options)
       return settle()
     },
+    /** Hides it behind a fallback, with `markup.suspense` in React. What this returns shows it again. */
+    suspend: () => handle.suspend?.() ?? (() => {}),
     async focus(target = widget.control) {
       target.focus()
       await settle()
