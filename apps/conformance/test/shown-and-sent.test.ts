@@ -99,6 +99,14 @@ inEveryAdapter('What a form is sent', ({start}) => {
     expect([picker.control.value, values()]).toEqual(['Apple', ['apple']])
   })
 
+  test('has the inline completion of custom text for as long as that is shown', async () => {
+    const {picker, values} = await inForm('combobox', {allowCustomText: true, autocomplete: 'both'})
+    await press('ch')
+    expect([picker.control.value, values()]).toEqual(['cherry', ['cherry']])
+    await press('{Backspace}')
+    expect([picker.control.value, values()]).toEqual(['ch', ['ch']])
+  })
+
   test.runIf(isRealBrowser)('has custom text beside the tags', async () => {
     const options = {allowCustomText: true, multiple: true, initialSelectedItems: [apple]}
     const {picker, submit, sent} = await inForm('combobox', options, {}, {tags: true})

@@ -45,9 +45,12 @@ export interface BehaviourOptions<Item> extends WidgetOptions<Item> {
   toggleButtonId?: string
   /** Replaces `<id>-item-<index>`. */
   getItemId?(index: number): string
-  /** When leaving a single picker commits the highlight. `'tab'`, the default: on Tab, if the keyboard placed it. */
+  /**
+   * When leaving a single picker commits the highlight. `'tab'`, the default: on Tab, if the keyboard placed it. With
+   * `'never'`, leaving does not pick an item that the text names either.
+   */
   selectOnBlur?: 'tab' | 'always' | 'never'
-  /** Keeps text that names no item, where blur and Escape would restore the selection's label. */
+  /** Makes text that names no item a value of its own, where the selection's label would otherwise return. */
   allowCustomText?: boolean
   /** Lets Escape clear the selection and the text while the popup is closed. */
   clearOnEscape?: boolean

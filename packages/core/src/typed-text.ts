@@ -33,11 +33,11 @@ export function itemNamedByText<Item>(context: PickerContext<Item>): Named<Item>
   return enabled.length === 1 ? enabled[0] : undefined
 }
 
-/** With `allowCustomText`, the text while it is a value of its own. */
+/** With `allowCustomText`, the text as it is shown, while it is a value of its own. */
 export function customTextOf<Item>(context: PickerContext<Item>): string | undefined {
   if (context.kind !== 'combobox' || !context.options().allowCustomText || !typedText(context)) return
   const text = typedText(context)
   // A form asks on every key, so the whole list is read only where the selection's own labels leave a doubt.
   const maybeLabel = itemsNamed([text], undefined, context.selection.items(), context.options())(text).length
-  return maybeLabel && textNamesSelection(context) ? undefined : context.inputValue
+  return maybeLabel && textNamesSelection(context) ? undefined : context.inputValue + context.completion
 }

@@ -1,7 +1,12 @@
 export {activeElementOf, closest, isRightToLeft, passFocusOn, rootOf, styleOf, visuallyHidden} from './elements'
 export type * from './extension'
 export * from './features'
-export {type HiddenOption, type HiddenSelectView, hiddenSelectView, syncHiddenSelect} from './features/hidden-select'
+export {
+  type HiddenOption,
+  type HiddenSelectView,
+  hiddenSelectView,
+  syncHiddenSelect,
+} from './features/form/hidden-select'
 export type * from './getter-types'
 export * from './hooks'
 export {chordOf, isCharacter, isComposing, type KeyEvent, pickerEventFor, tagEventFor} from './keyboard'

@@ -1,6 +1,6 @@
 import {customTextOf, type PickerEventType, type PickerTypes, type Step} from '@detent/core'
 import type {PickerWidget} from '../../picker-widget'
-import {dispatchChange} from '../hidden-select'
+import {dispatchChange} from './hidden-select'
 import {valuesOf} from './values'
 
 /** Tells the form of each change that a person makes, as a native select does, once the value is the field's. */

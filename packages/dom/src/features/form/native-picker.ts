@@ -1,5 +1,5 @@
 import type {PickerWidget} from '../../picker-widget'
-import {coverStyles, fieldOf, listsEveryItem} from '../hidden-select'
+import {coverStyles, fieldOf, listsEveryItem} from './hidden-select'
 
 function offsetOf(element: HTMLElement, side: 'offsetLeft' | 'offsetTop'): number {
   // An offset parent is an HTML element.

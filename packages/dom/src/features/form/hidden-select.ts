@@ -1,8 +1,8 @@
 import {customTextOf, type Feature, itemNamedByText, type PickerSnapshot} from '@detent/core'
-import {visuallyHidden} from '../elements'
-import type {PickerWidget} from '../picker-widget'
-import {nativeOf, type Props, type Synthetic} from '../props'
-import {fieldValueOf} from './form/values'
+import {visuallyHidden} from '../../elements'
+import type {PickerWidget} from '../../picker-widget'
+import {nativeOf, type Props, type Synthetic} from '../../props'
+import {fieldValueOf} from './values'
 
 declare const process: {env: {NODE_ENV?: string}}
 
