@@ -148,3 +148,14 @@ test('a text far beyond the limit of a query is not compared with each label', (
   expect(box.selected()[0] === text).toBe(true)
   expect(lettersFolded).toBeLessThan(10 * text.length)
 })
+
+test('the create row returns when the draft that held its item is discarded', () => {
+  const list = listbox({items: [], confirm: true, create: creatable((text) => text)}).type('Kiwi')
+  expect(list.send('key.enter').labels()).toEqual([])
+  expect(list.send('blur').labels()).toEqual(['Create “Kiwi”'])
+})
+
+test('the create row returns when the owner refuses its item', () => {
+  const list = listbox({items: [], selectedItem: null, create: creatable((text) => text)}).type('Kiwi')
+  expect(list.send('key.enter').labels()).toEqual(['Create “Kiwi”'])
+})

@@ -139,11 +139,12 @@ export const selection: Region = region({
     ),
     removeItem: commit(({selection}, {item}) => selection.without([item])),
     setItems: commit((context, {items}) => only(context, items)),
-    overrideSelection: update(({options}, {state: {selectedItem, selectedItems}}) => ({
-      selection: itemSet(selectedItems ?? (selectedItem == null ? [] : [selectedItem]), options()),
-    })),
+    overrideSelection: update((context, {state: {selectedItem, selectedItems}}) => {
+      const items = selectedItems ?? (selectedItem == null ? [] : [selectedItem])
+      return relisted(context, {selection: itemSet(items, context.options())})
+    }),
     confirmDraft: commit(shownSelection),
-    discardDraft: update(() => ({draft: undefined})),
+    discardDraft: update((context) => relisted(context, {draft: undefined})),
   },
   node: {
     type: 'parallel',
