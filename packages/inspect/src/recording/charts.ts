@@ -5,7 +5,7 @@ import {
   comboboxChart,
   type ItemReaders,
   listboxChart,
-  type RowList,
+  type PickerContext,
   selectChart,
   tagGroupChart,
 } from '@detent/core'
@@ -13,11 +13,13 @@ import type {Recording} from './format'
 
 export type Options = Record<string, unknown>
 
+type PickerOnly = Partial<Pick<PickerContext<unknown>, 'list' | 'query' | 'completion' | 'draft' | 'creation'>>
+
 /** What recording and replay read of any of the four charts. */
 interface AnyTypes extends ChartTypes {
   options: Options
   resolved: Options & ItemReaders<unknown> & {id: string}
-  context: {kind: Recording['widget']; options(): AnyTypes['resolved']; list?: RowList<unknown>; query?: string}
+  context: {kind: Recording['widget']; options(): AnyTypes['resolved']; activeIndex: number} & PickerOnly
 }
 
 export type AnyChart = Chart<AnyTypes>
@@ -29,6 +31,11 @@ export function chartOf(widget: Recording['widget']): AnyChart {
   // Each chart is only ever given its own snapshots.
   return charts[widget] as unknown as AnyChart
 }
+
+export const withOptions = (snapshot: AnySnapshot, options: ResolvedOptions): AnySnapshot => ({
+  ...snapshot,
+  context: {...snapshot.context, options: () => options},
+})
 
 /** The items that these options mount a widget with. A tag group may have them under another name. */
 export function itemsOf({items, initialItems, defaultItems}: Options): readonly unknown[] {

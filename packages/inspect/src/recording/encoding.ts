@@ -4,8 +4,8 @@ import {type Encoded, isObject, refuse} from './format'
 /** A number, or `[first, last]` for a run of numbers. */
 type Run = number | [number, number]
 
-const namesItem = /^(item|(s|initialS|defaultS)electedItem)$/
-const namesItems = /^(items|.*Items)$/
+export const namesItem = /^(item|(s|initialS|defaultS)electedItem)$/
+export const namesItems = /^(items|.*Items)$/
 /** The fields of an event that have fields of their own. */
 const namesRecord = /^(state|report)$/
 

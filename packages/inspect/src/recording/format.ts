@@ -1,8 +1,11 @@
 import type {ItemReaders} from '@detent/core'
 
 export const formatName = 'detent-recording'
-/** Raise it for any change that an earlier release would misread, and go on reading every earlier version. */
-export const formatVersion = 1
+/**
+ * It stands for the charts' rules as well as for the fields. Raise it for any change that an earlier release would
+ * misread, and for any that gives a released rule another result: only an earlier version is allowed to differ.
+ */
+export const formatVersion = 2
 
 /** Plain JSON, in which each item has been replaced by its number. */
 export type Encoded = Record<string, unknown>
@@ -18,6 +21,8 @@ export interface RecordedStep {
   unset?: string[]
   /** How far a search of a long list had come, if it had not finished. */
   search?: {query: string; found: number}
+  /** What has changed beside the state since the step before, such as a draft. Version 1 does not have it. */
+  context?: Encoded
   state: Encoded
 }
 

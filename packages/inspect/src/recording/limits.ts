@@ -12,6 +12,7 @@ interface Contents {
   event: object
   options: object
   state: object
+  context: object
 }
 
 export interface Room {
@@ -38,15 +39,16 @@ export function createRoom({maxSteps = 10_000, maxSize = 10_000_000}: RecorderOp
     return value.length
   }
 
-  function valuesIn({event, options, state}: Contents): unknown[] {
-    const {report, texts} = Object(event)
+  function valuesIn({event, options, state, context}: Contents): unknown[] {
+    const {report, texts, finished} = Object(event)
     return [
       ...Object.values(event),
       ...Object.values(state),
+      ...Object.values(context),
       ...Object.values(options).filter(Array.isArray),
       // A remote source's report keeps its items behind a function.
       isObject(report) && typeof report.items === 'function' ? report.items() : undefined,
-      ...(Array.isArray(texts) ? texts : []),
+      ...[texts, finished].filter(Array.isArray).flat(),
     ]
   }
 

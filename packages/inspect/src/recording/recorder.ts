@@ -1,5 +1,6 @@
 import type {AnyEventObject, InspectionEvent} from 'xstate'
 import {type AnySnapshot, chartOf, itemsOf, type ResolvedOptions} from './charts'
+import {blankContext, type Context, contextOf} from './context'
 import {createEncoder, isPlainOption} from './encoding'
 import {
   checksumOf,
@@ -27,6 +28,7 @@ interface Entry {
   event: AnyEventObject
   options: ResolvedOptions
   state: object
+  context: Context
   search: RecordedStep['search']
 }
 
@@ -45,27 +47,32 @@ function stableEvent(event: AnyEventObject): AnyEventObject {
   return region ? {type: 'timer', region} : event
 }
 
-function optionChanges(before: Encoded, after: Encoded): Pick<RecordedStep, 'options' | 'unset'> {
+function changesIn(before: Encoded, after: Encoded): Encoded | undefined {
   const differs = (a: unknown, b: unknown): boolean => a !== b && JSON.stringify(a) !== JSON.stringify(b)
   const changed = Object.entries(after).filter(([name, value]) => differs(before[name], value))
+  return changed.length ? Object.fromEntries(changed) : undefined
+}
+
+function optionChanges(before: Encoded, after: Encoded): Pick<RecordedStep, 'options' | 'unset'> {
   const unset = Object.keys(before).filter((name) => !(name in after))
-  return {options: changed.length ? Object.fromEntries(changed) : undefined, unset: unset.length ? unset : undefined}
+  return {options: changesIn(before, after), unset: unset.length ? unset : undefined}
 }
 
 function toRecording({widget, entries, missedSteps}: Log): Recording {
   const [start] = entries
   const items = itemsOf(start.options)
   const {encode, otherItems} = createEncoder(items, start.options)
-  let previous: Encoded = {}
-  const steps = entries.map(({time, event, options, state, search}): RecordedStep => {
+  let previous: {options: Encoded; context: Encoded} = {options: {}, context: blankContext}
+  const steps = entries.map(({time, event, options, state, context, search}): RecordedStep => {
     const plain = encode(Object.fromEntries(Object.entries(options).filter((option) => isPlainOption(...option))))
-    const changes = optionChanges(previous, plain)
-    previous = plain
+    const before = previous
+    previous = {options: plain, context: encode(context)}
     return {
       at: time - start.time,
       event: {...encode(event), type: event.type},
-      ...changes,
+      ...optionChanges(before.options, plain),
       search,
+      context: changesIn(before.context, previous.context),
       state: encode(state),
     }
   })
@@ -90,6 +97,7 @@ function entryOf(event: AnyEventObject, snapshot: AnySnapshot): Entry {
     event: stableEvent(event),
     options: options(),
     state: chartOf(kind).stateOf(snapshot),
+    context: contextOf(snapshot),
     search: search?.done === false ? {query, found: search.found.length} : undefined,
   }
 }

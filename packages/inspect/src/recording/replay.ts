@@ -15,9 +15,12 @@ import {
   type StateValue,
   transition,
 } from 'xstate'
-import {type AnySnapshot, chartOf, itemsOf, type Options, type ResolvedOptions} from './charts'
+import {type AnySnapshot, chartOf, itemsOf, type Options, type ResolvedOptions, withOptions} from './charts'
+import {differenceBetween} from './compare'
+import {blankContext, contextOf} from './context'
 import {decode, isPlainOption} from './encoding'
-import {canonical, fingerprintOf, isObject, type RecordedStep, type Recording, refuse} from './format'
+import {followRecorded} from './follow'
+import {fingerprintOf, formatVersion, isObject, type RecordedStep, type Recording, refuse} from './format'
 import {paced} from './paced-search'
 import {readRecording} from './read'
 
@@ -32,6 +35,16 @@ export interface ReplayedStep<Item> {
   value: StateValue
 }
 
+/** A step of a recording with an earlier format version, at which this release would have done something else. */
+export interface ReplayDifference<Item> {
+  /** The index in `steps`, which holds the recorded state. */
+  step: number
+  /** The state that this release would have given. */
+  state: ReplayedState<Item>
+  /** The step, its event and the first field that differs, in words. */
+  message: string
+}
+
 export interface Replay<Item> {
   /** The state after the last step. */
   state: ReplayedState<Item>
@@ -39,10 +52,12 @@ export interface Replay<Item> {
   steps: ReplayedStep<Item>[]
   /** How many more steps followed once the recorder was full, if any did. `state` is the one before them. */
   missedSteps?: number
+  /** Where the recorded state was followed in place of this release's, if anywhere. */
+  differences?: ReplayDifference<Item>[]
 }
 
 export interface ReplaySettings {
-  /** Whether a state that differs from the recorded one is an error. Turn it off once a recorded fault is mended. */
+  /** Whether each state is held against the recorded one. Turn it off once a recorded fault is mended. */
   verify?: boolean
 }
 
@@ -75,23 +90,21 @@ function timerOf(snapshot: AnySnapshot, region: unknown): AnyEventObject {
   return {type: timer?.eventType ?? 'timer'}
 }
 
-/** A state with each item as its label and key, which is how two versions of one item compare as equal. */
-function comparable(state: object, {itemToKey, itemToString}: ResolvedOptions): Options {
-  const named = (item: unknown): string => {
-    const [key, label] = [itemToKey(item), itemToString(item)]
-    return isObject(key) || String(key) === label ? label : `${label} (${String(key)})`
-  }
-  const entries = Object.entries(state).map(([name, value]) => {
-    if (Array.isArray(value)) return [name, value.map(named)]
-    return [name, name === 'selectedItem' && value !== null ? named(value) : value]
-  })
-  return Object.fromEntries(entries)
+/** What the widget used and the caller has not passed. A replay stands in for a source and for `create`. */
+function lackingFrom(options: Options, {uses}: Recording): string[] {
+  return uses.filter((name) => !options[name] && name !== 'source' && name !== 'create')
 }
 
-function differenceBetween(recorded: Options, replayed: Options): string | undefined {
-  const shown = (value: unknown): string => String(canonical(value)).replace(/^(.{200}).+/s, '$1…')
-  const name = Object.keys(recorded).find((key) => canonical(recorded[key]) !== canonical(replayed[key]))
-  return name && `\`${name}\` is ${shown(replayed[name])}, where ${shown(recorded[name])} was recorded`
+function warnOf({missedSteps, version}: Recording, [first, ...others]: ReplayDifference<unknown>[]): void {
+  if (missedSteps) {
+    console.warn(`Detent: this recording ends early: its recorder was full, and missed the last ${missedSteps} steps.`)
+  }
+  if (first) {
+    console.warn(
+      `Detent: this recording has the earlier format version ${version}, so its recorded states stand. This release, ` +
+        `with these options, differs ${first.message}. \`differences\` lists ${others.length + 1} in all.`,
+    )
+  }
 }
 
 /**
@@ -100,7 +113,8 @@ function differenceBetween(recorded: Options, replayed: Options): string | undef
  * recording.
  *
  * It throws, with the cause, if the recording is damaged, newer or made for other items, or if a state differs from
- * the recorded one.
+ * the recorded one. A recording with an earlier format version was made under earlier rules, so there the recorded
+ * state stands, and `differences` says where.
  */
 export function replay<Item>(
   recording: Recording | string | object,
@@ -108,40 +122,52 @@ export function replay<Item>(
   {verify = true}: ReplaySettings = {},
 ): Replay<Item> {
   const checked = readRecording(recording)
-  const {machine, resolve, stateOf} = chartOf(checked.widget)
+  const chart = chartOf(checked.widget)
   const given: Options = {...options}
-  checkItems(checked, itemsOf(given), resolve({...given, items: given.items ?? []}))
+  checkItems(checked, itemsOf(given), chart.resolve({...given, items: given.items ?? []}))
 
   const items = [...itemsOf(given), ...checked.otherItems]
-  const missing = checked.uses.filter((name) => !given[name] && name !== 'source' && name !== 'create')
-  const hint = missing.length ? ` It was recorded with ${missing.join(' and ')}, which \`options\` lacks.` : ''
+  const lacking = lackingFrom(given, checked)
+  const hint = lacking.length ? ` It was recorded with ${lacking.join(' and ')}, which \`options\` lacks.` : ''
+  // Rules have changed since an earlier version. But a function that is missing is a likelier cause, and can be put right.
+  const followsRecording = checked.version < formatVersion && lacking.every((name) => name === 'amend')
+  const differences: ReplayDifference<Item>[] = []
   let current: RecordedStep | undefined
   let snapshot: AnySnapshot | undefined
   const behaviour = behaviourOf(checked, given, () => current?.search)
   const plain: Options = {}
+  const context: Options = checked.version > 1 ? {...blankContext} : {}
 
   const steps = checked.steps.map((step, index): ReplayedStep<Item> => {
     current = step
     Object.assign(plain, decode(step.options ?? {}, items))
     for (const name of step.unset ?? []) delete plain[name]
-    const resolved = resolve({...behaviour, ...plain})
+    const resolved = chart.resolve({...behaviour, ...plain})
     const event: AnyEventObject = {...decode(step.event, items), type: step.event.type}
-    const before = snapshot && {...snapshot, context: {...snapshot.context, options: () => resolved}}
+    const before = snapshot && withOptions(snapshot, resolved)
     const [after]: [AnySnapshot, unknown] = before
-      ? transition(machine, before, event.type === 'timer' ? timerOf(before, event.region) : event)
-      : initialTransition(machine, resolved)
+      ? transition(chart.machine, before, event.type === 'timer' ? timerOf(before, event.region) : event)
+      : initialTransition(chart.machine, resolved)
     snapshot = after
+    const state = chart.stateOf(after)
+    if (!verify) return {event, state, value: after.value}
 
-    const state = stateOf(after)
-    const difference =
-      verify && differenceBetween(comparable(decode(step.state, items), resolved), comparable(state, resolved))
-    if (difference)
-      throw new Error(`Detent: the replay differs at step ${index}, \`${event.type}\`: ${difference}.${hint}`)
-    return {event, state, value: after.value}
+    const recorded = decode(step.state, items)
+    Object.assign(context, decode(step.context ?? {}, items))
+    const difference = differenceBetween({...recorded, ...context}, {...state, ...contextOf(after)}, resolved)
+    if (!difference) return {event, state, value: after.value}
+    const message = `at step ${index}, \`${event.type}\`: ${difference}`
+    if (!followsRecording) throw new Error(`Detent: the replay differs ${message}.${hint}`)
+    differences.push({step: index, state, message})
+    snapshot = followRecorded(chart, after, event, recorded)
+    return {event, state: recorded, value: snapshot.value}
   })
+  warnOf(checked, differences)
   const {missedSteps} = checked
-  if (missedSteps) {
-    console.warn(`Detent: this recording ends early: its recorder was full, and missed the last ${missedSteps} steps.`)
+  return {
+    state: steps.at(-1)?.state ?? {},
+    steps,
+    ...(missedSteps && {missedSteps}),
+    ...(differences.length > 0 && {differences}),
   }
-  return {state: steps.at(-1)?.state ?? {}, steps, ...(missedSteps && {missedSteps})}
 }

@@ -1,0 +1,22 @@
+import type {Options, ResolvedOptions} from './charts'
+import {namesItem, namesItems} from './encoding'
+import {canonical, isObject} from './format'
+
+/** A value with each item as its label and key, which is how two versions of one item compare as equal. */
+function comparable(name: string, value: unknown, {itemToKey, itemToString}: ResolvedOptions): string {
+  const named = (item: unknown): string => {
+    const [key, label] = [itemToKey(item), itemToString(item)]
+    return isObject(key) || String(key) === label ? label : `${label} (${String(key)})`
+  }
+  if (namesItems.test(name) && Array.isArray(value)) return canonical(value.map(named))
+  return String(canonical(namesItem.test(name) && value != null ? named(value) : value))
+}
+
+/** Says which of the recorded fields is the first to differ, and how. */
+export function differenceBetween(recorded: Options, replayed: object, options: ResolvedOptions): string | undefined {
+  const shortened = (text: string): string => text.replace(/^(.{200}).+/s, '$1…')
+  for (const [name, value] of Object.entries(recorded)) {
+    const [was, is] = [comparable(name, value, options), comparable(name, Reflect.get(replayed, name), options)]
+    if (was !== is) return `\`${name}\` is ${shortened(is)}, where ${shortened(was)} was recorded`
+  }
+}
