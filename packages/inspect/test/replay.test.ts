@@ -12,31 +12,9 @@ import {
 import fc from 'fast-check'
 import {afterEach, describe, expect, test, vi} from 'vitest'
 import {recorder, replay} from '../src'
-
-const fruit = ['Apple', 'Apricot', 'Banana', 'Cherry'].map((label, id) => ({id, label}))
+import {fruit, letter, record, text} from './support/record'
 
 afterEach(() => vi.useRealTimers())
-
-/** A live widget, and the check that its recording replays through the very states that it went through. */
-function record(chart, options) {
-  const tape = recorder()
-  const store = createStore(chart, {...options, inspect: tape})
-  const seen = [{state: store.getState(), value: store.getSnapshot().value}]
-  store.onStep(({after}) => seen.push({state: chart.stateOf(after), value: after.value}))
-  const stop = store.connect()
-  function expectSameStates(replayOptions = options) {
-    const {steps} = replay(JSON.stringify(tape), replayOptions)
-    expect(steps.map(({state, value}) => ({state, value}))).toEqual(seen)
-    return steps
-  }
-  const send = (...events) => {
-    for (const event of events) store.send(typeof event === 'string' ? {type: event} : event)
-  }
-  return {tape, store, send, stop, expectSameStates}
-}
-
-const letter = (key) => ({type: 'key.character', key})
-const text = (inputValue) => ({type: 'input.change', inputValue})
 
 test('a pause that emptied the typeahead is replayed without waiting', () => {
   vi.useFakeTimers()
@@ -150,11 +128,15 @@ test('any walk through any picker replays to the same states', () => {
   const event = fc.oneof(
     fc.constantFrom(...keys, 'blur', 'toggle.click', 'clear.click', 'confirm.click', 'tag.deleteLast', 'call.reset'),
     fc.constantFrom(text('a'), text('apr'), text('new'), text(''), letter('a'), letter('c')),
+    fc.constantFrom('input.commit', 'input.acceptCompletion', {...text('ap'), appended: true}, text('cherry')),
+    fc.constantFrom({type: 'input.fill', inputValue: 'Banana'}, {type: 'form.change', items: [], inputValue: 'Fig'}),
+    fc.constantFrom({type: 'tag.enter', to: 0}, {type: 'input.paste', texts: ['Fig', 'apple'], text: 'Fig, apple'}),
     fc.record({type: fc.constantFrom('item.click', 'item.hover'), position: fc.nat(5), extend: fc.boolean()}),
   )
   const optional = {
     multiple: fc.boolean(),
     confirm: fc.boolean(),
+    allowCustomText: fc.boolean(),
     defaultHighlightedIndex: fc.nat(2),
     autocomplete: fc.constant('both'),
     filter: fc.constant(matchText()),
@@ -170,7 +152,7 @@ test('any walk through any picker replays to the same states', () => {
     stop()
     expectSameStates()
   })
-  fc.assert(replays, {seed: 1, numRuns: 60})
+  fc.assert(replays, {seed: 1, numRuns: 100})
 })
 
 describe('a recorder', () => {

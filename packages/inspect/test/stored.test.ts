@@ -1,7 +1,8 @@
 // People keep recordings in their own tests, so these files must replay in every release. Never make them anew: where
-// a chart's events change, teach `replay` to read the old ones.
-import {matchText} from '@detent/core'
-import {expect, test} from 'vitest'
+// a chart's events change, teach `replay` to read the old ones. Where a rule changes, raise `formatVersion`.
+import {readFileSync} from 'node:fs'
+import {groupBy, matchText} from '@detent/core'
+import {afterEach, beforeEach, describe, expect, test, vi} from 'vitest'
 import {replay} from '../src'
 import combobox from './fixtures/version-1-combobox.json'
 import listbox from './fixtures/version-1-listbox.json'
@@ -22,4 +23,78 @@ test.each([
 ])('a version 1 recording of %s still replays', (_, recording, options, state) => {
   expect(recording.version).toBe(1)
   expect(replay(recording, options).state).toMatchObject(state)
+})
+
+const stored = (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'))
+const filtered = {items, filter: matchText()}
+
+test.each([
+  ['concurrent-creations', filtered, {selectedItems: ['Fig', 'Lime', 'Apple'], inputValue: 'Nut'}],
+  ['remote', {}, {selectedItems: ['Cherry', 'Banana', 'Lime']}],
+  ['completion', {...filtered, items: ['Straße', 'Strand']}, {selectedItem: 'Straße'}],
+  ['named-in-draft', filtered, {selectedItems: ['Apple']}],
+])('the version 2 recording “%s” still replays', (name, options, state) => {
+  const recording = stored(`version-2-${name}`)
+  expect(recording.version).toBe(2)
+  expect(replay(recording, options).state).toMatchObject(state)
+})
+
+describe('a version 1 recording that passes through a mended rule', () => {
+  let warn
+  beforeEach(() => {
+    warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  })
+  afterEach(() => warn.mockRestore())
+
+  const grouped = {items, groups: groupBy((item) => item[0], {collapsible: true})}
+
+  // Each differs at one step alone, which shows that the chart went on from the recorded state.
+  test.each([
+    ['named-on-enter', filtered, 2, {selectedItem: 'Cherry'}, {selectedItem: null, inputValue: 'cherry'}],
+    ['named-on-leaving', filtered, 2, {selectedItem: 'Banana'}, {selectedItem: null, inputValue: ''}],
+    ['named-in-draft', filtered, 5, {isOpen: true}, {isOpen: false, selectedItems: ['Apple']}],
+    ['unnamed-on-enter', filtered, 2, {inputValue: ''}, {inputValue: 'an'}],
+    ['custom-text', filtered, 2, {selectedItem: null}, {selectedItem: 'Apple', inputValue: 'Kiwi'}],
+    ['disabled-while-typing', filtered, 2, {inputValue: ''}, {inputValue: 'ch'}],
+    ['kana', {...filtered, items: ['メロン', 'めかぶ']}, 3, {selectedItem: 'メロン'}, {selectedItem: 'めかぶ'}],
+    ['typeahead-on-header', grouped, 1, {highlightedIndex: -1}, {highlightedIndex: 2}],
+    ['create-row', {...filtered, items: ['ma']}, 2, {highlightedIndex: -1}, {highlightedIndex: 0}],
+    ['remote', {}, 3, {inputValue: ''}, {inputValue: 'cherry'}],
+  ])('gives the recorded state, and goes on from it: %s', (name, options, step, today, recorded) => {
+    const recording = stored(`version-1-${name}`)
+    const {steps, differences} = replay(recording, options)
+    expect(recording.version).toBe(1)
+    expect(steps).toHaveLength(recording.steps.length)
+    expect(steps[step].state).toMatchObject(recorded)
+    expect(differences).toMatchObject([{step, state: today}])
+  })
+
+  const recording = stored('version-1-named-on-enter')
+
+  test('warns once, and names the step', () => {
+    replay(recording, filtered)
+    const cause = 'at step 2, `key.enter`: `selectedItem` is "Cherry", where null was recorded'
+    expect(warn.mock.calls).toEqual([[expect.stringContaining(cause)]])
+  })
+
+  test('is alone in that: any other has no differences, and no warning', () => {
+    expect(replay(select, {items})).not.toHaveProperty('differences')
+    expect(warn).not.toHaveBeenCalled()
+  })
+
+  test('tells a stateReducer of no event that was not recorded', () => {
+    const stateReducer = vi.fn((_, {changes}) => changes)
+    replay(recording, {...filtered, stateReducer})
+    const heard = stateReducer.mock.calls.map(([, {type}]) => type)
+    expect(heard).toEqual(['input.change', 'key.enter', 'key.down', 'key.enter'])
+  })
+
+  test('gives the result of the mended rule once verification is off', () => {
+    expect(replay(recording, filtered, {verify: false}).steps[2].state.selectedItem).toBe('Cherry')
+  })
+
+  test('is still refused if it was altered, or if a function is missing', () => {
+    expect(() => replay({...recording, steps: recording.steps.slice(0, -1)}, filtered)).toThrow('checksum')
+    expect(() => replay(recording, {items})).toThrow('It was recorded with filter, which `options` lacks')
+  })
 })

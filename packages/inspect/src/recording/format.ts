@@ -21,6 +21,8 @@ export interface RecordedStep {
   unset?: string[]
   /** How far a search of a long list had come, if it had not finished. */
   search?: {query: string; found: number}
+  /** The same for searches that the step read and then left, as for a text that is held back. Not in version 1. */
+  otherSearches?: {query: string; found: number}[]
   /** What has changed beside the state since the step before, such as a draft. Version 1 does not have it. */
   context?: Encoded
   state: Encoded

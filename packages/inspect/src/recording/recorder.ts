@@ -12,6 +12,7 @@ import {
   type Recording,
 } from './format'
 import {createRoom, type RecorderOptions} from './limits'
+import {type Progress, progressOf} from './paced-search'
 
 /** The value of the `inspect` option that `recorder()` returns. */
 export interface Recorder {
@@ -29,7 +30,7 @@ interface Entry {
   options: ResolvedOptions
   state: object
   context: Context
-  search: RecordedStep['search']
+  progress: Progress
 }
 
 interface Log {
@@ -63,7 +64,7 @@ function toRecording({widget, entries, missedSteps}: Log): Recording {
   const items = itemsOf(start.options)
   const {encode, otherItems} = createEncoder(items, start.options)
   let previous: {options: Encoded; context: Encoded} = {options: {}, context: blankContext}
-  const steps = entries.map(({time, event, options, state, context, search}): RecordedStep => {
+  const steps = entries.map(({time, event, options, state, context, progress}): RecordedStep => {
     const plain = encode(Object.fromEntries(Object.entries(options).filter((option) => isPlainOption(...option))))
     const before = previous
     previous = {options: plain, context: encode(context)}
@@ -71,7 +72,7 @@ function toRecording({widget, entries, missedSteps}: Log): Recording {
       at: time - start.time,
       event: {...encode(event), type: event.type},
       ...optionChanges(before.options, plain),
-      search,
+      ...progress,
       context: changesIn(before.context, previous.context),
       state: encode(state),
     }
@@ -89,16 +90,15 @@ function toRecording({widget, entries, missedSteps}: Log): Recording {
   return JSON.parse(JSON.stringify({...contents, checksum: checksumOf(contents)}))
 }
 
-function entryOf(event: AnyEventObject, snapshot: AnySnapshot): Entry {
-  const {kind, options, list, query = ''} = snapshot.context
-  const search = list?.search()
+function entryOf(event: AnyEventObject, snapshot: AnySnapshot, passed: AnySnapshot[]): Entry {
+  const {kind, options} = snapshot.context
   return {
     time: Date.now(),
     event: stableEvent(event),
     options: options(),
     state: chartOf(kind).stateOf(snapshot),
     context: contextOf(snapshot),
-    search: search?.done === false ? {query, found: search.found.length} : undefined,
+    progress: progressOf(snapshot, passed),
   }
 }
 
@@ -111,14 +111,23 @@ function entryOf(event: AnyEventObject, snapshot: AnySnapshot): Entry {
 export function recorder(options: RecorderOptions = {}): Recorder {
   const room = createRoom(options)
   const logs = new Map<string, Log>()
+  /** For each widget, the snapshot that its last step led to, and those of the microsteps since. */
+  const passedBy = new WeakMap<object, AnySnapshot[]>()
   let latest: Log | undefined
 
   function record(inspected: InspectionEvent): void {
+    if (inspected.type !== '@xstate.snapshot' && inspected.type !== '@xstate.microstep') return
     // A remote source is a child actor, and all that matters of it reaches the widget as an event.
-    if (inspected.type !== '@xstate.snapshot' || inspected.actorRef.sessionId !== inspected.rootId) return
+    if (inspected.actorRef.sessionId !== inspected.rootId) return
     // The root actor runs one of Detent's charts.
     const snapshot = inspected.snapshot as unknown as AnySnapshot
-    const entry = entryOf(inspected.event, snapshot)
+    const passed = passedBy.get(inspected.actorRef) ?? []
+    if (inspected.type === '@xstate.microstep') {
+      passed.push(snapshot)
+      return
+    }
+    passedBy.set(inspected.actorRef, [snapshot])
+    const entry = entryOf(inspected.event, snapshot, passed)
     let log = logs.get(inspected.rootId)
     if (!room.take(entry)) {
       if (log) log.missedSteps = (log.missedSteps ?? 0) + 1

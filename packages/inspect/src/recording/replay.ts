@@ -20,8 +20,8 @@ import {differenceBetween} from './compare'
 import {blankContext, contextOf} from './context'
 import {decode, isPlainOption} from './encoding'
 import {followRecorded} from './follow'
-import {fingerprintOf, formatVersion, isObject, type RecordedStep, type Recording, refuse} from './format'
-import {paced} from './paced-search'
+import {fingerprintOf, formatVersion, isObject, type Recording, refuse} from './format'
+import {type Progress, paced} from './paced-search'
 import {readRecording} from './read'
 
 /** The state of a picker or of a tag group. */
@@ -71,7 +71,7 @@ function checkItems({items: recorded}: Recording, items: readonly unknown[], opt
 }
 
 /** The caller's functions and features. The answers of a server and of `toItem` are recorded, so neither is asked. */
-function behaviourOf({uses}: Recording, options: Options, progress: () => RecordedStep['search']): Options {
+function behaviourOf({uses}: Recording, options: Options, progress: () => Progress): Options {
   const neverCalled = (): never => refuse('a feature was started, though a replay starts none.')
   return {
     ...(uses.includes('source') && {source: remote(neverCalled)}),
@@ -132,9 +132,9 @@ export function replay<Item>(
   // Rules have changed since an earlier version. But a function that is missing is a likelier cause, and can be put right.
   const followsRecording = checked.version < formatVersion && lacking.every((name) => name === 'amend')
   const differences: ReplayDifference<Item>[] = []
-  let current: RecordedStep | undefined
+  let current: Progress = {}
   let snapshot: AnySnapshot | undefined
-  const behaviour = behaviourOf(checked, given, () => current?.search)
+  const behaviour = behaviourOf(checked, given, () => current)
   const plain: Options = {}
   const context: Options = checked.version > 1 ? {...blankContext} : {}
 
