@@ -20,6 +20,8 @@ const utf32 = (text) => Buffer.from(Uint32Array.from(text, (character) => charac
 
 test.each([
   ['text with a byte-order mark', marked],
+  ['text in a Markdown code fence', `\`\`\`json\r\n${json}\r\n\`\`\`\r\n`],
+  ['text whose letters were decomposed', json.normalize('NFD')],
   ['UTF-8', utf8(json)],
   ['UTF-8 with a byte-order mark', utf8(marked)],
   ['UTF-16LE', littleEndian(json)],
@@ -30,6 +32,11 @@ test.each([
   ['a view at an odd offset', Buffer.concat([utf8('x'), littleEndian(marked)]).subarray(1)],
 ])('a recording replays from %s', (_, given) => {
   expect(replay(given, {items}).state.inputValue).toBe(typed)
+})
+
+test('text that was typed decomposed comes back so, even if its file was composed', () => {
+  const decomposed = 'São'.normalize('NFD')
+  expect(replay(recordingOf(decomposed).normalize('NFC'), {items}).state.inputValue).toBe(decomposed)
 })
 
 const inCodePage = Buffer.from(recordingOf('São'), 'latin1')

@@ -1,9 +1,12 @@
 import {checksumOf, formatName, formatVersion, isObject, type Recording, refuse} from './format'
 import {encodingHint, textOf} from './text'
 
-function parse(json: string): unknown {
+/** A recording that is copied out of a bug report may bring its Markdown code fence along. */
+const fenced = /^(`{3,}|~{3,})[\w ]*\r?\n(.*)\n\1$/s
+
+function parse(text: string): unknown {
   try {
-    return JSON.parse(json)
+    return JSON.parse(text.trim().match(fenced)?.[2] ?? text)
   } catch (cause) {
     refuse(`it is damaged, and is not valid JSON (${cause}).`, {cause})
   }
@@ -15,6 +18,18 @@ const requiredFields: Record<string, (value: unknown) => boolean> = {
   otherItems: Array.isArray,
   uses: Array.isArray,
   steps: (value) => Array.isArray(value) && value.length > 0,
+}
+
+/** Some tools change the Unicode form of what they save. The checksum tells whether another form is the original. */
+function asWritten(data: Record<string, unknown>): object {
+  if (data.checksum === checksumOf(data)) return data
+  const json = JSON.stringify(data)
+  for (const form of ['NFC', 'NFD']) {
+    // Each string by itself: in JSON, a mark that follows `\n` would join the n.
+    const normalized = JSON.parse(json, (_, value) => (typeof value === 'string' ? value.normalize(form) : value))
+    if (data.checksum === checksumOf(normalized)) return normalized
+  }
+  refuse(`it is damaged or has been edited: its contents do not match its checksum.${encodingHint(json)}`)
 }
 
 /** Checks a recording, or its JSON as text or bytes, and says what is wrong with it. */
@@ -36,9 +51,6 @@ export function readRecording(given: unknown): Recording {
   for (const [name, isValid] of Object.entries(requiredFields)) {
     if (!isValid(data[name])) refuse(`it is damaged: \`${name}\` is missing or wrong.`)
   }
-  if (data.checksum !== checksumOf(data)) {
-    refuse(`it is damaged: its contents do not match its checksum.${encodingHint(JSON.stringify(data))}`)
-  }
   // The checksum says that the rest is as a recorder wrote it.
-  return data as unknown as Recording
+  return asWritten(data) as unknown as Recording
 }

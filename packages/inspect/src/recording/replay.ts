@@ -160,7 +160,7 @@ export function replay<Item>(
     if (!followsRecording) throw new Error(`Detent: the replay differs ${message}.${hint}`)
     differences.push({step: index, state, message})
     snapshot = followRecorded(chart, after, event, recorded)
-    return {event, state: recorded, value: snapshot.value}
+    return {event, state: {...state, ...recorded}, value: snapshot.value}
   })
   warnOf(checked, differences)
   const {missedSteps} = checked
