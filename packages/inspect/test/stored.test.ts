@@ -58,7 +58,7 @@ describe('a version 1 recording that passes through a mended rule', () => {
     ['disabled-while-typing', filtered, 2, {inputValue: ''}, {inputValue: 'ch'}],
     ['kana', {...filtered, items: ['メロン', 'めかぶ']}, 3, {selectedItem: 'メロン'}, {selectedItem: 'めかぶ'}],
     ['typeahead-on-header', grouped, 1, {highlightedIndex: -1}, {highlightedIndex: 2}],
-    ['create-row', {...filtered, items: ['ma']}, 2, {highlightedIndex: -1}, {highlightedIndex: 0}],
+    ['create-row', {...filtered, items: ['ma']}, 2, {isOpen: true}, {isOpen: false, inputValue: 'má'}],
     ['remote', {}, 3, {inputValue: ''}, {inputValue: 'cherry'}],
   ])('gives the recorded state, and goes on from it: %s', (name, options, step, today, recorded) => {
     const recording = stored(`version-1-${name}`)
