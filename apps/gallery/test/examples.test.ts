@@ -95,14 +95,19 @@ const uses = {
     await expectText('Switzerland')
   },
   async form() {
-    await press('Tab', 'Tab', 'Enter')
-    await expectTexts(`${toggle}[aria-invalid=true]:focus`, ['Choose a country'])
+    await type('nur')
+    await press('ArrowDown')
+    await expectOpenOn('Nurse')
+    await press('Enter', 'Tab')
+    await type('wels')
+    await expectTexts('[data-part=item]', ['Welsh'])
+    await press('ArrowDown')
+    await expectOpenOn('Welsh')
+    await press('Enter', 'Escape', 'Tab')
     await type('fij')
     await expectOpenOn('Fiji')
-    await press('Enter', 'Tab', 'Tab', 'Enter')
-    await expectTexts('output', ['[["country","FJ"]]'])
-    await press('Shift+Tab', 'Enter')
-    await expectTexts(toggle, ['Choose a country'])
+    await press('Enter', 'Tab', 'End', 'Enter', 'Tab', 'Tab', 'Enter')
+    await expectTexts('.ledger td:last-child', ['"Nurse"', '"cy"', '"FJ"', '"monthly"'])
   },
   async floating() {
     const isUncovered = (row) => {

@@ -10,6 +10,8 @@ export interface Example {
   hint: string
   /** The file whose source is shown first, where that is not the example's entry. */
   mainFile?: string
+  /** Whether it needs the whole width of the workbench. */
+  isWide?: boolean
 }
 
 export interface Section {
@@ -97,13 +99,6 @@ export const sections: Section[] = [
         hint: 'Type “swi” and press `Enter`.',
       },
       {
-        slug: 'form',
-        manualPage: 'forms',
-        title: 'In a form',
-        summary: '`formField()` gives a picker FormData, validation, reset and autofill.',
-        hint: 'Submit it empty, then with a country.',
-      },
-      {
         slug: 'floating',
         manualPage: 'floating',
         title: 'Floating',
@@ -135,6 +130,15 @@ export const sections: Section[] = [
   {
     title: 'Put together',
     examples: [
+      {
+        slug: 'form',
+        manualPage: 'forms',
+        title: 'A form',
+        summary:
+          'With `formField()`, what is shown is what is sent. Save makes it the default, and Reset returns to that.',
+        hint: 'Type a job of your own. Then type “Klingon” as a language, press `Enter`, and Save while the slow server is still at work.',
+        isWide: true,
+      },
       {
         slug: 'filter-menu',
         manualPage: 'groups',

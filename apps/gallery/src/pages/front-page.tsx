@@ -17,7 +17,8 @@ export function FrontPage(): ReactElement {
         </h1>
         <p>
           A headless select, combobox, listbox and tag group for React, Preact and plain HTML. The behaviour is one
-          statechart; the markup is yours. Type below and watch the chart move.
+          statechart; the markup is yours. Type below and watch the chart move, or{' '}
+          <a href={exampleAddress('form')}>try a whole form</a>.
         </p>
       </header>
       {featured && <Workbench example={featured} />}

@@ -1,5 +1,6 @@
+import {existsSync} from 'node:fs'
 import type {Plugin} from 'vite'
-import {forPreact} from '../workbench/for-preact.ts'
+import {forPreact, twinOf} from '../workbench/for-preact.ts'
 
 const forPreactId = /\.tsx\?preact\b/
 
@@ -13,7 +14,8 @@ export function preactExamples(): Plugin {
       async handler(source, importer) {
         if (!importer || !forPreactId.test(importer)) return
         const resolved = await this.resolve(source, importer)
-        return resolved?.id.endsWith('.tsx') ? `${resolved.id}?preact` : resolved
+        if (!resolved?.id.endsWith('.tsx')) return resolved
+        return existsSync(twinOf(resolved.id)) ? twinOf(resolved.id) : `${resolved.id}?preact`
       },
     },
     transform: {filter: {id: forPreactId}, handler: (source) => ({code: forPreact(source), map: null})},

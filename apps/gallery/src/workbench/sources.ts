@@ -1,6 +1,6 @@
 import type {Example} from '../examples/catalogue'
 import type {Adapter} from './adapters'
-import {forPreact} from './for-preact'
+import {forPreact, twinOf} from './for-preact'
 
 export interface SourceFile {
   name: string
@@ -35,7 +35,10 @@ export function sourcesOf({slug, mainFile}: Example, adapter: Adapter): SourceFi
   const files = [...new Set([...own, ...own.flatMap(withImports)])].map((path) => {
     const text = texts[path] ?? ''
     const isPorted = adapter === 'preact' && path.endsWith('.tsx')
-    return {name: path.slice(path.lastIndexOf('/') + 1), text: isPorted ? forPreact(text) : text}
+    return {
+      name: path.slice(path.lastIndexOf('/') + 1),
+      text: isPorted ? (texts[twinOf(path)] ?? forPreact(text)) : text,
+    }
   })
   return files.some(({text}) => text.includes('"picker')) ? [...files, ...stylesheets] : files
 }

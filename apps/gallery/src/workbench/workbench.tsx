@@ -56,7 +56,7 @@ export function Workbench({example}: {example: Example}): ReactElement {
   )
 
   return (
-    <div className="workbench" ref={setRoot}>
+    <div className={example.isWide ? 'workbench wide' : 'workbench'} ref={setRoot}>
       <Panel area="live" title="Live" tools={adapterSwitch}>
         <Stage slug={example.slug} adapter={adapter} inspect={trace.inspect} />
         <p className="hint">

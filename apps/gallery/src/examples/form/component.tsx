@@ -1,43 +1,126 @@
-import {formField, HiddenSelect, useSelect} from '@detent/react'
+import {
+  creatable,
+  formField,
+  HiddenSelect,
+  matchText,
+  remote,
+  useCombobox,
+  useSelect,
+} from '@detent/react'
 import {useState} from 'react'
 import {countries} from '../data/countries'
-import {CountryRow} from '../kit/country-row'
+import {Marked} from '../kit/marked'
 import type {ExampleProps} from '../kit/props'
+import {addLanguage, searchLanguages} from './language-server'
+import {LedgerTable} from './ledger-table'
+import {jobs, newsletters, profileFrom} from './profile'
+import {SavingForm} from './saving-form'
 
-export default function AddressForm({inspect}: ExampleProps) {
-  const [sent, setSent] = useState('')
-  const select = useSelect({
+export default function ProfileForm({inspect}: ExampleProps) {
+  const [saves, setSaves] = useState<FormData[]>([])
+  const saved = profileFrom(saves.at(-1))
+  const job = useCombobox({
+    items: jobs,
+    filter: matchText(),
+    allowCustomText: true,
+    defaultSelectedItem: saved.job,
+    form: formField({name: 'job', required: true}),
+    inspect,
+  })
+  const country = useSelect({
     items: countries,
-    form: formField({name: 'country', required: true, autoComplete: 'country'}),
+    defaultSelectedItem: saved.country,
+    form: formField({name: 'country', autoComplete: 'country'}),
+    inspect,
+  })
+  const newsletter = useSelect({
+    items: newsletters,
+    defaultSelectedItem: saved.newsletter,
+    form: formField({name: 'newsletter'}),
+    inspect,
+  })
+  const languages = useCombobox({
+    source: remote(searchLanguages),
+    create: creatable(addLanguage),
+    multiple: true,
+    defaultSelectedItems: saved.languages,
+    form: formField({name: 'languages'}),
     inspect,
   })
   return (
-    <form
-      onReset={() => setSent('')}
-      onSubmit={(event) => {
-        event.preventDefault()
-        setSent(JSON.stringify([...new FormData(event.currentTarget)]))
-      }}
-    >
-      <div className="picker">
-        <label {...select.getLabelProps()}>Country (required)</label>
-        <button {...select.getToggleButtonProps()}>
-          {select.selectedItem?.label ?? 'Choose a country'}
-        </button>
-        <HiddenSelect store={select.store} />
-        <ul {...select.getMenuProps()}>
-          {select.rows.map((row) => (
-            <li key={row.key} {...select.getRowProps(row)}>
-              <CountryRow row={row} />
-            </li>
-          ))}
-        </ul>
+    <SavingForm onSave={(data) => setSaves((earlier) => [...earlier, data])}>
+      <div className="fields">
+        <div className="picker">
+          <label {...job.getLabelProps()}>Job (required)</label>
+          <div className="field">
+            <input {...job.getInputProps({placeholder: 'Pick one, or type your own'})} />
+          </div>
+          <HiddenSelect store={job.store} />
+          <ul {...job.getMenuProps()}>
+            {job.rows.map((row) => (
+              <li key={row.key} {...job.getRowProps(row)}>
+                <Marked row={row} />
+              </li>
+            ))}
+          </ul>
+        </div>
+        <div className="picker">
+          <label {...languages.getLabelProps()}>Languages</label>
+          <div {...languages.getTagGroupProps({className: 'field'})}>
+            {languages.selectedItems.map((item, index) => (
+              <span key={item.id} {...languages.getTagProps({item, index})}>
+                {item.label}
+                <button {...languages.getTagRemoveProps({item, index})} />
+              </span>
+            ))}
+            <input {...languages.getInputProps({placeholder: 'Add or paste'})} />
+          </div>
+          <HiddenSelect store={languages.store} />
+          <ul {...languages.getMenuProps()}>
+            {languages.rows.map((row) => (
+              <li key={row.key} {...languages.getRowProps(row)}>
+                <Marked row={row} />
+              </li>
+            ))}
+          </ul>
+        </div>
+        <div className="picker">
+          <label {...country.getLabelProps()}>Country</label>
+          <button {...country.getToggleButtonProps()}>
+            {country.selectedItem?.label ?? 'Choose'}
+          </button>
+          <HiddenSelect store={country.store} />
+          <ul {...country.getMenuProps()}>
+            {country.rows.map((row) => (
+              <li key={row.key} {...country.getRowProps(row)}>
+                <Marked row={row} />
+              </li>
+            ))}
+          </ul>
+        </div>
+        <div className="picker">
+          <label {...newsletter.getLabelProps()}>Newsletter</label>
+          <button {...newsletter.getToggleButtonProps()}>
+            {newsletter.selectedItem?.label}
+          </button>
+          <HiddenSelect store={newsletter.store} />
+          <ul {...newsletter.getMenuProps()}>
+            {newsletter.rows.map((row) => (
+              <li key={row.key} {...newsletter.getRowProps(row)}>
+                <Marked row={row} />
+              </li>
+            ))}
+          </ul>
+        </div>
       </div>
-      <div className="actions">
-        <button type="reset">Reset</button>
-        <button type="submit">Submit</button>
+      <div className="outcome">
+        <div className="actions">
+          <p role="status">Saves: {saves.length}</p>
+          <button type="reset">Reset</button>
+          <button type="submit">Save</button>
+        </div>
+        <LedgerTable saves={saves} />
       </div>
-      <output>{sent}</output>
-    </form>
+    </SavingForm>
   )
 }
