@@ -1,5 +1,5 @@
-import {creatable, formField, useTagGroup} from '@detent/react'
-import {Component, Fragment, StrictMode, startTransition, useActionState, useState} from 'react'
+import {creatable, formField, remote, useTagGroup} from '@detent/react'
+import {Activity, Component, Fragment, StrictMode, startTransition, useActionState, useState} from 'react'
 import {requestFormReset} from 'react-dom'
 import {describe, expect, test, vi} from 'vitest'
 import {userEvent} from 'vitest/browser'
@@ -262,6 +262,29 @@ describe('an uncontrolled picker', () => {
     await expectValue('Banana')
   })
 
+  test('is reset although onReset stops the event', async () => {
+    await stage(
+      <Form onReset={(event) => event.stopPropagation()}>
+        <Picker form={field} defaultSelectedItem="Apple" />
+      </Form>,
+    )
+    await pick('Banana')
+    await click('Reset')
+    await expectValue('Apple')
+  })
+
+  test('holds the action until an early Enter has found the item that it might have made', async () => {
+    const [onSave, answer] = [accepting(), Promise.withResolvers()]
+    const source = remote(() => answer.promise, {debounce: 0})
+    await stage(<Saving source={source} create={creatable((text) => text)} onSave={onSave} />)
+    await userEvent.fill(part('input'), 'kiwi')
+    await press('{Enter}')
+    await save()
+    answer.resolve({items: ['Kiwi']})
+    await expect.poll(() => callsOf(onSave)).toEqual(['Kiwi'])
+    await expectValue('Kiwi')
+  })
+
   test('that is no field keeps its text and its value', async () => {
     await stage(
       <Form action={() => {}}>
@@ -378,6 +401,58 @@ describe('a controlled picker', () => {
     await save()
     await expect.poll(() => document.body.textContent).toContain('Offline')
     expect(callsOf(onChange)).toEqual(['Banana'])
+  })
+})
+
+describe('a picker on a hidden tab of its form', () => {
+  let setTab
+  function Tabs({first, onSave}) {
+    const [saved, action] = useActionState((_, data) => onSave(data.get('fruit')), 'Apple')
+    const [{mode, selectedItem}, set] = useState(first)
+    setTab = set
+    return (
+      <Form action={action}>
+        <Activity mode={mode}>
+          <Picker form={field} defaultSelectedItem={saved} selectedItem={selectedItem} />
+        </Activity>
+      </Form>
+    )
+  }
+
+  test('saves the same twice', async () => {
+    const onSave = accepting()
+    await stage(<Tabs first={{mode: 'visible'}} onSave={onSave} />)
+    await pick('Banana')
+    setTab({mode: 'hidden'})
+    await save()
+    await expect.poll(sent).toBe('Banana')
+    await save()
+    expect(callsOf(onSave)).toEqual(['Banana', 'Banana'])
+    setTab({mode: 'visible'})
+    await expectValue('Banana')
+  })
+
+  test('saves its default twice though it has never been shown', async () => {
+    const onSave = accepting()
+    await stage(<Tabs first={{mode: 'hidden'}} onSave={onSave} />)
+    await expect.poll(sent).toBe('Apple')
+    await save()
+    await save()
+    expect(callsOf(onSave)).toEqual(['Apple', 'Apple'])
+  })
+
+  test.each(['visible', 'hidden'])('sends what its owner sets out of sight, having started %s', async (mode) => {
+    const onSave = accepting()
+    await stage(<Tabs first={{mode, selectedItem: 'Apple'}} onSave={onSave} />)
+    setTab({mode: 'hidden', selectedItem: 'Apple'})
+    await frames()
+    setTab({mode: 'hidden', selectedItem: 'Cherry'})
+    await expect.poll(sent).toBe('Cherry')
+    await save()
+    await save()
+    expect(callsOf(onSave)).toEqual(['Cherry', 'Cherry'])
+    setTab({mode: 'visible', selectedItem: 'Cherry'})
+    await expectValue('Cherry')
   })
 })
 

@@ -172,8 +172,8 @@ export function createWidget<Types extends WidgetTypes>(
       rendering = false
       const before = store.getSnapshot()
       store.setOptions(options)
-      // A memoised row shows options too, such as `isItemDisabled`.
-      if (!showSame(before.context.options(), store.getOptions())) notify()
+      // A memoised row shows options too, such as `isItemDisabled`. While hidden, no `rendered` follows to tell the features.
+      if (hidden || !showSame(before.context.options(), store.getOptions())) notify()
     },
     rendered(shown) {
       shownVersion = shown

@@ -39,9 +39,18 @@ export const useWidget: UseWidget = (create, given) => {
   const version = useSelector(versions, itself)
 
   // The render shows a preview, and only a commit changes the widget, so React may throw a render away.
+  let isSettled = false
   useCommitEffect(() => {
+    isSettled = true
     widget.setOptions(options)
     widget.rendered(version)
+  })
+  // A hidden Activity commits without layout effects, yet its fields are submitted. This effect may cause no render.
+  useInsertionEffect(() => {
+    queueMicrotask(() => isSettled || widget.setOptions(options))
+    return () => {
+      isSettled = true
+    }
   })
   // React also cleans up layout effects behind a Suspense fallback, and the others in a hidden Activity, where the
   // widget's requests must go on. It is gone once its elements are, or once an insertion effect is cleaned up.

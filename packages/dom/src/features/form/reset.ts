@@ -45,13 +45,19 @@ export function createReset(widget: PickerWidget<unknown>): Reset {
     const items = keepsSelection ? held : defaults().items
     const inputValue = keepsQuery ? query : keepsSelection && held.length ? undefined : defaults().inputValue
     const isSame = items.length === held.length && items.every((item, index) => item === held[index])
+    applied = undefined
     // Even a change to the same items would discard a draft.
     if (!keepsQuery || !isSame) widget.send({type: 'form.change', items, inputValue})
     applied = keepsSelection ? undefined : signatureOfDefaults()
   }
 
+  function followDefault(): void {
+    if (applied !== undefined && applied !== signatureOfDefaults()) reset('render')
+  }
+
   function watch(select: HTMLSelectElement, onReset: () => void): Stop {
     let click: Event | undefined
+    let lateFollow: ReturnType<typeof setTimeout> | undefined
 
     /** A click's own handler may reset the form. A reset button does so once the click has been through the page. */
     function isFromClick(): boolean {
@@ -62,6 +68,7 @@ export function createReset(widget: PickerWidget<unknown>): Reset {
 
     function follow(event: Event): void {
       if (event.target !== select.form) return
+      clearTimeout(lateFollow)
       const cause = isFromClick() ? 'person' : widget.isRendering() ? 'render' : 'script'
       click = undefined
       if (event.defaultPrevented) return
@@ -71,9 +78,20 @@ export function createReset(widget: PickerWidget<unknown>): Reset {
       else reset(cause)
     }
 
+    /** A listener that stops the event on its way does not stop the reset. */
+    function expect(event: Event): void {
+      if (event.target !== select.form) return
+      clearTimeout(lateFollow)
+      lateFollow = setTimeout(() => follow(event))
+    }
+
     return stopAll([
       listen(rootOf(select), 'click', (event) => (click = event), true),
+      listen(rootOf(select), 'reset', expect, true),
       listen(rootOf(select), 'reset', follow),
+      () => clearTimeout(lateFollow),
+      // A hidden widget hears of new options, but of no render.
+      widget.subscribe(followDefault),
       widget.onStep(({event, before, after}) => {
         const isTouched = event.type === 'input.change' || before.context.selection !== after.context.selection
         if (isTouched && event.type !== 'options.change') applied = undefined
@@ -81,10 +99,5 @@ export function createReset(widget: PickerWidget<unknown>): Reset {
     ])
   }
 
-  return {
-    watch,
-    followDefault() {
-      if (applied !== undefined && applied !== signatureOfDefaults()) reset('render')
-    },
-  }
+  return {watch, followDefault}
 }
