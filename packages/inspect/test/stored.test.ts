@@ -77,6 +77,12 @@ describe('a version 1 recording that passes through a mended rule', () => {
     expect(warn.mock.calls).toEqual([[expect.stringContaining(cause)]])
   })
 
+  test('gives the same, to the letter, after a store has reordered its keys', () => {
+    const reverse = (state) => Object.fromEntries(Object.entries(state).reverse())
+    const reversed = {...recording, steps: recording.steps.map((step) => ({...step, state: reverse(step.state)}))}
+    expect(JSON.stringify(replay(reversed, filtered))).toBe(JSON.stringify(replay(recording, filtered)))
+  })
+
   test('is alone in that: any other has no differences, and no warning', () => {
     expect(replay(select, {items})).not.toHaveProperty('differences')
     expect(warn).not.toHaveBeenCalled()
