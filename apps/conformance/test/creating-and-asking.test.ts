@@ -50,6 +50,22 @@ inEveryAdapter('Enter before the server has answered', ({start}) => {
     expect(box.state).toMatchObject({selectedItem: null, inputValue: 'Kiwi', isOpen: true})
   })
 
+  test('still picks after Tab, and leaves focus where it went', async () => {
+    const {box, request} = await pressedEarly('kiwi')
+    await press('{Tab}')
+    await request.answer(['Kiwi'])
+    expect(box.state).toMatchObject({selectedItem: 'Kiwi', inputValue: 'Kiwi', isOpen: false})
+    expect(document.activeElement).toBe(box.after)
+  })
+
+  test('closes with a word if the request fails after Tab', async () => {
+    const {box, request} = await pressedEarly('kiwi')
+    await press('{Tab}')
+    await request.fail(new Error('Offline'))
+    expect(box.state).toMatchObject({selectedItem: null, inputValue: '', isOpen: false})
+    await expectSpoken('kiwi')
+  })
+
   test('still creates the item after Tab', async () => {
     const load = ({query}) => new Promise((resolve) => query && setTimeout(resolve, 150, {items: []}))
     const box = await start('combobox', {source: remote(load), create, multiple: true})

@@ -1,7 +1,7 @@
 import {creatable, matchText} from '@detent/dom'
 import {expect, test, vi} from 'vitest'
 import {click, isRealBrowser, press} from '#person'
-import {deferred} from '../support/answers'
+import {deferred, server} from '../support/answers'
 import {formsOf} from '../support/in-form'
 import {expectSpoken, inEveryAdapter} from '../support/mount'
 import {settle} from '../support/settle'
@@ -156,6 +156,30 @@ inEveryAdapter('What a form is sent', ({start}) => {
     calls[0].reject(new Error('Offline'))
     await expectSpoken('Kiwi')
     expect([picker.control.value, sent]).toEqual(['Kiwi', []])
+  })
+
+  async function submittedBeforeTheAnswer(options) {
+    const {source, requests} = server({debounce: 60_000})
+    const page = await inForm('combobox', {source, filter: undefined, ...options})
+    await press('banana{Enter}')
+    await click(page.submit)
+    expect(page.sent).toEqual([])
+    return {...page, request: requests.at(-1)}
+  }
+
+  test.each([false, true])('waits for the answer that an Enter waits for (controlled: %s)', async (isControlled) => {
+    const owner = {selectedItem: null, onSelectedItemChange: ({selectedItem}) => picker.set({selectedItem})}
+    const {picker, sent, request} = await submittedBeforeTheAnswer(isControlled && owner)
+    await request.answer([banana])
+    await expect.poll(() => sent).toEqual([['banana']])
+    expect([picker.control.value, picker.isOpen]).toEqual(['Banana', false])
+  })
+
+  test('is nothing if that request fails', async () => {
+    const {sent, request} = await submittedBeforeTheAnswer()
+    await request.fail(new Error('Offline'))
+    await expectSpoken('banana')
+    expect(sent).toEqual([])
   })
 
   test('waits for the owner of a controlled selection to take the item that the text names', async () => {

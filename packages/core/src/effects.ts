@@ -94,7 +94,8 @@ export function pickerEffects<Item>(step: Step<PickerTypes<Item>>): Effect[] {
   if (movesTagFocus(event.type)) effects.push({type: 'focus', target: now.activeIndex < 0 ? 'control' : 'tag'})
   else if (opened || (isOpen(after) && event.type === 'clear.click')) effects.push({type: 'focus', target: 'field'})
   else if ((closed && event.type !== 'blur') || event.type === 'clear.click') {
-    effects.push({type: 'focus', target: 'control', onlyFromInside: !/^(key|item|toggle|clear)\./.test(event.type)})
+    const isFromInside = /^(key|item|toggle|clear)\./.test(event.type) && !('late' in event)
+    effects.push({type: 'focus', target: 'control', onlyFromInside: !isFromInside})
   }
 
   // The button that retries goes away with the failure.

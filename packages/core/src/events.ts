@@ -54,7 +54,8 @@ interface PickerPayloads<Item> extends TagPayloads, LifeCyclePayloads<PickerStat
   'key.pageUp': Move
   'key.altDown': Nothing
   'key.altUp': Nothing
-  'key.enter': Nothing
+  /** `late` says that it has waited for a remote answer, and that the person has left meanwhile. */
+  'key.enter': {late?: true}
   'key.space': Nothing
   'key.escape': Nothing
   'key.character': {key: string} & Reach

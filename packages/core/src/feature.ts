@@ -65,6 +65,8 @@ export interface SourceFeature<Item> extends Feature {
   debounce: number
   minLength: number
   key?: string | number
+  /** Whether an Enter is waiting for the answer to the text, so that the value is not final yet. */
+  holdsEnter?(store: PickerStore<unknown>): boolean
 }
 
 export type RemoteStatus = 'idle' | 'waiting' | 'loading' | 'loaded' | 'loadingMore' | 'failed'

@@ -1,5 +1,5 @@
 import {creatable, matchText, remote} from '@detent/core'
-import {expect, test, vi} from 'vitest'
+import {expect, onTestFinished, test, vi} from 'vitest'
 import {combobox, fruit, listbox, promisesSettled, startsWith, tagGroup} from './support/drive'
 
 // Faults that random walks found, each cut down to the steps that matter.
@@ -158,4 +158,15 @@ test('the create row returns when the draft that held its item is discarded', ()
 test('the create row returns when the owner refuses its item', () => {
   const list = listbox({items: [], selectedItem: null, create: creatable((text) => text)}).type('Kiwi')
   expect(list.send('key.enter').labels()).toEqual(['Create “Kiwi”'])
+})
+
+test('a popup that was left with an Enter waiting closes after five seconds without an answer', () => {
+  vi.useFakeTimers()
+  onTestFinished(() => vi.useRealTimers())
+  const box = combobox({source: remote(() => new Promise(() => {}))})
+  box.type('Kiwi').send('key.enter blur')
+  vi.advanceTimersByTime(4999)
+  expect(box.isOpen()).toBe(true)
+  vi.advanceTimersByTime(1)
+  expect([box.isOpen(), box.said()]).toEqual([false, ['Loading', 'Kiwi removed']])
 })

@@ -59,7 +59,9 @@ export function checkEditingEnded(widget, parent) {
   const {controls, selectionKey} = parent
   const isOverruled = [controls.inputValue, controls[selectionKey]].some((owner) => owner && owner !== 'accepts')
   const isDictated = controls.inputValue && (snapshot.matches({text: 'showing'}) || setup.disabled || setup.readOnly)
-  if (setup.kind !== 'combobox' || isOverruled || isDictated || snapshot.matches({rows: 'creating'})) return
+  const {store} = widget.api
+  const isPending = snapshot.matches({rows: 'creating'}) || store.getOptions().source?.holdsEnter(store)
+  if (setup.kind !== 'combobox' || isOverruled || isDictated || isPending) return
   must(
     textAgrees(widget.control.value, committedItems(widget, parent), setup),
     'the text in the page agrees with the selection once editing has ended',

@@ -3,12 +3,35 @@ import type {PickerEvent, PickerEventType} from '../../events'
 import {highlightedRow} from '../../navigation'
 import {isOpen, type PickerSnapshot, type PickerStore} from '../../picker'
 
-type Intercept = (event: PickerEvent<unknown>) => boolean
+/** An Enter that waits for the answer to its text. */
+interface Held {
+  query: string
+  /** The leaving or the submit that came after it. It waits too, since closing the list would drop the request. */
+  endings: PickerEvent<unknown>[]
+  timer?: ReturnType<typeof setTimeout>
+}
 
-const intercepts = /* @__PURE__ */ new WeakMap<PickerStore<unknown>, Intercept>()
+interface Holder {
+  intercept(event: PickerEvent<unknown>): boolean
+  isHolding(): boolean
+}
+
+/** By a store's `getSnapshot`, which a widget shares with the store that it is made from. */
+const holders = /* @__PURE__ */ new WeakMap<PickerStore<unknown>['getSnapshot'], Holder>()
+
+/** How many milliseconds a popup may stay open for its answer once the person has left it. */
+const longestWaitAfterLeaving = 5000
 
 /** After these the person no longer waits for what Enter would have done. A pointer that drifts is not among them. */
-const turnsAway: PickerEventType[] = ['key.down', 'key.up', 'key.home', 'key.end', 'item.click', 'call.selectItem']
+const turnsAway: PickerEventType[] = [
+  'input.change',
+  'key.down',
+  'key.up',
+  'key.home',
+  'key.end',
+  'key.escape',
+  'item.click',
+]
 
 function comesEarly(snapshot: PickerSnapshot<unknown>): boolean {
   const {context} = snapshot
@@ -19,41 +42,55 @@ function comesEarly(snapshot: PickerSnapshot<unknown>): boolean {
 
 /** Holds an Enter that comes before the answer to the text, and sends it once the answer is in. */
 export function holdEnter(store: PickerStore<unknown>, hurry: () => void): () => void {
-  /** The text on which Enter was pressed. */
-  let heldFor: string | undefined
+  let held: Held | undefined
 
-  intercepts.set(store, (event) => {
+  function forget(): void {
+    clearTimeout(held?.timer)
+    held = undefined
+  }
+
+  function release(...first: PickerEvent<unknown>[]): void {
+    const events = [...first, ...(held?.endings ?? [])]
+    forget()
+    for (const event of events) store.send(event)
+  }
+
+  function intercept(event: PickerEvent<unknown>): boolean {
     if (event.type === 'key.enter' && comesEarly(store.getSnapshot())) {
-      heldFor = store.getSnapshot().context.query
+      forget()
+      held = {query: store.getSnapshot().context.query, endings: []}
       hurry()
       return true
     }
-    // Leaving closes the list, which drops its request. A pasted value is looked up without one, or else created.
-    if (heldFor && (event.type === 'blur' || event.type === 'input.commit') && store.getOptions().create) {
-      const texts = [heldFor.trim()]
-      heldFor = undefined
-      store.send({type: 'input.paste', texts})
-    }
-    return false
-  })
+    if (turnsAway.includes(event.type)) forget()
+    if (!held || (event.type !== 'blur' && event.type !== 'input.commit')) return false
+    held.endings.push(event)
+    held.timer ??= setTimeout(() => release(), longestWaitAfterLeaving)
+    // A pasted value is looked up, or else created, with the list closed.
+    if (store.getOptions().create) release({type: 'input.paste', texts: [held.query.trim()]})
+    return true
+  }
 
+  holders.set(store.getSnapshot, {intercept, isHolding: () => !!held})
   const stopListening = store.onStep(({event, after}) => {
-    if (!heldFor) return
+    if (!held) return
     const {query, remote} = after.context
     const hasFailed = event.type === 'source.report' && remote?.status === 'failed'
-    if (query !== heldFor || !isOpen(after) || hasFailed || turnsAway.includes(event.type)) heldFor = undefined
+    if (query !== held.query || !isOpen(after) || hasFailed || event.type === 'call.selectItem') release()
     else if (!rowsAreStale(after.context)) {
-      heldFor = undefined
       // The pointer may have drifted onto a row meanwhile, which is not the one that Enter was meant for.
       if (after.matches({highlight: 'pointer'})) store.send({type: 'menu.leave'})
-      store.send({type: 'key.enter'})
+      release(held.endings.length ? {type: 'key.enter', late: true} : {type: 'key.enter'})
     }
   })
   return () => {
-    intercepts.delete(store)
+    forget()
+    holders.delete(store.getSnapshot)
     stopListening()
   }
 }
 
 export const interceptEnter = (store: PickerStore<unknown>, event: PickerEvent<unknown>): boolean =>
-  !!intercepts.get(store)?.(event)
+  !!holders.get(store.getSnapshot)?.intercept(event)
+
+export const holdsEnter = (store: PickerStore<unknown>): boolean => !!holders.get(store.getSnapshot)?.isHolding()

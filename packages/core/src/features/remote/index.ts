@@ -3,7 +3,7 @@ import {queryToSend} from '../../context'
 import type {Page, PageRequest, RemoteReport, RemoteStatus, SourceFeature} from '../../feature'
 import {isOpen, type PickerStore, type PickerTypes} from '../../picker'
 import type {Step} from '../../store'
-import {holdEnter, interceptEnter} from './early-enter'
+import {holdEnter, holdsEnter, interceptEnter} from './early-enter'
 import {type RemoteContext, type RemoteInput, remoteMachine} from './machine'
 
 export interface RemoteOptions {
@@ -136,5 +136,13 @@ export function remote<Item, Cursor = unknown>(
     )
   }
   // The only cursors that `load` is given are those it returned.
-  return {load: load as SourceFeature<Item>['load'], debounce, minLength, key, connect, intercept: interceptEnter}
+  return {
+    load: load as SourceFeature<Item>['load'],
+    debounce,
+    minLength,
+    key,
+    connect,
+    intercept: interceptEnter,
+    holdsEnter,
+  }
 }

@@ -21,14 +21,17 @@ export function watchSubmit(
   awaitsOwner: () => boolean,
 ): Stop {
   const {getSnapshot, parts} = widget
-  const isCreating = (): boolean => getSnapshot().matches({rows: 'creating'})
+  const holdsEnter = (): boolean => !!widget.getOptions().source?.holdsEnter?.(widget)
+  const isPending = (): boolean => getSnapshot().matches({rows: 'creating'}) || holdsEnter()
   let typing: Event | undefined
   let isHolding = false
+  /** A submit that follows a held Enter goes out only if that Enter does. */
+  let needsEnter = false
 
   /** A form takes no second submit in the middle of the first, and a task later the owner has rendered too. */
   function release(form: HTMLFormElement): void {
     isHolding = false
-    setTimeout(() => repeatSubmit(form))
+    setTimeout(() => (needsEnter ? held.delete(form) : repeatSubmit(form)))
   }
 
   function onSubmit(event: Event): void {
@@ -41,7 +44,7 @@ export function watchSubmit(
 
     // What is heard as `submit` is a submit event, made by a button or an input.
     const submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null
-    const waits = isCreating() || (isFirstTry && awaitsOwner())
+    const waits = isPending() || (isFirstTry && awaitsOwner())
     // The browser checked the field before the editing ended.
     const isInvalid = !form.noValidate && !submitter?.formNoValidate && isEditing && !waits && !select.reportValidity()
     if (!waits && !isInvalid) return
@@ -49,7 +52,8 @@ export function watchSubmit(
     event.stopPropagation()
     if (!waits) return
     held.set(form, submitter)
-    if (isCreating()) isHolding = true
+    needsEnter = holdsEnter()
+    if (isPending()) isHolding = true
     else release(form)
   }
 
@@ -62,9 +66,10 @@ export function watchSubmit(
       true,
     ),
     widget.onStep(({event}) => {
+      if (event.type === 'key.enter') needsEnter = false
       if (!isHolding || !select.form) return
       if (event.type === 'create.fail' || event.type === 'form.change') held.delete(select.form)
-      if (!isCreating()) release(select.form)
+      if (!isPending()) release(select.form)
     }),
   ])
 }
