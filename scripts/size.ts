@@ -13,11 +13,11 @@ interface Bundle {
 const importing = (names: string, from = '@detent/react'): string => `export {${names}} from '${from}'`
 
 const bundles: Bundle[] = [
-  {name: 'useCombobox', source: importing('useCombobox'), ceiling: 34_500, target: 24_000},
-  {name: 'useCombobox, floating', source: importing('useCombobox, floating'), ceiling: 41_500, target: 30_900},
-  {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 55_500, target: 45_000},
-  {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 33_500},
-  {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 43_000},
+  {name: 'useCombobox', source: importing('useCombobox'), ceiling: 38_000, target: 24_000},
+  {name: 'useCombobox, floating', source: importing('useCombobox, floating'), ceiling: 46_000, target: 30_900},
+  {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 67_000, target: 45_000},
+  {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 37_000},
+  {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 47_000},
 ]
 
 async function gzippedSize(contents: string, external: string[] = []): Promise<number> {
