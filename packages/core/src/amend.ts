@@ -154,6 +154,8 @@ export function withAmendments<
     const heldBack = !isEmpty(differences(stateOf(snapshot), wanted)) && !isEmpty(differences(wanted, controlled))
     if (heldBack) return withProposal(snapshot, {...proposal, snapshot: withProposal(proposed)})
     if (!held || (isSync && isEmpty(news))) return snapshot
+    // The choice that began a creation may still be accepted, but its chart is one in which that has yet to fail.
+    if (event.type === 'create.fail') return withProposal(snapshot, {...held, snapshot: undefined})
     return comesUnasked.includes(event.type) ? snapshot : withProposal(snapshot)
   }
   return machine

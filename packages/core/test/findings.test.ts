@@ -170,3 +170,10 @@ test('a popup that was left with an Enter waiting closes after five seconds with
   vi.advanceTimersByTime(1)
   expect([box.isOpen(), box.said()]).toEqual([false, ['Loading', 'Kiwi removed']])
 })
+
+test('a controlled highlight goes to a create row that is tapped and fails at once', () => {
+  const box = combobox({highlightedIndex: 0, isOpen: true, create: creatable(() => undefined)})
+  box.setInputValue('Kiwi')
+  expect(box.click(4).set({highlightedIndex: -1}).highlighted()).toBe('Create “Kiwi”')
+  expect(box.isIn({rows: 'creationFailed'})).toBe(true)
+})
