@@ -64,8 +64,8 @@ async function walk(adapter, setup, steps) {
     if (resume) await flush().then(resume)
     await comeToRest()
     if (step.page !== 'submit') return
-    // A submit that waits for an owner goes out a task later.
-    vi.advanceTimersByTime(0)
+    // A submit waits this long for an owner who does not answer.
+    await vi.advanceTimersByTimeAsync(200)
     await comeToRest()
   }
 

@@ -182,6 +182,29 @@ inEveryAdapter('What a form is sent', ({start}) => {
     expect(sent).toEqual([])
   })
 
+  test('waits for an owner who is a little late, and not for ever for one who refuses', async () => {
+    const onSelectedItemChange = ({selectedItem}) =>
+      selectedItem === banana && setTimeout(picker.set, 30, {selectedItem})
+    const {picker, form, sent} = await inForm('combobox', {selectedItem: apple, onSelectedItemChange})
+    for (const [count, text] of ['banana', 'cherry'].entries()) {
+      await overwrite(picker, text)
+      form.requestSubmit()
+      await expect.poll(() => sent).toHaveLength(count + 1)
+    }
+    expect([sent, picker.control.value]).toEqual([[['banana'], ['banana']], 'Banana'])
+  })
+
+  test.runIf(isRealBrowser)('takes in what was typed while it waited', async () => {
+    const [create, calls] = deferred()
+    const {picker, form, sent} = await inForm('combobox', {create, multiple: true})
+    await press('Kiwi{Enter}')
+    form.requestSubmit()
+    await overwrite(picker, 'cherry')
+    calls[0].resolve(toItem('Kiwi'))
+    await expect.poll(() => sent.flat().sort()).toEqual(['cherry', 'new Kiwi'])
+    expect(picker.control.value).toBe('')
+  })
+
   test('waits for the owner of a controlled selection to take the item that the text names', async () => {
     const {picker, form, sent} = await inForm('combobox', {
       selectedItem: apple,

@@ -7,8 +7,10 @@ import {valuesOf} from './values'
 export interface Changes {
   follow(step: Step<PickerTypes<unknown>>): void
   rendered(select: HTMLSelectElement): void
-  /** Whether the owner of a controlled selection has just been asked for a change, and has had no time to answer. */
+  /** Whether the owner of a controlled selection has been asked for a change, and has not made it. */
   awaitsOwner(): boolean
+  /** Whether the last change was asked for in the event that is being handled now. */
+  isJustAsked(): boolean
 }
 
 const byProgram = /^(call|options|source|form)\./
@@ -54,6 +56,7 @@ export function createChanges({getSnapshot, getOptions}: PickerWidget<unknown>):
       // By then a framework has finished its commit, so a listener may do whatever it would after a native change.
       queueMicrotask(() => dispatchChange(select))
     },
-    awaitsOwner: () => isJustAsked && asked !== undefined && asked !== signatureOf(),
+    awaitsOwner: () => asked !== undefined && asked !== signatureOf(),
+    isJustAsked: () => isJustAsked,
   }
 }

@@ -41,7 +41,7 @@ function extend(widget: PickerWidget<unknown>): Extension {
     return stopAll([
       watchFieldsets(select, setDisabled),
       reset.watch(select, () => setRejected(false)),
-      watchSubmit(widget, select, changes.awaitsOwner),
+      watchSubmit(widget, select, changes),
       widget.onStep((step) => {
         changes.follow(step)
         // A callback may read or submit the form before the next render.

@@ -1,6 +1,12 @@
 import {rootOf} from '../../elements'
 import {listen, type Stop, stopAll} from '../../listening'
 import type {PickerWidget} from '../../picker-widget'
+import type {Changes} from './changes'
+
+/** An owner refuses a pick by doing nothing, so after this many milliseconds that is taken to be their answer. */
+const longestWaitForOwner = 200
+
+const pause = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds))
 
 /** The submits that wait for a picker, each with the button that made it. Several pickers may share one form. */
 const held = /* @__PURE__ */ new WeakMap<HTMLFormElement, HTMLButtonElement | null>()
@@ -15,36 +21,40 @@ function repeatSubmit(form: HTMLFormElement): void {
 }
 
 /** Ends any editing before a submit goes out, and holds the submit while the value that is shown is not final. */
-export function watchSubmit(
-  widget: PickerWidget<unknown>,
-  select: HTMLSelectElement,
-  awaitsOwner: () => boolean,
-): Stop {
+export function watchSubmit(widget: PickerWidget<unknown>, select: HTMLSelectElement, changes: Changes): Stop {
   const {getSnapshot, parts} = widget
   const holdsEnter = (): boolean => !!widget.getOptions().source?.holdsEnter?.(widget)
   const isPending = (): boolean => getSnapshot().matches({rows: 'creating'}) || holdsEnter()
   let typing: Event | undefined
   let isHolding = false
+  let isReleasing = false
+  let hasTypedSince = false
   /** A submit that follows a held Enter goes out only if that Enter does. */
   let needsEnter = false
 
-  /** A form takes no second submit in the middle of the first, and a task later the owner has rendered too. */
-  function release(form: HTMLFormElement): void {
+  /** A form takes no second submit in the middle of the first, so this takes a task at least. */
+  async function release(form: HTMLFormElement): Promise<void> {
     isHolding = false
-    setTimeout(() => (needsEnter ? held.delete(form) : repeatSubmit(form)))
+    isReleasing = true
+    await pause(0)
+    for (let waited = 0; waited < longestWaitForOwner && changes.awaitsOwner(); waited += 10) await pause(10)
+    isReleasing = false
+    if (needsEnter) held.delete(form)
+    else repeatSubmit(form)
   }
 
   function onSubmit(event: Event): void {
     const {form} = select
     // A form that submits itself on every `input` event would wipe each letter.
     if (!form || event.target !== form || typing?.eventPhase) return
-    const isFirstTry = repeating !== form
+    const isFirstTry = repeating !== form || hasTypedSince
+    hasTypedSince = false
     const isEditing = getSnapshot().context.kind === 'combobox' && !getSnapshot().matches({text: 'showing'})
     if (isEditing && isFirstTry) widget.send({type: 'input.commit'})
 
     // What is heard as `submit` is a submit event, made by a button or an input.
     const submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null
-    const waits = isPending() || (isFirstTry && awaitsOwner())
+    const waits = isPending() || isReleasing || (isFirstTry && changes.isJustAsked() && changes.awaitsOwner())
     // The browser checked the field before the editing ended.
     const isInvalid = !form.noValidate && !submitter?.formNoValidate && isEditing && !waits && !select.reportValidity()
     if (!waits && !isInvalid) return
@@ -54,7 +64,7 @@ export function watchSubmit(
     held.set(form, submitter)
     needsEnter = holdsEnter()
     if (isPending()) isHolding = true
-    else release(form)
+    else if (!isReleasing) release(form)
   }
 
   return stopAll([
@@ -66,6 +76,7 @@ export function watchSubmit(
       true,
     ),
     widget.onStep(({event}) => {
+      if (event.type === 'input.change') hasTypedSince = true
       if (event.type === 'key.enter') needsEnter = false
       if (!isHolding || !select.form) return
       if (event.type === 'create.fail' || event.type === 'form.change') held.delete(select.form)
