@@ -1,5 +1,5 @@
 import {creatable, matchText} from '@detent/dom'
-import {expect, test, vi} from 'vitest'
+import {describe, expect, test, vi} from 'vitest'
 import {click, isRealBrowser, press} from '#person'
 import {deferred, server} from '../support/answers'
 import {formsOf} from '../support/in-form'
@@ -105,6 +105,21 @@ inEveryAdapter('What a form is sent', ({start}) => {
     expect([picker.control.value, values()]).toEqual(['cherry', ['cherry']])
     await press('{Backspace}')
     expect([picker.control.value, values()]).toEqual(['ch', ['ch']])
+  })
+
+  describe.each([true, false])('after Down completes an emptied text (custom text: %s)', (allowCustomText) => {
+    test.each([
+      ['the selection', apple],
+      ['another item', banana],
+    ])('is the item that is shown, where that is %s', async (_, initialSelectedItem) => {
+      const options = {allowCustomText, autocomplete: 'both', initialSelectedItem}
+      const {picker, form, sent} = await inForm('combobox', options)
+      await overwrite(picker, '{Backspace}')
+      await press('{ArrowDown}')
+      expect(picker.control.value).toBe('Apple')
+      await picker.call(() => form.requestSubmit())
+      expect([picker.control.value, sent]).toEqual(['Apple', [['apple']]])
+    })
   })
 
   test.runIf(isRealBrowser)('has custom text beside the tags', async () => {

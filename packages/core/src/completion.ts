@@ -31,7 +31,7 @@ export function completionFrom<Item>({inputValue, options}: PickerContext<Item>,
 
 /** The first row whose label starts with the text. A list in its own order may have other matches above it. */
 export function completingRow<Item>(context: PickerContext<Item>): Row<Item> | undefined {
-  if (context.inputValue.length > maxQueryLength) return
+  if (!context.inputValue || context.inputValue.length > maxQueryLength) return
   const {locale} = context.options()
   const text = fold(context.inputValue, locale)
   const first = Math.max(0, seekFromEnd(context, 1))

@@ -5,7 +5,7 @@ import {itemsNamed, type Named} from './item-names'
 // What the text that is being edited stands for, which decides what becomes of it when the editing ends.
 
 /** The text as the person sees it, with any inline completion. */
-const typedText = <Item>({query, completion}: PickerContext<Item>): string => (query + completion).trim()
+export const typedText = <Item>({query, completion}: PickerContext<Item>): string => (query + completion).trim()
 
 /** Several guards ask about one event, and the answer takes a pass over the matches. */
 const knownAnswers = /* @__PURE__ */ new WeakMap<object, Named<unknown>[]>()

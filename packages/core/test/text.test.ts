@@ -136,6 +136,10 @@ describe('Inline completion', () => {
     expect(completing('b').type('ba', {appended: true, composing: true}).send('input.compositionEnd').text()).toBe('ba')
   })
 
+  test('stays away when what was inserted leaves the text empty, as a pasted line break does', () => {
+    expect(completing('b').type('', {appended: true}).text()).toBe('')
+  })
+
   test('follows the arrow keys', () => {
     const box = completing('ap')
     expect([box.send('key.down').text(), box.send('key.down').text()]).toEqual(['apricot', 'ap'])

@@ -12,9 +12,9 @@ const committedItems = (widget, {controls, values, selectionKey}) =>
 
 function customTextIn(widget, parent, committed) {
   const {kind, allowCustomText} = parent.setup()
-  const {query, draft} = widget.api.store.getSnapshot().context
+  const {query, completion, draft} = widget.api.store.getSnapshot().context
   const shown = widget.part('input')?.value
-  if (kind !== 'combobox' || !allowCustomText || !query || !shown.trim()) return
+  if (kind !== 'combobox' || !allowCustomText || !(query + completion) || !shown.trim()) return
   return (draft?.items() ?? committed).some((item) => isNameOf(shown, item)) ? undefined : shown
 }
 

@@ -5,7 +5,7 @@ import type {PickerEventFields} from '../events'
 import {type ItemSet, itemSet} from '../item-set'
 import {enabledItems, enabledRow, highlightedRow} from '../navigation'
 import type {Row} from '../rows'
-import {customTextOf, itemNamedByText} from '../typed-text'
+import {customTextOf, itemNamedByText, typedText} from '../typed-text'
 import {targetOf} from './highlight'
 import {type Context, onEach, type Region, region, tell, update, when} from './region'
 
@@ -35,7 +35,7 @@ const textStandsForSelection = and([
   when(({kind, options, selection}) => kind === 'combobox' && !options().multiple && selection.size),
 ])
 const hasReplacedLabel = (context: Context): boolean =>
-  isEditable(context) && (!context.inputValue.trim() || !!customTextOf(context))
+  isEditable(context) && (!typedText(context) || !!customTextOf(context))
 
 /** A search field's text is no value, and a draft waits to be confirmed, so only Enter picks what these name. */
 const endsOnNamedItem = (context: Context): unknown =>
