@@ -53,6 +53,12 @@ describe.each(textWidgets)('$name', ({Widget, base}) => {
 })
 
 describe.each(pickerHooks)('$name', ({useHook, hook}) => {
+  test('replaces a highlight of null with -1 as a toggle closes the list', () => {
+    const view = mount(Picker, {useHook, initialIsOpen: true, initialHighlightedIndex: null})
+    act(() => view.current.toggleMenu())
+    expect(view.current).toMatchObject({isOpen: false, highlightedIndex: -1})
+  })
+
   test.each(['', false, 0])('takes %o for no selection', (selectedItem) => {
     const itemToString = vi.fn((item) => item.toUpperCase())
     const view = mount(Picker, {useHook, selectedItem, itemToString})

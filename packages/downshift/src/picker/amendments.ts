@@ -90,7 +90,8 @@ const highlightGoesAnywhere: PickerAmendment = ({event, state, props}) => {
     return {highlightedIndex: unlessDisabled(props, event.index as number)}
   }
   if (event.type === 'call.closeMenu') return {highlightedIndex: state.highlightedIndex}
-  return isOneOf(event, 'menu.leave', 'key.escape', 'blur') && {highlightedIndex: -1}
+  const togglesShut = state.isOpen && isOneOf(event, 'toggle.click', 'call.toggleMenu')
+  return (togglesShut || isOneOf(event, 'menu.leave', 'key.escape', 'blur')) && {highlightedIndex: -1}
 }
 
 /** The chart also declines a row that is disabled, or in a closed list, or that only the pointer rests on. */

@@ -75,7 +75,7 @@ const removesTheFirstCopy: SelectionAmendment = ({event, state, props: {itemToKe
 
 /** The chart reads an active index beyond the tags as the last tag. */
 const staleIndexNamesNoTag: SelectionAmendment = ({event, state}) => {
-  const {activeIndex} = state
+  const activeIndex = chartIndex(state.activeIndex)
   const {length} = chartList(state.selectedItems)
   if (event.type === 'tag.enter') return {activeIndex: length - 1}
   if (activeIndex < length) return false
