@@ -1,7 +1,7 @@
 import {act, fireEvent, renderHook, screen} from '@testing-library/react'
-import {expect, test, vi} from 'vitest'
+import {vi} from 'vitest'
 import {difference, thrownBy} from './difference'
-import {detent, items, mount, press, Selection, Tags} from './widgets'
+import {items, mount, press, Selection, Tags} from './widgets'
 
 difference(
   'focus-survives-removal',
@@ -58,15 +58,3 @@ difference(
   },
   {downshift: [Number.NaN, true], detent: [-1, false]},
 )
-
-test('an active index of undefined acts as -1 on a key, and never becomes NaN', () => {
-  const afterLeft = (index) => {
-    const view = mount(Selection, {library: detent, initialSelectedItems: items})
-    act(() => view.current.setActiveIndex(index))
-    fireEvent.keyDown(screen.getByText('Apple'), {key: 'ArrowLeft'})
-    const {activeIndex} = view.current
-    view.unmount()
-    return activeIndex
-  }
-  expect(afterLeft(undefined)).toBe(afterLeft(-1))
-})

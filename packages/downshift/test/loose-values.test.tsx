@@ -1,6 +1,19 @@
-import {act, fireEvent, renderHook} from '@testing-library/react'
+import {act, fireEvent, renderHook, screen} from '@testing-library/react'
 import {describe, expect, test, vi} from 'vitest'
-import {control, items, Legacy, mount, option, Picker, packages, pickerHooks, press, type} from './widgets'
+import {
+  control,
+  detent,
+  items,
+  Legacy,
+  mount,
+  option,
+  Picker,
+  packages,
+  pickerHooks,
+  press,
+  Selection,
+  type,
+} from './widgets'
 
 // Values that Downshift's types rule out, and that working programs pass.
 
@@ -145,4 +158,16 @@ describe.each(packages)('$name', ({library}) => {
     for (const item of ['Fig', 'Date']) act(() => result.current.addItem(item))
     expect(onStateChange.mock.calls.map(([{added}]) => added)).toEqual([undefined, 2])
   })
+})
+
+test('an active index of undefined acts as -1 on a key, and never becomes NaN', () => {
+  const afterLeft = (index) => {
+    const view = mount(Selection, {library: detent, initialSelectedItems: items})
+    act(() => view.current.setActiveIndex(index))
+    fireEvent.keyDown(screen.getByText('Apple'), {key: 'ArrowLeft'})
+    const {activeIndex} = view.current
+    view.unmount()
+    return activeIndex
+  }
+  expect(afterLeft(undefined)).toBe(afterLeft(-1))
 })
