@@ -1,3 +1,4 @@
+import type {MatchKey, MatchTextOptions} from '@detent/core'
 import {matchText, useCombobox, useSelect} from '@detent/react'
 import {expectTypeOf, test} from 'vitest'
 
@@ -38,6 +39,23 @@ test('names that are only known to be strings compile', () => {
   useCombobox({items: cities, filter: matchText({keys})})
   useCombobox({items: cities, filter: matchText({keys: [String(keys[0])]})})
   matchText<City>({keys})
+})
+
+test('keys and options that are made ahead of the call take any string', () => {
+  const name = String(cities.length)
+  const mixed = [name, (city: City) => city.codes]
+  const keys: MatchKey<City>[] = [name]
+  const options: MatchTextOptions<City> = {keys: [name]}
+  matchText<City>({keys: mixed})
+  matchText<City>({keys})
+  matchText<City>(options)
+  useCombobox({items: cities, filter: matchText(options)})
+  const useKey = (key: MatchKey<City>) => useCombobox({items: cities, filter: matchText({keys: [key]})})
+  useKey(name)
+})
+
+test('a second type argument lets any string into keys that are written out', () => {
+  matchText<City, string>({keys: [String(cities.length)]})
 })
 
 test('a generic wrapper compiles', () => {

@@ -15,15 +15,18 @@ type PropertyOf<Item> = unknown extends Item ? string : Item extends unknown ? k
  * The name of a property to search, or a function of the item that gives the text. The value may be a string, a
  * number, an array of those, or missing.
  */
-export type MatchKey<Item> = (keyof NoInfer<Item> & string) | NoInfer<PropertyOf<Item>> | ((item: Item) => unknown)
+export type MatchKey<Item> = (keyof NoInfer<Item> & string) | (string & {}) | ((item: Item) => unknown)
+
+/** A key that the items are known to have. */
+type CheckedKey<Item> = (keyof NoInfer<Item> & string) | NoInfer<PropertyOf<Item>> | ((item: Item) => unknown)
 
 /** A name that is only known to be a string cannot be checked, and is let through. */
 type UncheckedName<Name> = string extends Name ? Name : never
 
-/** Likewise a `string[]`. An array that is written out has a first element, and so is not one of these. */
-type UncheckedNames = readonly string[] & {0?: never}
+/** Likewise an array that was made elsewhere. One that is written out has a first element, and so is not one of these. */
+type UncheckedKeys<Item> = readonly MatchKey<Item>[] & {0?: never}
 
-export interface MatchTextOptions<Item, Name extends string = never> {
+export interface MatchTextOptions<Item> {
   /**
    * - `'contains'` (default): the query occurs anywhere.
    * - `'startsWith'`: the text starts with the query.
@@ -32,9 +35,15 @@ export interface MatchTextOptions<Item, Name extends string = never> {
    */
   mode?: MatchMode
   /** What to search in place of the label. */
-  keys?: readonly (MatchKey<Item> | UncheckedName<Name>)[] | UncheckedNames
+  keys?: readonly MatchKey<Item>[]
   /** The language of the labels, by default the widget's. Turkish and Azeri keep dotted and dotless i apart. */
   locale?: string
+}
+
+/** The options as a call writes them out, which is where a misspelt key can be refused. */
+interface CheckedOptions<Item, Name extends string> extends MatchTextOptions<Item> {
+  /** What to search in place of the label. */
+  keys?: readonly (CheckedKey<Item> | UncheckedName<Name>)[] | UncheckedKeys<Item>
 }
 
 /** What `matchText` returns. */
@@ -50,7 +59,7 @@ function check(valid: boolean, option: string, expected: string, value: unknown)
 
 const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'function'
 
-type Keys<Item> = readonly (string | ((item: Item) => unknown))[]
+type Keys<Item> = readonly MatchKey<Item>[]
 
 interface KeyedMatcher<Item> extends Matcher<Item> {
   keys?: Keys<Item>
@@ -67,7 +76,7 @@ function fieldsOf<Item>(item: Item, keys: Keys<Item>): string[] {
  * quote. The query is plain text, and its first 1,000 characters count.
  */
 export function matchText<Item, Name extends string = never>(
-  options: MatchTextOptions<Item, Name> = {},
+  options: CheckedOptions<Item, Name> = {},
 ): TextMatcher<Item> {
   check(typeof options === 'object' && !!options, 'its argument', 'an object of options', options)
   const {mode = 'contains', keys, locale} = options
