@@ -26,9 +26,10 @@ const pages: Partial<Record<Event['type'], number>> = {'key.pageDown': 10, 'key.
 /** The events that move the highlight from row to row. */
 export const seeks = (event?: Event): boolean => !!event && /^key\.(down|up|home|end)$/.test(event.type)
 
+const toggles = (event: Event): boolean => isOneOf(event, 'toggle.click', 'input.click', 'call.toggleMenu')
+
 export function opens(event: Event, {isOpen}: State): boolean {
-  const toggles = isOneOf(event, 'toggle.click', 'input.click', 'call.toggleMenu')
-  return event.type === 'call.openMenu' || (!isOpen && (toggles || event.type in arrows))
+  return event.type === 'call.openMenu' || (!isOpen && (toggles(event) || event.type in arrows))
 }
 
 /** The index of the item that the event picks, or -1. */
@@ -49,6 +50,10 @@ const opensOnItsOwnHighlight: PickerAmendment = ({event, state, props}) => {
   const showsListOnly = event.type === 'key.altDown' && state.selectedItem == null
   return {isOpen: true, highlightedIndex: showsListOnly ? -1 : openingHighlight(props, state, arrows[event.type] ?? 0)}
 }
+
+/** The chart stays open on a click in the input, and has nothing to change in a highlight of `null`. */
+const everyToggleCloses: PickerAmendment = ({event, state}) =>
+  toggles(event) && state.isOpen && {isOpen: false, highlightedIndex: -1}
 
 /** A program may give any value for `isOpen`. These events replace it, even where the chart has nothing to change. */
 const openStateBecomesBoolean =
@@ -90,8 +95,7 @@ const highlightGoesAnywhere: PickerAmendment = ({event, state, props}) => {
     return {highlightedIndex: unlessDisabled(props, event.index as number)}
   }
   if (event.type === 'call.closeMenu') return {highlightedIndex: state.highlightedIndex}
-  const togglesShut = state.isOpen && isOneOf(event, 'toggle.click', 'call.toggleMenu')
-  return (togglesShut || isOneOf(event, 'menu.leave', 'key.escape', 'blur')) && {highlightedIndex: -1}
+  return isOneOf(event, 'menu.leave', 'key.escape', 'blur') && {highlightedIndex: -1}
 }
 
 /** The chart also declines a row that is disabled, or in a closed list, or that only the pointer rests on. */
@@ -121,6 +125,7 @@ const resetIsLiteral: PickerAmendment = ({event, props}) =>
 const shared = (wraps: boolean): PickerAmendment[] => [
   textAndSelectionStandAlone,
   opensOnItsOwnHighlight,
+  everyToggleCloses,
   arrowsNeverTurnBack(wraps),
   pagesOvershoot(wraps),
   movesThroughAnyList(wraps),
@@ -136,9 +141,6 @@ const textIsTheTypeahead: PickerAmendment = ({event, state, props}) => {
   const inputValue = `${state.inputValue}${event.key}`
   return {inputValue, highlightedIndex: typedHighlight(props, state, inputValue)}
 }
-
-const inputClickToggles: PickerAmendment = ({event, state}) =>
-  event.type === 'input.click' && state.isOpen && {isOpen: false, highlightedIndex: -1}
 
 /** Where the default highlight is disabled, the chart looks further down. */
 const typingTakesTheDefaultOrNothing: PickerAmendment = ({event, props}) =>
@@ -163,7 +165,6 @@ export const selectAmendments = [...shared(false), openStateBecomesBoolean(true)
 export const comboboxAmendments = [
   ...shared(true),
   openStateBecomesBoolean(false),
-  inputClickToggles,
   typingTakesTheDefaultOrNothing,
   textIsNoValue,
   textNamesEveryPick,
