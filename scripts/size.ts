@@ -6,7 +6,7 @@ interface Bundle {
   source: string
   /** The check fails above this many bytes. */
   ceiling: number
-  /** What the bundle is meant to weigh. It is reported, and `docs/size.md` says what stands in the way. */
+  /** What the bundle is meant to weigh. It is reported, and fails nothing. */
   target?: number
 }
 
