@@ -89,7 +89,7 @@ export async function buildForScriptTags(root: string): Promise<void> {
 
 export const localeEntries = (root: string): Record<string, string> =>
   Object.fromEntries(
-    localeTags(root).map((tag) => [`locales/${tag}`, join(root, `packages/core/src/locales/${tag}.ts`)]),
+    localeTags(root).map((tag) => [`locales/${tag}`, join(root, `packages/core/src/text/locales/${tag}.ts`)]),
   )
 
 /** Builds each source into `dist/<stem>`, as ESM and CommonJS with types and source maps, and then runs `finish`. */

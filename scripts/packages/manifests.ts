@@ -23,4 +23,4 @@ export const codeSubpaths = ({exports}: Manifest): string[] =>
 export const stemOf = (subpath: string): string => (subpath === '.' ? 'index' : subpath.slice(2))
 
 export const localeTags = (root: string): string[] =>
-  readdirSync(join(root, 'packages/core/src/locales')).map((file) => basename(file, '.ts'))
+  readdirSync(join(root, 'packages/core/src/text/locales')).map((file) => basename(file, '.ts'))

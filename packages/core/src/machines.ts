@@ -1,5 +1,5 @@
-import {comboboxChart, listboxChart, type PickerMachine, selectChart} from './picker'
-import {type TagGroupMachine, tagGroupChart} from './tag-group'
+import {comboboxChart, listboxChart, type PickerMachine, selectChart} from './picker/charts'
+import {type TagGroupMachine, tagGroupChart} from './tag-group/chart'
 
 // A bundler can drop an unused call that is marked pure, but not an unused property read.
 const machineOf = <Machine>({machine}: {machine: Machine}): Machine => machine

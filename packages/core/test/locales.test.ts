@@ -1,7 +1,7 @@
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {comboboxChart, counted, createStore, describePart, english, pickerEffects} from '../src'
 
-const modules = import.meta.glob('../src/locales/*.ts', {eager: true})
+const modules = import.meta.glob('../src/text/locales/*.ts', {eager: true})
 const locales = Object.fromEntries(
   Object.entries(modules).map(([path, module]) => [path.match(/([\w-]+)\.ts$/)[1], module]),
 )

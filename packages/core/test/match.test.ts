@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest'
 import {matchText} from '../src/features/match/index.ts'
-import {fold} from '../src/fold.ts'
+import {fold} from '../src/text/fold.ts'
 import {marked} from './support/marked'
 
 describe('folding', () => {

@@ -2,7 +2,7 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {Instrumenter} from '@stryker-mutator/instrumenter'
 
 const files = readdirSync('src', {recursive: true})
-  .filter((name) => name.endsWith('.ts') && !name.startsWith('locales'))
+  .filter((name) => name.endsWith('.ts') && !name.startsWith('text/locales'))
   .map((name) => `src/${name}`)
   .sort()
 

@@ -1,7 +1,7 @@
-import {queryToSend} from '../../context'
-import type {SourceFeature} from '../../feature'
-import {itemsNamed, type Naming} from '../../item-names'
-import {assertArray} from '../../items'
+import {itemsNamed, type Naming} from '../../list/item-names'
+import {assertArray} from '../../list/items'
+import {queryToSend} from '../../picker/context'
+import type {SourceFeature} from '../../picker/feature'
 
 const requestsAtOnce = 4
 const mostTexts = 100

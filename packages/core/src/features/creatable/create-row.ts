@@ -1,7 +1,7 @@
-import {queryToSend} from '../../context'
-import type {ListInputs} from '../../feature'
-import {closeness, itemsNamed, longestLabelFor, type Naming, nameOf} from '../../item-names'
-import type {CreateRow, RowList} from '../../rows'
+import {closeness, itemsNamed, longestLabelFor, type Naming, nameOf} from '../../list/item-names'
+import type {CreateRow, RowList} from '../../list/rows'
+import {queryToSend} from '../../picker/context'
+import type {ListInputs} from '../../picker/feature'
 
 const arrangements = /* @__PURE__ */ new WeakMap<
   RowList<unknown>,

@@ -1,4 +1,4 @@
-import type {CreateFeature} from '../../feature'
+import type {CreateFeature} from '../../picker/feature'
 import {arrange, digest} from './create-row'
 import {connect} from './queue'
 

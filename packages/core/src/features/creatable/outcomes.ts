@@ -1,7 +1,7 @@
-import {limitOf} from '../../choices'
-import {type PickerContext, queryToSend, shownSelection} from '../../context'
-import {closeness, itemsNamed, type Named, spellingOf} from '../../item-names'
-import type {PickerStore} from '../../picker'
+import {closeness, itemsNamed, type Named, spellingOf} from '../../list/item-names'
+import type {PickerStore} from '../../picker/charts'
+import {limitOf} from '../../picker/choices'
+import {type PickerContext, queryToSend, shownSelection} from '../../picker/context'
 import {createInquiry, type Inquiry} from './ask-source'
 import {type Line, possibleLabelsIn, valuesOf} from './pasted'
 

@@ -1,7 +1,7 @@
-import {limitOf} from '../../choices'
-import {shownSelection} from '../../context'
-import type {PickerStore, PickerTypes} from '../../picker'
-import type {Step} from '../../store'
+import type {Step} from '../../engine/store'
+import type {PickerStore, PickerTypes} from '../../picker/charts'
+import {limitOf} from '../../picker/choices'
+import {shownSelection} from '../../picker/context'
 import {doesNotFit, isPromise, type Outcome, outcomesOf} from './outcomes'
 import {linesIn, wholeLine} from './pasted'
 

@@ -1,4 +1,4 @@
-import {workFor} from '../../slices'
+import {workFor} from '../../list/slices'
 import {type Block, blockOf} from './block'
 import {searchForm} from './search-form'
 

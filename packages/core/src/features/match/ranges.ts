@@ -1,4 +1,4 @@
-import type {MatchRange} from '../../filter'
+import type {MatchRange} from '../../list/filter'
 import {occursIn, type Rank} from './patterns'
 import {searchForm} from './search-form'
 

@@ -1,7 +1,7 @@
-import type {PickerEvent} from '../../events'
-import type {Search, SearchIndex} from '../../filter'
-import type {PickerStore} from '../../picker'
-import {SLICE_MS} from '../../slices'
+import type {Search, SearchIndex} from '../../list/filter'
+import {SLICE_MS} from '../../list/slices'
+import type {PickerStore} from '../../picker/charts'
+import type {PickerEvent} from '../../picker/events'
 
 /** More rows than a menu shows at once. Past these, only the end of a search is worth a render. */
 const FIRST_ROWS = 100

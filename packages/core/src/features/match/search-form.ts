@@ -1,4 +1,4 @@
-import {fold} from '../../fold'
+import {fold} from '../../text/fold'
 import {type Alphabet, createAlphabet} from './alphabet'
 import {simpleJamoOf} from './hangul'
 

@@ -1,5 +1,5 @@
-import type {Search, SearchIndex} from '../../filter'
-import {SHORT_LIST, workFor} from '../../slices'
+import type {Search, SearchIndex} from '../../list/filter'
+import {SHORT_LIST, workFor} from '../../list/slices'
 import {phraseScan, rankScan, type Scan} from './block'
 import {BLOCK_SIZE, createBlocks, type ItemText} from './blocks'
 import {type MatchMode, type Rank, ranksFor} from './patterns'

@@ -1,7 +1,7 @@
-import {queryToSend, rowsAreStale} from '../../context'
-import type {PickerEvent, PickerEventType} from '../../events'
-import {highlightedRow} from '../../navigation'
-import {isOpen, type PickerSnapshot, type PickerStore} from '../../picker'
+import {isOpen, type PickerSnapshot, type PickerStore} from '../../picker/charts'
+import {queryToSend, rowsAreStale} from '../../picker/context'
+import type {PickerEvent, PickerEventType} from '../../picker/events'
+import {highlightedRow} from '../../picker/navigation'
 
 /** An Enter that waits for the answer to its text. */
 interface Held {

@@ -1,8 +1,8 @@
 import {createActor} from 'xstate'
-import {queryToSend} from '../../context'
-import type {Page, PageRequest, RemoteReport, RemoteStatus, SourceFeature} from '../../feature'
-import {isOpen, type PickerStore, type PickerTypes} from '../../picker'
-import type {Step} from '../../store'
+import type {Step} from '../../engine/store'
+import {isOpen, type PickerStore, type PickerTypes} from '../../picker/charts'
+import {queryToSend} from '../../picker/context'
+import type {Page, PageRequest, RemoteReport, RemoteStatus, SourceFeature} from '../../picker/feature'
 import {holdEnter, holdsEnter, interceptEnter} from './early-enter'
 import {type RemoteContext, type RemoteInput, remoteMachine} from './machine'
 

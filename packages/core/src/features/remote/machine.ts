@@ -1,7 +1,7 @@
 import {type AnyStateMachine, createMachine, fromPromise} from 'xstate'
-import type {Page, PageRequest, SourceFeature} from '../../feature'
-import {assertArray} from '../../items'
-import {update, when} from '../../regions/region'
+import {assertArray} from '../../list/items'
+import type {Page, PageRequest, SourceFeature} from '../../picker/feature'
+import {update, when} from '../../picker/regions/region'
 
 /** All that has been loaded for one query. The items sit in a closure, out of sight of whatever serialises. */
 export interface Answer {

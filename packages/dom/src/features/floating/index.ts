@@ -1,8 +1,8 @@
 import {type Feature, isOpen} from '@detent/core'
 import type {Placement} from '@floating-ui/dom'
-import type {Extension, PageFeature} from '../../extension'
-import {oneAtATime} from '../../listening'
-import type {PickerWidget} from '../../picker-widget'
+import {oneAtATime} from '../../page/listening'
+import type {Extension, PageFeature} from '../../picker/extension'
+import type {PickerWidget} from '../../picker/picker-widget'
 import {type Floater, float} from './float'
 
 export interface FloatingOptions {

@@ -1,5 +1,5 @@
 import {computePosition, flip, offset, type Placement, shift, size} from '@floating-ui/dom'
-import {styleOf} from '../../elements'
+import {styleOf} from '../../page/elements'
 import type {Overrides} from './overrides'
 
 /** The room that is kept between the popup and the edge of the viewport. */

@@ -1,5 +1,5 @@
-import {parentOf} from '../../elements'
-import {listen, type Stop, stopAll} from '../../listening'
+import {parentOf} from '../../page/elements'
+import {listen, type Stop, stopAll} from '../../page/listening'
 
 /** Puts the popup above all that is in the top layer so far. */
 export function raise(popup: HTMLElement): void {

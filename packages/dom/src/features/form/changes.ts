@@ -1,5 +1,5 @@
 import {customTextOf, type PickerEventType, type PickerTypes, type Step} from '@detent/core'
-import type {PickerWidget} from '../../picker-widget'
+import type {PickerWidget} from '../../picker/picker-widget'
 import {dispatchChange} from './hidden-select'
 import {valuesOf} from './values'
 

@@ -1,4 +1,4 @@
-import type {Stop} from '../../listening'
+import type {Stop} from '../../page/listening'
 
 function fieldsetsAround(element: Element): Element[] {
   const fieldset = element.parentElement?.closest('fieldset')

@@ -1,7 +1,7 @@
 import {customTextOf, type Feature, itemNamedByText, type PickerSnapshot} from '@detent/core'
-import {visuallyHidden} from '../../elements'
-import type {PickerWidget} from '../../picker-widget'
-import {nativeOf, type Props, type Synthetic} from '../../props'
+import {visuallyHidden} from '../../page/elements'
+import {nativeOf, type Props, type Synthetic} from '../../page/props'
+import type {PickerWidget} from '../../picker/picker-widget'
 import {fieldValueOf} from './values'
 
 declare const process: {env: {NODE_ENV?: string}}

@@ -1,4 +1,4 @@
-import type {PickerWidget} from '../../picker-widget'
+import type {PickerWidget} from '../../picker/picker-widget'
 import {coverStyles, fieldOf, listsEveryItem} from './hidden-select'
 
 function offsetOf(element: HTMLElement, side: 'offsetLeft' | 'offsetTop'): number {

@@ -1,6 +1,6 @@
-import {rootOf} from '../../elements'
-import {listen, type Stop, stopAll} from '../../listening'
-import type {PickerWidget} from '../../picker-widget'
+import {rootOf} from '../../page/elements'
+import {listen, type Stop, stopAll} from '../../page/listening'
+import type {PickerWidget} from '../../picker/picker-widget'
 import {valuesOf} from './values'
 
 export interface Reset {

@@ -1,6 +1,6 @@
-import {rootOf} from '../../elements'
-import {listen, type Stop, stopAll} from '../../listening'
-import type {PickerWidget} from '../../picker-widget'
+import {rootOf} from '../../page/elements'
+import {listen, type Stop, stopAll} from '../../page/listening'
+import type {PickerWidget} from '../../picker/picker-widget'
 import type {Changes} from './changes'
 
 /** An owner refuses a pick by doing nothing, so after this many milliseconds that is taken to be their answer. */

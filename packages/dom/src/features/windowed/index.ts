@@ -1,7 +1,7 @@
 import {isOpen, type PickerSnapshot, type Row} from '@detent/core'
-import type {Extension, PageFeature} from '../../extension'
-import type {PickerWidget} from '../../picker-widget'
-import type {Props} from '../../props'
+import type {Props} from '../../page/props'
+import type {Extension, PageFeature} from '../../picker/extension'
+import type {PickerWidget} from '../../picker/picker-widget'
 import {placeOf} from './headers'
 import {createRowWindow, TALLEST_VIEWPORT} from './row-window'
 

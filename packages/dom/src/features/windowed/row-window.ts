@@ -1,6 +1,6 @@
 import {isOpen, type PickerSnapshot, pickerEffects, rowIdOf} from '@detent/core'
-import type {PickerWidget} from '../../picker-widget'
-import {scrollPaddingOf} from '../../scroll'
+import {scrollPaddingOf} from '../../page/scroll'
+import type {PickerWidget} from '../../picker/picker-widget'
 import {type Frame, frameOf, looksAlike} from './frame'
 import {headerOver} from './headers'
 import {

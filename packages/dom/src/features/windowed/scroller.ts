@@ -1,6 +1,6 @@
-import {styleOf} from '../../elements'
-import {listen, stopAll} from '../../listening'
-import {scrollerOf} from '../../scroll'
+import {styleOf} from '../../page/elements'
+import {listen, stopAll} from '../../page/listening'
+import {scrollerOf} from '../../page/scroll'
 
 // Nothing here reads a bounding rectangle: it shrinks while a popup animates in, and is rounded far down a long list.
 

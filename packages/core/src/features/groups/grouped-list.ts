@@ -1,0 +1,124 @@
+import type {ItemSet} from '../../list/item-set'
+import type {GroupRow, Row, RowList} from '../../list/rows'
+import type {Group} from './grouping'
+
+interface Section extends Group {
+  expanded: boolean
+  firstIndex: number
+  /** The position of its first row, which may be a separator. */
+  start: number
+  /** The position of its first item. */
+  itemsStart: number
+}
+
+/** The last section that starts at or before the value. The caller keeps the value within the list. */
+function sectionAt(sections: Section[], by: 'start' | 'firstIndex', value: number): Section {
+  let [low, high] = [0, sections.length - 1]
+  while (low < high) {
+    const middle = (low + high + 1) >> 1
+    if ((sections[middle] as Section)[by] <= value) low = middle
+    else high = middle - 1
+  }
+  return sections[low] as Section
+}
+
+/** The plain list under headers. The items of a collapsed group keep their indices, and have no rows. */
+export function groupedList<Item>(
+  list: RowList<Item>,
+  groups: Group[],
+  expanded: boolean[],
+  separators: boolean,
+): RowList<Item> {
+  let rowCount = 0
+  let itemCount = 0
+  const sections = groups.map((group, order): Section => {
+    const itemsStart = rowCount + Number(separators && order > 0) + Number(group.label !== undefined)
+    const section = {...group, expanded: !!expanded[order], firstIndex: itemCount, start: rowCount, itemsStart}
+    itemCount += group.members.length
+    rowCount = itemsStart + (section.expanded ? group.members.length : 0)
+    return section
+  })
+  const rows = new Map<number, Row<Item>>()
+  const countedFor = new Map<number, ItemSet<Item>>()
+  const hasRow = (position: number): boolean => position >= 0 && position < rowCount
+
+  function plainIndexAt(index: number): number {
+    const {members, firstIndex} = sectionAt(sections, 'firstIndex', index)
+    return members[index - firstIndex] ?? -1
+  }
+
+  function indexAt(position: number): number {
+    if (!hasRow(position)) return -1
+    const {itemsStart, firstIndex} = sectionAt(sections, 'start', position)
+    return position < itemsStart ? -1 : firstIndex + position - itemsStart
+  }
+
+  function positionOf(index: number): number {
+    if (!(index >= 0 && index < itemCount)) return -1
+    const section = sectionAt(sections, 'firstIndex', index)
+    return section.expanded ? section.itemsStart + index - section.firstIndex : -1
+  }
+
+  function makeRow(position: number): Row<Item> {
+    const {label = '', members, firstIndex, itemsStart, expanded, ...section} = sectionAt(sections, 'start', position)
+    const index = indexAt(position)
+    const plain = index < 0 ? undefined : list.rowAt(plainIndexAt(index))
+    if (plain?.kind === 'item')
+      return {...plain, key: `${label}\n${plain.key}`, position, index, group: label || undefined}
+    if (position === section.start && position < itemsStart - 1)
+      return {kind: 'separator', key: `\n\n-${label}`, label: '', position}
+    return {
+      kind: 'group',
+      key: `\n\n+${label}`,
+      label,
+      position,
+      expanded,
+      count: members.length,
+      selectedCount: 0,
+      firstIndex,
+    }
+  }
+
+  /** A header is the same object until its count changes, so that a memoised row renders just then. */
+  function counted(row: GroupRow, selection: ItemSet<Item>): GroupRow {
+    if (countedFor.get(row.position) === selection) return row
+    countedFor.set(row.position, selection)
+    const {members} = sectionAt(sections, 'start', row.position)
+    const selectedCount = selection.size && members.filter((index) => selection.has(list.itemAt(index))).length
+    return selectedCount === row.selectedCount ? row : {...row, selectedCount}
+  }
+
+  function indexOf(item: Item, preferredGroup?: string): number {
+    const first = list.indexOf(item)
+    const inGroup = (section: Section): number => section.members.indexOf(first)
+    const preferred = sections.find(({label}) => label === preferredGroup)
+    // The same item may be in the list twice, once for each group.
+    const twin = preferred?.members.findIndex((index) => index === first || list.itemAt(index) === item) ?? -1
+    if (preferred && twin >= 0) return preferred.firstIndex + twin
+    const section = first < 0 ? undefined : sections.find((each) => inGroup(each) >= 0)
+    return section ? section.firstIndex + inGroup(section) : -1
+  }
+
+  return {
+    rowCount,
+    itemCount,
+    rowAt(position, selection) {
+      if (!hasRow(position)) return undefined
+      let row = rows.get(position) ?? makeRow(position)
+      if (row.kind === 'group' && selection) row = counted(row, selection)
+      rows.set(position, row)
+      return row
+    },
+    itemAt: (index) => list.itemAt(plainIndexAt(index)),
+    indexAt,
+    positionOf,
+    indexOf,
+    follow(row) {
+      if (rows.get(row.position) === row) return row.position
+      if (row.kind === 'item') return positionOf(indexOf(row.item, row.group))
+      const section = row.kind === 'group' && sections.find(({label}) => label === row.label)
+      return section ? section.itemsStart - 1 : -1
+    },
+    search: list.search,
+  }
+}

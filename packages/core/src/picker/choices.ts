@@ -1,0 +1,83 @@
+import {type ItemSet, itemSet} from '../list/item-set'
+import {same} from '../list/items'
+import type {Row} from '../list/rows'
+import {type PickerContext, shownSelection} from './context'
+import {enabledItems, isItemEnabled} from './navigation'
+
+export const limitOf = <Item>({options}: PickerContext<Item>): number =>
+  options().multiple ? (options().maxSelected ?? Infinity) : 1
+
+/** A selection of these items alone, each once and no more than the limit. */
+export function only<Item>(context: PickerContext<Item>, items: readonly (Item | null | undefined)[]): ItemSet<Item> {
+  const present = items.filter((item): item is Item => item != null)
+  return itemSet([], context.options()).with(present, limitOf(context))
+}
+
+/** In a single picker the items replace the selection. */
+export function adding<Item>(context: PickerContext<Item>, to: ItemSet<Item>, items: readonly Item[]): ItemSet<Item> {
+  return context.options().multiple || !items.length ? to.with(items, limitOf(context)) : only(context, items)
+}
+
+/** Selects the items, or deselects them where no more of them can be selected. */
+export function toggling<Item>(context: PickerContext<Item>, items: readonly Item[]): ItemSet<Item> {
+  const shown = shownSelection(context)
+  const grown = adding(context, shown, items)
+  return grown === shown ? shown.without(items) : grown
+}
+
+export function itemsOfRow<Item>(context: PickerContext<Item>, row: Row<Item>): Item[] {
+  if (row.kind === 'group') return enabledItems(context, row.firstIndex, row.firstIndex + row.count)
+  return row.kind === 'item' ? [row.item] : []
+}
+
+/** Selects from the anchor to a position. Drawing the range back gives up what it had added. */
+export function extending<Item>(
+  context: PickerContext<Item>,
+  to: number,
+  start: Row<Item> | undefined,
+): {selection: ItemSet<Item>; anchor: PickerContext<Item>['anchor']} {
+  const {list} = context
+  const known = context.anchor?.()
+  const anchored = known && list.follow(known.row) >= 0 ? known : undefined
+  const row = anchored?.row ?? start ?? list.rowAt(to)
+  const base = anchored?.base ?? shownSelection(context)
+  const items: Item[] = []
+  const from = row ? list.follow(row) : to
+  const step = from <= to ? 1 : -1
+  for (let position = from; position !== to + step; position += step) {
+    const index = list.indexAt(position)
+    if (index >= 0 && isItemEnabled(context, index)) items.push(list.itemAt(index))
+  }
+  return {selection: adding(context, base, items), anchor: row && (() => ({row, base}))}
+}
+
+/** Swaps each selected item for the list's own version of it, whose label may be newer. */
+export function refreshed<Item>({selection, options, whole}: PickerContext<Item>): ItemSet<Item> {
+  const {itemToKey} = options()
+  const fresh = new Map<unknown, Item>()
+  for (let index = 0; index < whole.itemCount && fresh.size < selection.size; index++) {
+    const item = whole.itemAt(index)
+    if (selection.has(item) && !fresh.has(itemToKey(item))) fresh.set(itemToKey(item), item)
+  }
+  const items = selection.items().map((item) => fresh.get(itemToKey(item)) ?? item)
+  return same(items, selection.items()) ? selection : itemSet(items, options())
+}
+
+type Checked = boolean | 'mixed'
+
+/** Every move of the highlight asks again, and the answer takes a pass over the items. */
+const knownAnswers = /* @__PURE__ */ new WeakMap<object, {inputs: unknown[]; byRange: Record<string, Checked>}>()
+
+/** Whether all, some or none of the enabled items among these indices are selected. */
+export function checkedAmong<Item>(context: PickerContext<Item>, from?: number, to?: number): Checked {
+  const shown = shownSelection(context)
+  if (!shown.size) return false
+  const inputs = [context.list, context.options().isItemDisabled]
+  const known = knownAnswers.get(shown)
+  const byRange = known && same(known.inputs, inputs) ? known.byRange : {}
+  knownAnswers.set(shown, {inputs, byRange})
+  const among = (items: Item[]): Checked => items.some(shown.has) && (items.every(shown.has) || 'mixed')
+  const range = `${from}-${to}`
+  byRange[range] ??= among(enabledItems(context, from, to))
+  return byRange[range]
+}

@@ -1,0 +1,162 @@
+import type {Row} from '../list/rows'
+import {idsOf, rowIdOf} from '../widget/ids'
+import {isOpen, type PickerSnapshot} from './charts'
+import {checkedAmong} from './choices'
+import {isEditable, type PickerContext, shownSelection} from './context'
+import {highlightedRow} from './navigation'
+
+/** The attributes of one part, as plain data. An undefined value stands for an absent attribute. */
+export type Descriptor = Record<string, string | number | boolean | undefined>
+
+export type PickerPart =
+  | 'label'
+  | 'toggleButton'
+  | 'input'
+  | 'popup'
+  | 'menu'
+  | 'content'
+  | 'clearButton'
+  | 'selectAll'
+  | 'confirmButton'
+  | 'cancelButton'
+  | 'tagGroup'
+
+/** A `data-*` attribute that is present or absent. */
+export const flag = (on: unknown): '' | undefined => (on ? '' : undefined)
+
+const isLoading = <Item>(snapshot: PickerSnapshot<Item>): boolean =>
+  /^(waiting|loading)/.test(snapshot.context.remote?.status ?? '') || snapshot.matches({rows: 'creating'})
+
+/** The attributes of one of a picker's parts. */
+export function describePart<Item>(snapshot: PickerSnapshot<Item>, part: PickerPart): Descriptor {
+  const {context} = snapshot
+  const {kind, inputValue, completion} = context
+  const options = context.options()
+  const {messages, multiple} = options
+  const ids = idsOf(options)
+  const open = isOpen(snapshot)
+  const row = open ? highlightedRow(context) : undefined
+  const activeRow = row && rowIdOf(options, row)
+  const popupRole = options.groups?.collapsible ? 'tree' : 'listbox'
+  const disabled = options.disabled || undefined
+  const readOnly = options.readOnly || undefined
+
+  const state = {'data-open': flag(open), 'data-disabled': flag(disabled), 'data-loading': flag(isLoading(snapshot))}
+  const controlsMenu = {...state, 'aria-controls': ids.menu, 'aria-haspopup': popupRole, 'aria-expanded': open}
+  const button = {
+    type: 'button',
+    disabled: !isEditable(context) || undefined,
+    'data-disabled': flag(!isEditable(context)),
+  }
+
+  switch (part) {
+    case 'label':
+      // A select's toggle need not be labelable, and a click on the label is to focus it, not to press it.
+      return {...state, id: ids.label, htmlFor: kind === 'combobox' ? ids.input : undefined}
+    case 'toggleButton':
+      if (kind === 'combobox') {
+        return {...button, ...controlsMenu, id: ids.toggleButton, tabIndex: -1, 'aria-label': messages.toggle}
+      }
+      return {
+        ...controlsMenu,
+        id: ids.toggleButton,
+        role: 'combobox',
+        type: 'button',
+        tabIndex: disabled ? undefined : 0,
+        'aria-labelledby': ids.label,
+        'aria-activedescendant': activeRow,
+        'aria-disabled': disabled,
+        'aria-readonly': readOnly,
+        'data-placeholder': flag(!context.selection.size),
+      }
+    case 'input':
+      return {
+        ...(kind === 'combobox'
+          ? {...controlsMenu, role: 'combobox', 'aria-labelledby': ids.label}
+          : {...state, role: 'searchbox', 'aria-controls': ids.menu, 'aria-label': messages.search}),
+        id: ids.input,
+        value: inputValue + completion,
+        disabled,
+        readOnly,
+        autoComplete: 'off',
+        // A query is part of a name, which a browser would underline or replace with a word that it knows.
+        autoCorrect: 'off',
+        spellCheck: 'false',
+        'aria-autocomplete': options.autocomplete ?? 'list',
+        'aria-activedescendant': activeRow,
+      }
+    case 'popup':
+      return {...state, hidden: !open}
+    case 'menu':
+      return {
+        ...state,
+        id: ids.menu,
+        role: popupRole,
+        hidden: !open,
+        // Chromium and Firefox make a scrolling element a tab stop unless it says otherwise.
+        tabIndex: kind === 'listbox' && !disabled ? 0 : -1,
+        'aria-labelledby': ids.label,
+        'aria-multiselectable': multiple || undefined,
+        'aria-busy': isLoading(snapshot) || undefined,
+        ...(kind === 'listbox' && {
+          'aria-activedescendant': activeRow,
+          'aria-disabled': disabled,
+          'aria-readonly': popupRole === 'listbox' ? readOnly : undefined,
+        }),
+      }
+    case 'content':
+      return {role: 'presentation'}
+    case 'clearButton':
+      // In a single combobox the keyboard clears by emptying the text, so it needs no further stop.
+      return {...button, 'aria-label': messages.clear, tabIndex: kind === 'combobox' && !multiple ? -1 : undefined}
+    case 'selectAll': {
+      const checked = checkedAmong(context)
+      return {
+        ...button,
+        role: 'checkbox',
+        tabIndex: 0,
+        'aria-checked': checked,
+        'data-selected': flag(checked === true),
+        'data-mixed': flag(checked === 'mixed'),
+      }
+    }
+    case 'tagGroup':
+      return {id: ids.tagGroup, role: 'toolbar', 'aria-label': messages.tags, 'data-disabled': flag(disabled)}
+    default:
+      return button
+  }
+}
+
+export interface RowState {
+  highlighted: boolean
+  selected: boolean
+  disabled: boolean
+}
+
+/** Constant time for an item, whatever the size of the list or of the selection. */
+export function rowStateOf<Item>(context: PickerContext<Item>, row: Row<Item>): RowState {
+  const isItem = row.kind === 'item'
+  const disabled = isItem && !!context.options().isItemDisabled?.(row.item, row.index)
+  return {
+    highlighted: context.highlight.position === row.position && !disabled,
+    selected: isItem ? shownSelection(context).has(row.item) : row.kind === 'group' && row.selectedCount === row.count,
+    disabled,
+  }
+}
+
+/** The attributes of one row. */
+export function describeRow<Item>({context}: PickerSnapshot<Item>, row: Row<Item>): Descriptor {
+  const options = context.options()
+  const {highlighted, selected, disabled} = rowStateOf(context, row)
+  const descriptor: Descriptor = {
+    id: rowIdOf(options, row),
+    role: 'option',
+    'aria-selected': options.ariaSelected === 'highlighted' ? highlighted : selected,
+    'aria-disabled': disabled || undefined,
+    'data-part': row.kind,
+    'data-highlighted': flag(highlighted),
+    'data-selected': flag(selected),
+    'data-disabled': flag(disabled),
+  }
+  return Object.assign(descriptor, options.groups?.describeRow(context, row))
+}

@@ -1,0 +1,222 @@
+import {and, not, stateIn} from 'xstate'
+import {type ItemSet, itemSet} from '../../list/item-set'
+import type {Row} from '../../list/rows'
+import {adding, extending, itemsOfRow, limitOf, only, toggling} from '../choices'
+import {becomesLocked, isEditable, relisted, shownSelection} from '../context'
+import type {PickerEventFields} from '../events'
+import {enabledItems, enabledRow, highlightedRow} from '../navigation'
+import {customTextOf, itemNamedByText, typedText} from '../typed-text'
+import {targetOf} from './highlight'
+import {type Context, onEach, type Region, region, tell, update, when} from './region'
+
+const isOpen = stateIn('#open')
+
+/** With `confirm`, what a person chooses goes to the draft. */
+function choose(context: Context, chosen: ItemSet<unknown>, anchor?: Context['anchor']): Partial<Context> {
+  // There is no create row for an item that is selected, so the list depends on the selection.
+  return relisted(context, {[context.options().confirm ? 'draft' : 'selection']: chosen, anchor})
+}
+
+const commit = (to: (context: Context, event: PickerEventFields) => ItemSet<unknown>) =>
+  update((context, event) => relisted(context, {selection: to(context, event), draft: undefined, anchor: undefined}))
+
+const rowOf = (context: Context, event: PickerEventFields): Row<unknown> | undefined =>
+  event.type === 'item.click' ? enabledRow(context, targetOf(context, event)) : highlightedRow(context)
+
+function leavingCommits(context: Context): boolean {
+  const {multiple, confirm} = context.options()
+  const kind = highlightedRow(context)?.kind
+  return !multiple && !confirm && isEditable(context) && (kind === 'item' || kind === 'create')
+}
+
+const canChange = when(isEditable)
+const textStandsForSelection = and([
+  not(stateIn({text: 'showing'})),
+  when(({kind, options, selection}) => kind === 'combobox' && !options().multiple && selection.size),
+])
+const hasReplacedLabel = (context: Context): boolean =>
+  isEditable(context) && (!typedText(context) || !!customTextOf(context))
+
+/** A search field's text is no value, and a draft waits to be confirmed, so only Enter picks what these name. */
+const endsOnNamedItem = (context: Context): unknown =>
+  context.kind === 'combobox' && !context.options().confirm && itemNamedByText(context)
+
+const pickNamedItem = ['addNamedItem', 'tellPicked'] as const
+const dropReplacedSelection = {guard: 'textReplacedSelection', actions: 'clearSelection'} as const
+
+/** Each state of the count leaves for whichever other one holds. */
+function countStates<Name extends string>(names: Record<Name, 'isEmpty' | 'hasSome' | 'isFull'>) {
+  const entries = Object.entries<'isEmpty' | 'hasSome' | 'isFull'>(names)
+  const leaving = (name: string) => entries.flatMap(([target, guard]) => (target === name ? [] : [{guard, target}]))
+  return {initial: 'empty', states: Object.fromEntries(entries.map(([name]) => [name, {always: leaving(name)}]))}
+}
+
+export const selection: Region = region({
+  guards: {
+    onEnabledRow: and([isOpen, canChange, when(rowOf)]),
+    acceptsHighlight: and([isOpen, canChange, when(leavingCommits)]),
+    blurCommits: and([
+      isOpen,
+      when((context) => context.options().selectOnBlur === 'always' && leavingCommits(context)),
+    ]),
+    tabCommits: and([
+      isOpen,
+      stateIn('#keyboard'),
+      when(
+        (context, {cause}) => cause === 'tab' && context.options().selectOnBlur === 'tab' && leavingCommits(context),
+      ),
+    ]),
+    entersNamedItem: and([isOpen, when((context) => !context.options().confirm && itemNamedByText(context))]),
+    draftsNamedItem: and([isOpen, when(itemNamedByText)]),
+    leavesNamedItem: when((context) => context.options().selectOnBlur !== 'never' && endsOnNamedItem(context)),
+    commitsNamedItem: when(endsOnNamedItem),
+    textReplacedSelection: and([textStandsForSelection, when(hasReplacedLabel)]),
+    entersReplacement: and([textStandsForSelection, when((context) => !context.draft && hasReplacedLabel(context))]),
+    locksCustomText: and([textStandsForSelection, when((context) => becomesLocked(context) && customTextOf(context))]),
+    canChange,
+    extendsRange: when((context, {extend}) => extend && context.options().multiple && isEditable(context)),
+    isDraftedItem: when(({options}, {row}) => row.kind === 'item' && options().confirm),
+    isItemThatFits: when((context, {row}) => {
+      const {selection, options} = context
+      return (
+        row.kind === 'item' && (!options().multiple || selection.size < limitOf(context) || selection.has(row.item))
+      )
+    }),
+    isSelectableGroup: when(
+      ({options}, {row}) => row.kind === 'group' && options().multiple && options().groups?.selectable,
+    ),
+    canSelectAll: when((context) => context.options().multiple && isEditable(context)),
+    clearsDraft: and([isOpen, canChange, when(({options}) => options().confirm)]),
+    escapeClearsSelection: and([
+      stateIn({popup: 'closed'}),
+      when((context) => context.options().clearOnEscape && context.selection.size && isEditable(context)),
+    ]),
+    endsTyping: when(({options}, {keepText}) => !keepText && !options().confirm),
+    createdSome: when((_, {items}) => items.length),
+    overridesSelection: when((_, {state}) => 'selectedItem' in state || 'selectedItems' in state),
+    isMultiple: when(({options}) => options().multiple),
+    isNotMultiple: when(({options}) => !options().multiple),
+    isEmpty: when((context) => !shownSelection(context).size),
+    hasSome: when((context) => {
+      const {size} = shownSelection(context)
+      return size && (size < limitOf(context) || !context.options().multiple)
+    }),
+    isFull: when(
+      (context) => context.options().multiple && shownSelection(context).size >= Math.max(1, limitOf(context)),
+    ),
+    hasDraft: when(({draft}) => draft),
+    hasNoDraft: when(({draft}) => !draft),
+    nothingToChoose: when((context) => !highlightedRow(context) && !itemNamedByText(context) && isEditable(context)),
+  },
+  actions: {
+    tellChosen: tell((context, event) => ({
+      type: 'chosen',
+      // Every guard of this action has made sure of the row.
+      row: rowOf(context, event) as Row<unknown>,
+      extend: event.extend,
+    })),
+    tellPicked: tell(() => ({type: 'picked'})),
+    toggleRow: update((context, {row}) => choose(context, toggling(context, itemsOfRow(context, row)), () => ({row}))),
+    extendRange: update((context, {type, row}) => {
+      const to = type === 'moved' ? context.highlight.position : row.position
+      const {selection, anchor} = extending(context, to, row)
+      return choose(context, selection, anchor)
+    }),
+    anchorAtHighlight: update((context) => {
+      const row = highlightedRow(context)
+      return {anchor: row && (() => ({row}))}
+    }),
+    dropAnchor: update(() => ({anchor: undefined})),
+    toggleAll: update((context) => choose(context, toggling(context, enabledItems(context)))),
+    addNamedItem: update((context) =>
+      choose(context, adding(context, shownSelection(context), [itemNamedByText(context)?.item])),
+    ),
+    addCreated: update((context, {items}) => choose(context, adding(context, shownSelection(context), items))),
+    clearDraft: update((context) => choose(context, only(context, []))),
+    clearSelection: commit((context) => only(context, [])),
+    selectItem: commit((context, {item}) =>
+      item == null ? only(context, []) : adding(context, context.selection, [item]),
+    ),
+    removeItem: commit(({selection}, {item}) => selection.without([item])),
+    setItems: commit((context, {items}) => only(context, items)),
+    overrideSelection: update((context, {state: {selectedItem, selectedItems}}) => {
+      const items = selectedItems ?? (selectedItem == null ? [] : [selectedItem])
+      return relisted(context, {selection: itemSet(items, context.options())})
+    }),
+    confirmDraft: commit(shownSelection),
+    discardDraft: update((context) => relisted(context, {draft: undefined})),
+  },
+  node: {
+    type: 'parallel',
+    states: {
+      choice: {
+        initial: 'single',
+        on: {
+          ...onEach(['key.space', 'item.click'], {guard: 'onEnabledRow', actions: 'tellChosen'}),
+          'key.enter': [
+            {guard: 'onEnabledRow', actions: 'tellChosen'},
+            {guard: 'entersNamedItem', actions: pickNamedItem},
+            {guard: 'draftsNamedItem', actions: 'addNamedItem'},
+            {guard: 'entersReplacement', actions: 'clearSelection'},
+          ],
+          'input.commit': [{guard: 'commitsNamedItem', actions: pickNamedItem}, dropReplacedSelection],
+          'options.change': {guard: 'locksCustomText', actions: 'clearSelection'},
+          'key.altUp': {guard: 'acceptsHighlight', actions: 'tellChosen'},
+          blur: [
+            {guard: 'blurCommits', actions: 'tellChosen'},
+            {guard: 'tabCommits', actions: 'tellChosen'},
+            {guard: 'leavesNamedItem', actions: pickNamedItem},
+            dropReplacedSelection,
+          ],
+          chosen: [
+            {guard: 'extendsRange', actions: 'extendRange'},
+            {guard: 'isDraftedItem', actions: 'toggleRow'},
+            {guard: 'isItemThatFits', actions: ['toggleRow', 'tellPicked']},
+            {guard: 'isSelectableGroup', actions: 'toggleRow'},
+          ],
+          moved: [
+            {guard: 'extendsRange', actions: 'extendRange'},
+            {guard: 'isMultiple', actions: 'anchorAtHighlight'},
+          ],
+          closed: {actions: 'dropAnchor'},
+          ...onEach(['key.selectAll', 'selectAll.click'], {guard: 'canSelectAll', actions: 'toggleAll'}),
+          'clear.click': [
+            {guard: 'clearsDraft', actions: 'clearDraft'},
+            {guard: 'canChange', actions: 'clearSelection'},
+          ],
+          'key.escape': {guard: 'escapeClearsSelection', actions: ['clearSelection', 'tellPicked']},
+          'create.done': [{guard: 'endsTyping', actions: ['addCreated', 'tellPicked']}, {actions: 'addCreated'}],
+          'create.fail': {guard: 'createdSome', actions: 'addCreated'},
+          'call.selectItem': {actions: 'selectItem'},
+          'call.removeSelectedItem': {actions: 'removeItem'},
+          ...onEach(['call.setSelectedItems', 'form.change'], {actions: 'setItems'}),
+          override: {guard: 'overridesSelection', actions: 'overrideSelection'},
+        },
+        states: {
+          single: {
+            ...countStates({empty: 'isEmpty', some: 'hasSome'}),
+            always: {guard: 'isMultiple', target: 'multiple'},
+          },
+          multiple: {
+            ...countStates({empty: 'isEmpty', some: 'hasSome', full: 'isFull'}),
+            always: {guard: 'isNotMultiple', target: 'single'},
+          },
+        },
+      },
+      draft: {
+        initial: 'committed',
+        states: {
+          committed: {always: {guard: 'hasDraft', target: 'drafting'}},
+          drafting: {
+            always: {guard: 'hasNoDraft', target: 'committed'},
+            on: {
+              ...onEach(['key.confirm', 'confirm.click'], {guard: 'canChange', actions: 'confirmDraft'}),
+              'key.enter': {guard: 'nothingToChoose', actions: 'confirmDraft'},
+              ...onEach(['cancel.click', 'key.escape', 'blur', 'closed', 'call.reset'], {actions: 'discardDraft'}),
+            },
+          },
+        },
+      },
+    },
+  },
+})

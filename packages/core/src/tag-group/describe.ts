@@ -1,0 +1,48 @@
+import type {PickerSnapshot} from '../picker/charts'
+import {isEditable} from '../picker/context'
+import {type Descriptor, flag} from '../picker/describe'
+import {idsOf, tagIdOf} from '../widget/ids'
+import type {TagGroupSnapshot} from './chart'
+import {activeTagOf} from './tags-region'
+
+export type TagGroupPart = 'label' | 'tagGroup' | 'input'
+export type SnapshotWithTags<Item> = PickerSnapshot<Item> | TagGroupSnapshot<Item>
+
+/**
+ * A toolbar, because it may hold buttons and makes screen readers pass the arrow keys on. An option may not hold the
+ * remove button, and a list keeps the arrow keys for reading.
+ */
+export function describeTagGroupPart<Item>({context}: TagGroupSnapshot<Item>, part: TagGroupPart): Descriptor {
+  const options = context.options()
+  const ids = idsOf(options)
+  if (part === 'label') return {id: ids.label}
+  const shared = {'aria-labelledby': ids.label, 'data-disabled': flag(options.disabled)}
+  if (part === 'tagGroup') return {...shared, id: ids.tagGroup, role: 'toolbar', tabIndex: -1}
+  return {...shared, id: ids.input, disabled: options.disabled || undefined, readOnly: options.readOnly || undefined}
+}
+
+export function describeTag<Item>({context}: SnapshotWithTags<Item>, item: Item, index: number): Descriptor {
+  const options = context.options()
+  const active = activeTagOf(context)
+  // A picker's tags are reached from its control; a tag group needs a tab stop of its own.
+  const tabStop = context.kind === 'tagGroup' ? Math.max(0, active) : active
+  return {
+    id: tagIdOf(options, index),
+    role: 'group',
+    tabIndex: options.disabled ? undefined : index === tabStop ? 0 : -1,
+    'aria-label': options.itemToString(item),
+    'aria-description': isEditable(context) ? options.messages.tagHint : undefined,
+    'data-highlighted': flag(index === active),
+    'data-disabled': flag(options.disabled),
+  }
+}
+
+export function describeTagRemove<Item>({context}: SnapshotWithTags<Item>, item: Item): Descriptor {
+  const {messages, itemToString} = context.options()
+  return {
+    type: 'button',
+    tabIndex: -1,
+    disabled: !isEditable(context) || undefined,
+    'aria-label': messages.remove(itemToString(item)),
+  }
+}

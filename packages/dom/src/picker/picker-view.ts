@@ -1,0 +1,149 @@
+import {
+  activeTagOf,
+  describePart,
+  isOpen,
+  type MultipleState,
+  type PickerActions,
+  type PickerPart,
+  type PickerSnapshot,
+  type PickerState,
+  type RemoteStatus,
+  type Row,
+  type SingleState,
+  shownSelection,
+  stateOf,
+} from '@detent/core'
+import {mergeProps, type Props} from '../page/props'
+import type {FrameworkAttributes, PickerGetters} from '../widget/getter-types'
+import {type AnyGetter, finish, partGetter, tagGetters, unknownItem} from '../widget/getters'
+import type {PickerWidget} from './picker-widget'
+import {rowPropsOf} from './row-view'
+
+declare const process: {env: {NODE_ENV?: string}}
+
+export interface PickerFacts<Item> {
+  /** For `useRow` and `<HiddenSelect>`. It is the same object for as long as the widget lives. */
+  store: PickerWidget<Item>
+  /** What to draw now: nothing while closed, and only what is visible when windowed. */
+  readonly rows: readonly Row<Item>[]
+  /** The items on offer after filtering, for `items.map`. */
+  readonly items: readonly Item[]
+  /** The number of rows on offer, drawn or not. */
+  rowCount: number
+  /** The row at this position, for another virtualiser. */
+  rowAt(position: number): Row<Item> | undefined
+  /** The position of the highlighted row, or -1. */
+  highlightedPosition: number
+  /** Whether a row shows this item as selected. It takes constant time. */
+  isSelected(item: Item): boolean
+  /** The choices that wait to be confirmed, while there are any. */
+  draftItems: readonly Item[] | undefined
+  /** The tag that has focus, or -1. */
+  activeIndex: number
+  /** The state of a remote source. */
+  status: RemoteStatus
+  /** Whether a remote source has another page. */
+  hasMore: boolean
+  /** Whether the search of a long list is still running, so that `rowCount` may yet grow. */
+  isSearching: boolean
+  /** Whether an async `creatable` is at work. */
+  isCreating: boolean
+  /** Why the last load or creation failed. */
+  error: unknown
+}
+
+type ViewOf<Item, State, Attributes extends FrameworkAttributes> = State &
+  PickerFacts<Item> &
+  PickerActions<Item> &
+  PickerGetters<Item, Attributes>
+
+export type SingleView<Item, Attributes extends FrameworkAttributes> = ViewOf<Item, SingleState<Item>, Attributes>
+export type MultipleView<Item, Attributes extends FrameworkAttributes> = ViewOf<Item, MultipleState<Item>, Attributes>
+export type PickerView<Item, Attributes extends FrameworkAttributes> = ViewOf<Item, PickerState<Item>, Attributes>
+
+/** A component that leaves `multiple` to its own caller gets the keys of both kinds. */
+export type ViewFor<Item, Multiple extends boolean, Attributes extends FrameworkAttributes> = boolean extends Multiple
+  ? PickerView<Item, Attributes>
+  : Multiple extends true
+    ? MultipleView<Item, Attributes>
+    : SingleView<Item, Attributes>
+
+export function partPropsOf<Item>(widget: PickerWidget<Item>, snapshot: PickerSnapshot<Item>, part: PickerPart): Props {
+  let props: Props = {...describePart(snapshot, part), ...widget.handlers.parts[part]}
+  for (const extension of widget.extensionsFor(snapshot)) props = mergeProps(props, extension.props?.(part, snapshot))
+  return props
+}
+
+/** All that one render needs. Nothing in it changes afterwards, so a compiler may memoise on any of it. */
+export function pickerView<Item, Attributes extends FrameworkAttributes>(
+  widget: PickerWidget<Item>,
+  snapshot: PickerSnapshot<Item>,
+): PickerView<Item, Attributes> {
+  const {context} = snapshot
+  const {list, remote, creation} = context
+  const selection = shownSelection(context)
+  const rowAt = (position: number): Row<Item> | undefined => list.rowAt(position, selection)
+  const getter = (part: PickerPart): AnyGetter => partGetter(widget, part, () => partPropsOf(widget, snapshot, part))
+  let rows: Row<Item>[] | undefined
+  let items: Item[] | undefined
+  let drawnItems = 0
+
+  function rowsToDraw(): Row<Item>[] {
+    if (!isOpen(snapshot)) return []
+    const windowing = widget.extensionsFor(snapshot).find((extension) => extension.rows)
+    // Every position below the count has a row.
+    const drawn = windowing?.rows?.(snapshot) ?? Array.from({length: list.rowCount}, (_, at) => rowAt(at) as Row<Item>)
+    if (process.env.NODE_ENV !== 'production') widget.mistakes?.drew(drawn.length)
+    return drawn
+  }
+
+  const getters: Record<keyof PickerGetters<Item, Attributes>, unknown> = {
+    ...tagGetters(widget, snapshot),
+    getLabelProps: getter('label'),
+    getToggleButtonProps: getter('toggleButton'),
+    getInputProps: getter('input'),
+    getPopupProps: getter('popup'),
+    getMenuProps: getter('menu'),
+    getContentProps: getter('content'),
+    getClearButtonProps: getter('clearButton'),
+    getSelectAllProps: getter('selectAll'),
+    getConfirmButtonProps: getter('confirmButton'),
+    getCancelButtonProps: getter('cancelButton'),
+    getTagGroupProps: getter('tagGroup'),
+    getRowProps: (row: Row<Item>, theirs?: Props) => rowPropsOf(widget, snapshot, row, theirs),
+    getItemProps({item, index, ...theirs}: {item?: Item; index?: number} = {}) {
+      const row = rowAt(list.positionOf(index ?? (item === undefined ? -1 : list.indexOf(item))))
+      if (process.env.NODE_ENV !== 'production') widget.mistakes?.drew(++drawnItems)
+      return row ? rowPropsOf(widget, snapshot, row, theirs) : unknownItem('getItemProps')
+    },
+    getGroupToggleProps: (row: Row<Item>, theirs?: Props) =>
+      finish(widget, {'data-part': 'group-toggle', 'aria-hidden': true, ...widget.handlers.groupToggle(row)}, theirs),
+  }
+
+  return {
+    ...stateOf(snapshot),
+    ...widget.actions,
+    // The getters work on plain records; `PickerGetters` says what goes into and comes out of each.
+    ...(getters as PickerGetters<Item, Attributes>),
+    store: widget,
+    get rows() {
+      rows ??= rowsToDraw()
+      return rows
+    },
+    get items() {
+      items ??= Array.from({length: list.itemCount}, (_, index) => list.itemAt(index))
+      return items
+    },
+    rowCount: list.rowCount,
+    rowAt,
+    highlightedPosition: context.highlight.position,
+    isSelected: selection.has,
+    draftItems: context.draft?.items(),
+    activeIndex: activeTagOf(context),
+    status: remote?.status ?? 'idle',
+    hasMore: !!remote?.hasMore,
+    isSearching: list.search()?.done === false,
+    isCreating: snapshot.matches({rows: 'creating'}),
+    error: creation?.error ?? remote?.error,
+  }
+}

@@ -1,0 +1,46 @@
+import {describeRow, type PickerSnapshot, type Row, rowStateOf} from '@detent/core'
+import {mergeProps, type Props} from '../page/props'
+import type {RowProps} from '../widget/getter-types'
+import {finish} from '../widget/getters'
+import type {PickerWidget} from './picker-widget'
+
+export interface RowView {
+  /** To spread onto the row's element. */
+  props: RowProps
+  /** Whether the highlight is on the row. */
+  highlighted: boolean
+  /** Whether the row shows as selected. */
+  selected: boolean
+}
+
+export function rowPropsOf<Item>(
+  widget: PickerWidget<Item>,
+  snapshot: PickerSnapshot<Item>,
+  row: Row<Item>,
+  theirs?: Props,
+): Props {
+  let props: Props = Object.assign(describeRow(snapshot, row), widget.handlers.row(row))
+  for (const extension of widget.extensionsFor(snapshot)) props = mergeProps(props, extension.rowProps?.(row, snapshot))
+  return finish(widget, props, theirs)
+}
+
+/** A cheap value that changes just when a row has to render again. Every mounted row reads it on every event. */
+export function rowStampOf<Item>(widget: PickerWidget<Item>, row: Row<Item>): string {
+  const snapshot = widget.getSnapshot()
+  const {id, ariaSelected, getItemId} = widget.getOptions()
+  const {highlighted, selected, disabled} = rowStateOf(snapshot.context, row)
+  // Most rows are in none of these states, so for them no string is built.
+  let stamp = getItemId && row.kind === 'item' ? getItemId(row.index) : id
+  if (highlighted) stamp += ` highlighted ${ariaSelected}`
+  if (selected) stamp += ` selected ${ariaSelected}`
+  if (disabled) stamp += ' disabled'
+  for (const extension of widget.extensionsFor(snapshot)) stamp += extension.rowStamp?.(row, snapshot) ?? ''
+  return stamp
+}
+
+export function rowView<Item>(widget: PickerWidget<Item>, row: Row<Item>): RowView {
+  const snapshot = widget.getSnapshot()
+  const {highlighted, selected} = rowStateOf(snapshot.context, row)
+  // `RowProps` names the props that every row has.
+  return {props: rowPropsOf(widget, snapshot, row) as unknown as RowProps, highlighted, selected}
+}

@@ -1,0 +1,18 @@
+import type {KeyEvent} from '../picker/keyboard'
+import type {Widget, WidgetTypes} from './widget'
+
+/**
+ * Sends a person's event if the chart has a use for it, and otherwise leaves the key to the page. A key that is used
+ * loses its default action, and goes no further up if `isOnlyOurs` says so.
+ */
+export function offerTo<Types extends WidgetTypes>(
+  widget: Widget<Types>,
+  isOnlyOurs: (event: Types['event']) => boolean,
+): (event: Types['event'] | undefined, keyEvent?: KeyEvent) => void {
+  return (event, keyEvent) => {
+    if (!event || widget.getOptions().disabled || !widget.getSnapshot().can(event)) return
+    keyEvent?.preventDefault()
+    if (isOnlyOurs(event)) keyEvent?.stopPropagation()
+    widget.send(event)
+  }
+}
