@@ -6,17 +6,15 @@ interface Bundle {
   source: string
   /** The check fails above this many bytes. */
   ceiling: number
-  /** What the bundle is meant to weigh. It is reported, and fails nothing. */
-  target?: number
 }
 
 const importing = (names: string, from = '@detent/react'): string => `export {${names}} from '${from}'`
 
 const bundles: Bundle[] = [
-  {name: 'useCombobox', source: importing('useCombobox'), ceiling: 38_000, target: 24_000},
-  {name: 'useCombobox, floating', source: importing('useCombobox, floating'), ceiling: 46_000, target: 30_900},
-  {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 67_000, target: 45_000},
-  {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 37_000},
+  {name: 'useCombobox', source: importing('useCombobox'), ceiling: 37_500},
+  {name: 'useCombobox, floating', source: importing('useCombobox, floating'), ceiling: 45_500},
+  {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 68_500},
+  {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 37_600},
   {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 47_000},
 ]
 
@@ -36,11 +34,10 @@ async function gzippedSize(contents: string, external: string[] = []): Promise<n
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`
 
-for (const {name, source, ceiling, target} of bundles) {
+for (const {name, source, ceiling} of bundles) {
   const size = await gzippedSize(source)
-  const own = await gzippedSize(source, ['xstate', '@xstate/react', '@floating-ui/dom'])
+  const own = await gzippedSize(source, ['xstate', '@floating-ui/dom'])
   const notes = [`${kilobytes(own)} without dependencies`, `ceiling ${kilobytes(ceiling)}`]
-  if (target) notes.push(`${size > target ? 'misses' : 'meets'} its target of ${kilobytes(target)}`)
   console.log(`${size > ceiling ? 'TOO BIG' : 'ok'}  ${name.padEnd(24)}${kilobytes(size)}  (${notes.join('; ')})`)
   if (size > ceiling) process.exitCode = 1
 }

@@ -2,7 +2,7 @@ import {fileURLToPath} from 'node:url'
 import current from '../vitest.config.ts'
 
 const here = fileURLToPath(new URL('package.json', import.meta.url))
-const frameworks = /^(react|react-dom|preact|preact-render-to-string|@xstate\/react)(\/|$)/
+const frameworks = /^(react|react-dom|preact|preact-render-to-string)(\/|$)/
 
 /** The conformance suite in happy-dom, with every import of a framework answered from this package. */
 export default {

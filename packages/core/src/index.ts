@@ -1,39 +1,72 @@
-export type {ChartSnapshot} from './engine/amend'
-export * from './engine/store'
+export type {Chart, ChartTypes, Step} from './engine/chart'
+export type {FeatureEvent, Origin} from './engine/events'
+export {type AmendOption, optionFor, stateFromOptions} from './engine/state'
+export {createStore, type Store} from './engine/store'
+export type {ChartSnapshot} from './engine/xstate-internals'
 export {creatable} from './features/creatable'
 export {valuesIn} from './features/creatable/pasted'
-export {type GroupOptions, type Groups, groupBy} from './features/groups'
+export {type Groups, groupBy, plainGroups} from './features/groups'
+export type {GroupOptions} from './features/groups/options'
 export {type MatchKey, type MatchMode, type MatchTextOptions, matchText} from './features/match'
 export {type RemoteOptions, remote} from './features/remote'
 export {remoteMachine} from './features/remote/machine'
+export {appendRow} from './list/append-row'
 export type * from './list/filter'
 export type {ItemSet} from './list/item-set'
-export type {ItemReaders} from './list/items'
+export {type ItemReaders, same} from './list/items'
 export type * from './list/rows'
 export * from './machines'
-export {type PickerActions, pickerActions, type TagGroupActions, tagGroupActions} from './picker/actions'
-export {comboboxChangeTypes, listboxChangeTypes, selectChangeTypes, tagGroupChangeTypes} from './picker/change-types'
-export * from './picker/charts'
+export {type PickerActions, pickerActions} from './picker/actions'
+export {answerOf} from './picker/ask-features'
+export {comboboxChangeTypes, listboxChangeTypes, selectChangeTypes} from './picker/change-types'
+export {comboboxChart, listboxChart, selectChart} from './picker/charts'
 export {checkedAmong} from './picker/choices'
-export {isEditable, type PickerContext, shownSelection} from './picker/context'
-export {type Descriptor, describePart, describeRow, type PickerPart, type RowState, rowStateOf} from './picker/describe'
-export {describe, type PickerDescription, type TagGroupDescription} from './picker/describe-all'
-export {type Effect, pickerEffects, tagGroupEffects} from './picker/effects'
-export type {PickerEvent, PickerEventType, TagEvent} from './picker/events'
-export type * from './picker/feature'
+export {type PickerContext, shownSelection} from './picker/context'
+export {describePart, describeRow, type PickerPart, type RowState, rowStateOf} from './picker/describe'
+export {describe, type PickerDescription, type SnapshotWithTags, type TagGroupDescription} from './picker/describe-all'
+export {pickerEffects} from './picker/effects'
+export type {PickerEvent, PickerEventType} from './picker/events'
+export type {
+  Answer,
+  Feature,
+  FeatureChecks,
+  FeatureStep,
+  InfersItem,
+  ListInputs,
+  Page,
+  PageRequest,
+  RowRules,
+} from './picker/feature'
+export {type FeatureChart, type FeatureStates, featureChart} from './picker/feature-chart'
+export {type FeatureData, featureData} from './picker/feature-data'
+export type {
+  CreateFeature,
+  GroupsFeature,
+  RemoteReport,
+  RemoteStatus,
+  RowFeature,
+  SourceFeature,
+} from './picker/named-features'
 export {highlightedRow} from './picker/navigation'
 export type * from './picker/options'
-export * from './picker/state'
+export {tell, update, when} from './picker/regions/region'
+export type {resolveOptions} from './picker/resolve-options'
+export * from './picker/snapshot'
+export type * from './picker/state'
 export {customTextOf, itemNamedByText} from './picker/typed-text'
-export * from './tag-group/chart'
-export {
-  describeTag,
-  describeTagGroupPart,
-  describeTagRemove,
-  type SnapshotWithTags,
-  type TagGroupPart,
-} from './tag-group/describe'
+export {type TagGroupActions, tagGroupActions} from './tag-group/actions'
+export {tagGroupChangeTypes} from './tag-group/change-types'
+export {tagGroupChart} from './tag-group/chart'
+export {describeTag, describeTagGroupPart, describeTagRemove, type TagGroupPart} from './tag-group/describe'
+export {tagGroupEffects} from './tag-group/effects'
+export type {TagEvent} from './tag-group/events'
 export {activeTagOf} from './tag-group/tags-region'
+export type * from './tag-group/types'
 export {fold} from './text/fold'
 export {counted, english, type Messages, type PluralForms} from './text/messages'
+export type {Descriptor} from './widget/descriptor'
+export type {Effect} from './widget/effects'
 export {type Ids, idsOf, rowIdOf, tagIdOf} from './widget/ids'
+export {isEditable, type WidgetOptions, type WithDefaults, type withDefaults} from './widget/options'
+export {comesFrom, isByProgram, originOf} from './widget/origins'
+export type {Given} from './widget/state-options'

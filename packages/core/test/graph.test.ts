@@ -1,7 +1,7 @@
 import {remoteMachine} from '@detent/core'
 import {describe, expect, test} from 'vitest'
 import {everythingIn} from './support/chart-graph'
-import {charts, pathsThrough, pathsThroughRemote} from './support/chart-paths'
+import {charts, machines, pathsThrough, pathsThroughRemote} from './support/chart-paths'
 
 const noSelectionInText =
   /textReplacedSelection|entersReplacement|CustomText|(leaves|commits)NamedItem|textShowsSelection|labelChanged|(end|enter|lock)Restores|canFill/
@@ -36,7 +36,7 @@ const meantForOthers = {
 const reached = Object.fromEntries(Object.keys(charts).map((kind) => [kind, pathsThrough(kind)]))
 
 describe.each(Object.keys(charts))('The %s chart', (kind) => {
-  const all = everythingIn(charts[kind].machine)
+  const all = everythingIn(machines[kind])
   const excused = all.filter((name) => Object.values(meantForOthers[kind]).some((pattern) => pattern.test(name)))
 
   test('has no two transitions that read alike', () => {

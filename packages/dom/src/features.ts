@@ -1,10 +1,20 @@
 // What every adapter passes on, so that a user installs and imports one package.
+// What a feature of one's own is written with.
 export {
+  appendRow,
   type BehaviourOptions,
   type CreateRow,
   counted,
+  type Feature,
+  type FeatureChart,
+  type FeatureData,
+  type FeatureEvent,
+  type FeatureStates,
+  featureChart,
+  featureData,
   type GroupOptions,
   type GroupRow,
+  highlightedRow,
   type ItemRow,
   type MatchKey,
   type MatchMode,
@@ -16,11 +26,13 @@ export {
   type MultipleSourceOptions,
   type MultipleState,
   matchText,
+  type Origin,
   type Page,
   type PageRequest,
   type RemoteOptions,
   type RemoteStatus,
   type Row,
+  type RowList,
   type SeparatorRow,
   type SingleListOptions,
   type SingleOptions,
@@ -29,6 +41,9 @@ export {
   type StateReducer,
   type TagGroupOptions,
   type TagGroupState,
+  tell,
+  update,
+  when,
 } from '@detent/core'
 export {creatable} from './features/creatable'
 export {type FloatingOptions, floating} from './features/floating'
@@ -37,4 +52,6 @@ export type {FormFieldOptions} from './features/form/hidden-select'
 export {groupBy} from './features/groups'
 export {remote} from './features/remote'
 export {type WindowedOptions, windowed} from './features/windowed'
+export {chordOf, type KeyEvent} from './page/keys'
+export type {Extension, PageFeature} from './picker/extension'
 export type {PickerWidget} from './picker/picker-widget'

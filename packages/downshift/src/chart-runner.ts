@@ -1,4 +1,4 @@
-import {type Chart, type ChartSnapshot, type ChartTypes, createStore, type Store} from '@detent/core'
+import {type Chart, type ChartSnapshot, type ChartTypes, createStore, optionFor, type Store} from '@detent/core'
 import {chartEvent} from './chart-values'
 
 type Amend<State> = (proposal: State) => State
@@ -59,9 +59,10 @@ export function createChartRunner<Types extends ChartTypes>(binding: ChartBindin
     if (store) store.setOptions(options)
     else store = createStore(binding.chart, options)
     disconnect ??= store.connect()
-    const [state, charted] = [binding.state(), store.getState()]
+    const state = binding.state()
+    const charted = new Map(Object.entries(store.getState()))
     const placedBy = binding.highlightFollows?.() ? 'keyboard' : undefined
-    const isBehind = Object.entries(state).some(([key, value]) => !Object.is(value, Reflect.get(charted, key)))
+    const isBehind = Object.entries(state).some(([key, value]) => !Object.is(value, charted.get(key)))
     if (isBehind || (placedBy && !placedByPerson(store.getSnapshot()))) {
       // Every chart takes `override`.
       store.send({type: 'override', state, placedBy} as Types['event'])
@@ -90,7 +91,7 @@ export function createChartRunner<Types extends ChartTypes>(binding: ChartBindin
       }),
     proposingFor: () => sending?.event,
     sync() {
-      if (store || Reflect.get(binding.options(), 'inspect')) inTurn(syncedStore)
+      if (store || optionFor(binding.options(), '', 'inspect')) inTurn(syncedStore)
     },
     preview: (options) => store && binding.chart.stateOf(store.preview({...binding.options(), ...options})),
     stop() {

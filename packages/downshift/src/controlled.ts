@@ -1,11 +1,8 @@
+import {stateFromOptions} from '@detent/core'
+
 /** The state with each key that a prop controls taken from that prop. */
 export function withControlled<State extends object>(state: State, props: object): State {
-  const effective = {...state}
-  for (const key in state) {
-    const prop = Reflect.get(props, key)
-    if (prop !== undefined) effective[key] = prop
-  }
-  return effective
+  return {...state, ...stateFromOptions(state, props, '')}
 }
 
 /** The entries of `next` that `previous` does not have. */

@@ -4,6 +4,8 @@ type Effect = (effect: () => undefined | (() => void), deps?: readonly unknown[]
 export interface HostElement {
   type: unknown
   props: Record<string, unknown>
+  /** In Preact and React 18. React 19 has it among the props, and warns when it is read here. */
+  ref?: unknown
 }
 
 export interface HostComponent<Props, State> {

@@ -1,3 +1,4 @@
+import {optionFor} from '@detent/core'
 import type {GetPropsCommonOptions} from './types/common'
 
 // Callers test `process.env.NODE_ENV` themselves, so that a bundler drops these messages from production.
@@ -5,7 +6,7 @@ import type {GetPropsCommonOptions} from './types/common'
 export function reportControlSwitches(keys: readonly string[], before: object, now: object): void {
   for (const key of keys) {
     const [was, is] = [before, now].map((props) =>
-      Reflect.get(props, key) === undefined ? 'uncontrolled' : 'controlled',
+      optionFor(props, '', key) === undefined ? 'uncontrolled' : 'controlled',
     )
     if (was !== is) {
       console.error(

@@ -24,7 +24,7 @@ const host: Host = {
   // `Host` describes the class and its elements by the few members that React and Preact share.
   Component: Component as unknown as Host['Component'],
   cloneElement: (element, props) => cloneElement(element as VNode, props),
-  refOf: (element) => Reflect.get(element, 'ref') ?? element.props?.ref,
+  refOf: (element) => element.ref ?? element.props?.ref,
 }
 
 /** The getters' types name React's events, which do not fit Preact's elements. */

@@ -16,6 +16,6 @@ export function reactHost(platform: Platform): Host {
     // `Host` describes the class and its elements by the few members that React and Preact share.
     Component: React.Component as Host['Component'],
     cloneElement: (element, props) => React.cloneElement(element as React.ReactElement, props),
-    refOf: (element) => (hasRefProp ? element.props.ref : Reflect.get(element, 'ref')),
+    refOf: (element) => (hasRefProp ? element.props.ref : element.ref),
   }
 }

@@ -1,3 +1,5 @@
+import {optionFor} from '@detent/core'
+
 // Callers test `process.env.NODE_ENV` themselves, so that a bundler drops these messages from production.
 
 const ofArrows = 'A stateReducer can change where the arrows go.'
@@ -18,7 +20,7 @@ export type CheckedHook = keyof typeof removedOptions
 
 export function reportRemovedOptions(hook: CheckedHook, props: object, reported: Set<string>): void {
   for (const [option, advice] of Object.entries(removedOptions[hook])) {
-    if (Reflect.get(props, option) === undefined || reported.has(option)) continue
+    if (optionFor(props, '', option) === undefined || reported.has(option)) continue
     reported.add(option)
     console.warn(`downshift: ${hook} ignores "${option}", which is from before Downshift 9. ${advice}`)
   }

@@ -1,7 +1,8 @@
 import {createBrowserInspector, createInspector, type StatelyInspectionEvent} from '@statelyai/inspect'
-import type {AnyActorRef, AnyEventObject, AnyMachineSnapshot, InspectionEvent} from 'xstate'
+import type {AnyActorRef, AnyEventObject, AnyMachineSnapshot, AnyStateMachine, InspectionEvent} from 'xstate'
 import {abridge} from './abridge'
 import {toDefinition} from './definition'
+import {machineToDraw} from './machine-to-draw'
 
 export interface StatelyOptions {
   /** What the inspector calls this widget. By default, its `id`. */
@@ -79,7 +80,7 @@ function labelsOf(actor: AnyActorRef): (item: unknown) => string {
   }
 }
 
-function abridgedSnapshot(actor: AnyActorRef, {status, value, context}: AnyMachineSnapshot): object {
+function abridgedSnapshot(actor: AnyActorRef, {status, value, context = {}}: AnyMachineSnapshot): object {
   return {status, value, context: abridge(context, maxContextBytes, labelsOf(actor)), children: {}, tags: []}
 }
 
@@ -101,33 +102,45 @@ function endSourceOf(widget: AnyActorRef, connection: Connection): void {
   connection.next({type: '@xstate.snapshot', rootId: widget.sessionId, actorRef: source, event, snapshot})
 }
 
+const introduced = new WeakMap<AnyActorRef, {id: string; drawn: AnyStateMachine}>()
+
 /** The library serialises all that it is given before any of its filters run, so it is given abridged stand-ins. */
 function forward(event: InspectionEvent, options: StatelyOptions): void {
   // XState's inspection events narrow an actor to the little that every kind has; these are whole actors.
-  const actor = event.actorRef as AnyActorRef
-  const machine = Reflect.get(actor, 'logic')
+  const actor = event.actorRef as AnyActorRef & {logic?: AnyStateMachine}
+  const machine = actor.logic
   // Each request of a remote source is an actor too, with no chart to draw.
   if (!machine?.config?.states) return
   const connection = connectionFor(options)
   const next = (changes: object): void => connection.next({...event, ...changes})
 
-  if (event.type === '@xstate.actor') {
+  /** An actor is introduced as it starts, and again under the same name when its features change its chart. */
+  function introduce(snapshot: AnyMachineSnapshot): void {
+    const known = introduced.get(actor)
+    // An actor that could not start has no machine in its snapshot.
+    const drawn = snapshot.machine ? machineToDraw(snapshot) : machine
+    if (!drawn || known?.drawn === drawn) return
     const {sessionId, _parent} = actor
-    if (_parent) {
+    if (_parent && !known) {
       endSourceOf(_parent, connection)
       sources.set(_parent, actor)
     }
-    const name = options.name ? options.name + (_parent ? `-${machine.id}` : '') : actor.id
-    const id = uniqueName(connection, name)
+    const name = options.name ? options.name + (_parent ? `-${drawn.id}` : '') : actor.id
+    const id = known?.id ?? uniqueName(connection, name)
     const getSnapshot = (): object => abridgedSnapshot(actor, actor.getSnapshot())
-    next({actorRef: {id, sessionId, _parent, getSnapshot, logic: {config: toDefinition(machine)}}})
-  } else if (event.type === '@xstate.event') {
+    introduced.set(actor, {id, drawn})
+    next({type: '@xstate.actor', actorRef: {id, sessionId, _parent, getSnapshot, logic: {config: toDefinition(drawn)}}})
+  }
+
+  if (event.type === '@xstate.event') {
+    if (!introduced.has(actor)) introduce(actor.getSnapshot())
     next({event: abridgedEvent(actor, event.event), sourceRef: undefined})
   } else if (event.type === '@xstate.snapshot') {
-    if (event.event.type === 'unmount') endSourceOf(actor, connection)
     // The actor has a chart, so this is a machine's snapshot.
-    const snapshot = abridgedSnapshot(actor, event.snapshot as AnyMachineSnapshot)
-    next({event: abridgedEvent(actor, event.event), snapshot})
+    const snapshot = event.snapshot as AnyMachineSnapshot
+    introduce(snapshot)
+    if (event.event.type === 'unmount') endSourceOf(actor, connection)
+    next({event: abridgedEvent(actor, event.event), snapshot: abridgedSnapshot(actor, snapshot)})
   }
 }
 

@@ -1,6 +1,6 @@
 // Hooks alone cannot tell hiding from unmounting: behind a Suspense fallback Preact cleans up every effect, and Preact 10
 // forgets every state too. So this file reads some inner names, which Preact keeps fixed for its devtools and signals.
-import {type Component, options} from 'preact'
+import {type Component, type Options, options} from 'preact'
 import {useState} from 'preact/hooks'
 
 type OnHook = (component: Component, index: number, type: number) => void
@@ -14,15 +14,16 @@ const endings = /* @__PURE__ */ new WeakMap<Component, Map<() => void, () => voi
 
 /** The component that is rendering, and the place of this hook in it. */
 function useOwner(): [Component, number] | [] {
-  const earlier: OnHook | undefined = Reflect.get(options, '__h')
+  const hooks: Options & {__h?: OnHook} = options
+  const earlier = hooks.__h
   let owner: [Component, number] | [] = []
   const onHook: OnHook = (component, index, type) => {
     owner = [component, index]
     earlier?.(component, index, type)
   }
-  Reflect.set(options, '__h', onHook)
+  hooks.__h = onHook
   useState()
-  Reflect.set(options, '__h', earlier)
+  hooks.__h = earlier
   return owner
 }
 
@@ -53,9 +54,9 @@ function endingsOf(component: Component): Map<() => void, () => void> {
 }
 
 /** Calls the listener once, when the component unmounts. Of a hidden tree, Preact 10 tells only the boundary above. */
-export function whenGone(component: Component, listener: () => void): void {
+export function whenGone(component: Component & {__v?: Node}, listener: () => void): void {
   const watched = [endingsOf(component)]
-  for (let node: Node['__'] = Reflect.get(component, '__v')?.__; node; node = node.__)
+  for (let node = component.__v?.__; node; node = node.__)
     if (node.__c?.componentWillUnmount) watched.push(endingsOf(node.__c))
   function end(): void {
     for (const listeners of watched) listeners.delete(listener)

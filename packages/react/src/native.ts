@@ -3,6 +3,8 @@ import {pickerHook, reactNativePlatform, type TagGroupView, tagGroupHook, type V
 import {useWidget} from './use-widget'
 
 export type {
+  Feature,
+  FeatureChart,
   MultipleListOptions,
   MultipleOptions,
   MultipleSourceOptions,
@@ -12,7 +14,19 @@ export type {
   SingleSourceOptions,
   TagGroupOptions,
 } from '@detent/core'
-export {creatable, groupBy, matchText, remote} from '@detent/core'
+export {
+  appendRow,
+  creatable,
+  featureChart,
+  featureData,
+  groupBy,
+  highlightedRow,
+  matchText,
+  remote,
+  tell,
+  update,
+  when,
+} from '@detent/core'
 export type * from './event-flag'
 export {useRow} from './use-row'
 

@@ -1,42 +1,32 @@
 import type {UseWidget, Widget, WidgetTypes} from '@detent/dom'
-import {useSelector} from '@xstate/react'
-import {useEffect, useId, useInsertionEffect, useLayoutEffect, useState} from 'react'
-import {type AnyActorRef, type Observer, toObserver} from 'xstate'
+import {useEffect, useId, useInsertionEffect, useLayoutEffect, useState, useSyncExternalStore} from 'react'
 
 /** React 18 warns of layout effects on a server. React Native has a `window` but no `document`. */
 export const useCommitEffect: typeof useEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect
 
-const itself = <Value>(value: Value): Value => value
-
 /**
- * The widget's versions, in the shape of an actor. Only a new one is passed on: React compares with the value of its
- * last passive effect, so any notice in a layout effect would make it render again for what it has just rendered.
+ * Only a new version is passed on: React compares with the value of its last passive effect, so any notice in a layout
+ * effect would make it render again for what it has just rendered.
  */
-function versionsOf<Types extends WidgetTypes>(
-  widget: Widget<Types>,
-): Pick<AnyActorRef, 'subscribe'> & {getSnapshot(): object} {
-  return {
-    getSnapshot: widget.getVersion,
-    subscribe(observer: Observer<object> | ((version: object) => void) = {}) {
-      let last = widget.getVersion()
-      const unsubscribe = widget.subscribe(() => {
-        if (widget.getVersion() === last) return
-        last = widget.getVersion()
-        toObserver(observer).next?.(last)
-      })
-      return {unsubscribe}
-    },
+function subscriptionTo<Types extends WidgetTypes>(widget: Widget<Types>): (onVersion: () => void) => () => void {
+  return (onVersion) => {
+    let last = widget.getVersion()
+    return widget.subscribe(() => {
+      if (widget.getVersion() === last) return
+      last = widget.getVersion()
+      onVersion()
+    })
   }
 }
 
 export const useWidget: UseWidget = (create, given) => {
   const id = useId()
   const options = {...given, id: given?.id ?? id}
-  const [[widget, versions]] = useState(() => {
+  const [[widget, subscribe]] = useState(() => {
     const made = create(options)
-    return [made, versionsOf(made)] as const
+    return [made, subscriptionTo(made)] as const
   })
-  const version = useSelector(versions, itself)
+  const version = useSyncExternalStore(subscribe, widget.getVersion, widget.getVersion)
 
   // The render shows a preview, and only a commit changes the widget, so React may throw a render away.
   let isSettled = false

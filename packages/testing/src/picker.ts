@@ -36,10 +36,13 @@ export interface Picker {
   selected(): string[]
 }
 
+const selectedLabels = Symbol.for('detent.selectedLabels')
+
 function selectedIn(parts: Parts): string[] {
   // A closed, filtered or windowed list does not draw its whole selection, so a development build states it here.
-  const stated: unknown = Reflect.get(parts.control, Symbol.for('detent.selectedLabels'))
-  if (typeof stated === 'function') return stated()
+  const control: Element & {[selectedLabels]?: () => string[]} = parts.control
+  const stated = control[selectedLabels]
+  if (stated) return stated()
   if (parts.tags().length) return parts.tags().map(labelOf)
   if (parts.isOpen()) return parts.rows().flatMap((row) => (row.matches('[aria-selected=true]') ? labelOf(row) : []))
   const value = parts.control.matches('[role=combobox]') && (parts.field()?.value ?? textOf(parts.control))

@@ -63,8 +63,9 @@ function freshId(root: Root): string {
 
 /** New options alone make a new snapshot too. A listener that writes to the markup causes those, and must not hear of them. */
 function hasMoved(before: {value: unknown; context: object}, after: typeof before): boolean {
+  const earlier: Record<string, unknown> = {...before.context}
   const differs = ([key, value]: [string, unknown]): boolean =>
-    key !== 'options' && key !== 'proposal' && value !== Reflect.get(before.context, key)
+    key !== 'options' && key !== 'proposal' && value !== earlier[key]
   return (
     before !== after &&
     (Object.entries(after.context).some(differs) || JSON.stringify(before.value) !== JSON.stringify(after.value))

@@ -49,7 +49,8 @@ export function fillerFor(element: Element): (content: Content) => void {
     if (text && text.data !== content.label) text.data = content.label
     for (const slot of slots) {
       const name = slot.getAttribute('data-field') || 'label'
-      const value = name === 'label' ? content.label : String(Reflect.get(Object(content.fields), name) ?? '')
+      const fields: Record<string, unknown> = Object(content.fields)
+      const value = name === 'label' ? content.label : String(fields[name] ?? '')
       if (name === 'label' && slot.hasAttribute('data-matches')) {
         slot.replaceChildren(...withMarks(ownerDocument, content))
       } else if (slot.textContent !== value) slot.textContent = value

@@ -1,4 +1,4 @@
-import {type HiddenSelectView, hiddenSelectView, type PickerWidget, syncHiddenSelect} from '@detent/dom'
+import type {FormField, HiddenSelectView, PickerWidget} from '@detent/dom'
 import type {Markup} from './binding'
 import {marked} from './drawing'
 
@@ -12,6 +12,11 @@ export function createFieldPainter({root, patches}: Markup, widget: PickerWidget
   const {ownerDocument} = root
   let select: HTMLSelectElement | undefined
   let shown: HiddenSelectView<unknown> | undefined
+
+  function field(): FormField['hiddenSelect'] {
+    const form: Partial<FormField> | undefined = widget.getOptions().form
+    return form?.hiddenSelect
+  }
 
   function erase(): void {
     select?.remove()
@@ -32,12 +37,12 @@ export function createFieldPainter({root, patches}: Markup, widget: PickerWidget
       options.append(Object.assign(ownerDocument.createElement('option'), {value, textContent: label, disabled}))
     }
     select.replaceChildren(options)
-    syncHiddenSelect(widget, view)
+    field()?.sync(widget, view)
   }
 
   return {
     paint() {
-      const view = widget.getOptions().form && hiddenSelectView(widget)
+      const view = field()?.view(widget)
       if (view) draw(view)
       else erase()
     },

@@ -17,13 +17,15 @@ const inCamelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: 
 export function paintParts({parts, templates, patches}: Markup, view: object): void {
   // A style sheet that gives `[data-part=tag]` a `display` would make its template show too.
   for (const template of Object.values(templates)) patches.apply(template, {style: {display: 'none'}})
+  // A part's getter is named after it.
+  const getters = view as Partial<Record<string, (theirs: Props) => Props>>
   for (const [name, element] of Object.entries(parts)) {
-    const getter: ((theirs: Props) => Props) | undefined = Reflect.get(view, inCamelCase(`get-${name}-props`))
+    const getter = getters[inCamelCase(`get-${name}-props`)]
     if (!element || !getter) continue
     const theirs = Object.entries(authorsAttributes).map(([prop, name]) => [prop, patches.authored(element, name)])
     const props = getter(Object.fromEntries(theirs))
     // As an attribute, `value` is what a form's reset returns to, so it follows the text even during a composition.
-    patches.apply(element, 'value' in props ? {...props, value: Reflect.get(element, 'value')} : props)
+    patches.apply(element, 'value' in props && 'value' in element ? {...props, value: element.value} : props)
   }
 }
 

@@ -1,5 +1,6 @@
 import type {PickerChart, PickerKind, PickerOptions, PickerTypes} from '@detent/core'
-import {createPickerWidget, groupBy, nativeEventPlatform, type PickerWidget, pickerView} from '@detent/dom'
+import {plainGroups} from '@detent/core'
+import {createPickerWidget, nativeEventPlatform, type PickerWidget, pickerView} from '@detent/dom'
 import type {Markup, Painter} from './binding'
 import type {PartName} from './find-parts'
 import type {BinderOptions} from './handle'
@@ -51,7 +52,7 @@ export function createPickerPainter(
     return {
       items,
       getItemId: items.some(idOf) ? getItemId : undefined,
-      groups: items.some(groupOf) ? groupBy(groupOf, {separators: false}) : undefined,
+      groups: items.some(groupOf) ? plainGroups(groupOf, {separators: false}) : undefined,
       isItemDisabled: (item, index) => !!entries.get(item)?.disabled || !!given().isItemDisabled?.(item, index),
     }
   }

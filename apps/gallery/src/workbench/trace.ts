@@ -85,7 +85,7 @@ export function createTrace(): Trace {
   }
 
   function record({actorRef, rootId, event, snapshot: published}: Inspected<'@xstate.snapshot'>): void {
-    const machine: unknown = Reflect.get(actorRef, 'logic')
+    const machine = 'machine' in published && published.machine
     // The promise of a request is an actor too, but it has no chart.
     if (!(machine instanceof StateMachine)) return
     const snapshot = published as AnyMachineSnapshot

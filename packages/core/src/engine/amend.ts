@@ -1,165 +1,170 @@
-import type {AnyActorLogic, EventObject, StateValue} from 'xstate'
-import {same} from '../list/items'
-import type {PlacedBy} from '../picker/events'
-import type {AmendOption} from '../picker/options'
-import {type StateChangeProposal, stateFromOptions} from '../picker/state'
+import type {AnyStateMachine, EventObject} from 'xstate'
+import {type AmendOption, differences, isEmpty, sameByKey, stateFromOptions} from './state'
+import {type ChartSnapshot, isStop, withContext, withMethods} from './xstate-internals'
 
-/** What the flat state does not say: where and by what the highlight was placed, and what it completes inline. */
-export interface Placement {
-  placedBy?: PlacedBy
-  position?: number
-  completion?: string
-}
-
-/** The state that an event asked for, after `stateReducer` and before controlled options. */
-export interface Proposal<State> {
+/** What an event asked for, while controlled options hold it back. */
+export interface Proposal<State, Context = object> {
+  /** The state that it asked for, after `stateReducer`. */
   state: State
-  placement?: Placement
-  /** The list that its highlighted index counts in. */
-  list?: {rowCount: number}
-  /** The chart as it would be with no controlled option. */
-  snapshot?: ChartSnapshot<object>
-}
-
-/** What the store and the amend step read of a chart's snapshot. */
-export interface ChartSnapshot<Context> {
-  value: StateValue
-  context: Context
-  matches(value: StateValue): boolean
-  can(event: EventObject): boolean
+  /** The chart as the event left it, before `stateReducer`. */
+  proposed: ChartSnapshot<Context>
+  /** The chart as it would be with no controlled option, for as long as it can be taken up from there. */
+  snapshot?: ChartSnapshot<Context>
 }
 
 export interface AmendableContext<State> {
   options(): {
-    stateReducer?(state: State, proposal: StateChangeProposal<State, never>): object
+    stateReducer?(state: State, proposal: {type: never; changes: State}): object
     itemToKey(item: never): unknown
   } & AmendOption<State, never>
-  proposal?(): Proposal<State>
-  remote?: unknown
-  list?: {rowCount: number}
+  proposal?(): Proposal<State, this>
 }
 
-export interface StateReader<State, Context> {
-  stateOf(snapshot: ChartSnapshot<Context>): State
-  placementOf?(snapshot: ChartSnapshot<Context>): Placement | undefined
+/** Sets keys of the state with an `override` event, which carries the other fields too. */
+export type Override<State, Snapshot> = (snapshot: Snapshot, changes: Partial<State>, fields?: object) => Snapshot
+
+/** What amending has to know about one kind of chart. */
+export interface AmendmentRules<State, Context, Snapshot = ChartSnapshot<Context>> {
+  stateOf(snapshot: Snapshot): State
+  /** The fields that each `override` of a step carries. `before` is the snapshot that the step began with. */
+  fieldsOfOverride?(snapshot: Snapshot, before: Snapshot): object
+  /** Takes on the keys that an owner has accepted of a proposal, with whatever has to go along with them. */
+  acceptPart?(
+    snapshot: Snapshot,
+    accepted: Partial<State>,
+    proposal: Proposal<State, Context>,
+    override: Override<State, Snapshot>,
+  ): Snapshot
+  /** What stays as it is now when the chart goes back to a proposal that has been accepted. */
+  lastingOf?(context: Context): Partial<Context>
+  /** What becomes of a proposal that is waiting when another event comes. By default it is dropped. */
+  proposalAfter?(event: EventObject, proposal: Proposal<State, Context>): Proposal<State, Context> | undefined
 }
 
-/** The keys of `wanted` whose values `state` does not have. */
-export function differences<State extends object>(state: State, wanted: Partial<State>): Partial<State> {
-  const different: Partial<State> = {}
-  for (const key in state) if (wanted[key] !== undefined && !same(state[key], wanted[key])) different[key] = wanted[key]
-  return different
-}
+type State = Record<string, unknown>
+type Context = AmendableContext<State>
+type Snapshot = ChartSnapshot<Context>
+type Propose = (snapshot: Snapshot, event: EventObject) => Snapshot
 
-export const isEmpty = (object: object): boolean => !Object.keys(object).length
-
-/** Like `same`, but two versions of one item count as one. */
-export function sameByKey(name: string, a: unknown, b: unknown, itemToKey: (item: never) => unknown): boolean {
-  if (name !== 'selectedItem') return same(a, b, itemToKey)
-  return a == null || b == null ? a === b : same([a], [b], itemToKey)
-}
-
-/** Whether a proposal's index holds in this list, which may be of equal but new items. Else it follows its item. */
-function stillCounts({list, placement}: Proposal<unknown>, now: Proposal<unknown>['list']): boolean {
-  const isPositional = placement?.completion || (placement?.placedBy ?? 'default') === 'default'
-  return list === now || (!!isPositional && list?.rowCount === now?.rowCount)
-}
-
-/** News from a server or a search says nothing about a proposal that waits for its owner. */
-const comesUnasked = ['source.report', 'source.nearEnd', 'search.progress']
-
-export function withContext<Context, Snapshot extends ChartSnapshot<Context>>(
-  snapshot: Snapshot,
-  changes: Partial<Context>,
-): Snapshot {
-  return {...snapshot, context: {...snapshot.context, ...changes}}
+/** One event on its way through the amendments. */
+interface Turn {
+  rules: AmendmentRules<State, Context>
+  event: EventObject
+  before: Snapshot
+  /** The state before the event. */
+  state: State
+  /** Whether the event says that the options have changed. */
+  isSync: boolean
+  /** The values of the controlled options. */
+  controlled: State
+  /** Those of them that have just changed. */
+  news: State
+  /** The proposal that waits for its owner. */
+  held: Proposal<State, Context> | undefined
+  /** That proposal, if the news agrees with it. */
+  accepted: Proposal<State, Context> | undefined
+  /** Its chart, if every controlled value agrees with it. */
+  resumed: Snapshot | undefined
+  override: Override<State, Snapshot>
 }
 
 /**
  * Lets `stateReducer`, and then controlled options, amend what the chart proposes. Each amendment is an `override`
  * event inside the same step, so one snapshot comes out and the inspector still sees every microstep.
  */
-export function withAmendments<
-  Machine extends AnyActorLogic,
-  State extends object,
-  Context extends AmendableContext<State>,
->(machine: Machine, {stateOf, placementOf}: StateReader<State, Context>): Machine {
-  type Snapshot = ChartSnapshot<Context>
-  const logic: AnyActorLogic = machine
-  const propose = logic.transition
-
-  logic.transition = (before: Snapshot, event: EventObject, scope) => {
-    const options = before.context.options()
-    const state = stateOf(before)
-    const controlled = stateFromOptions(state, options, '')
-    const isSync = event.type === 'options.change'
-    // New controlled values either accept what was last proposed, which then goes ahead, or are news from outside.
-    const held = before.context.proposal?.()
-    const news = isSync ? differences(state, controlled) : {}
-    const agreesWith = (values: Partial<State>): boolean =>
-      !!held &&
-      Object.entries(values).every(([key, value]) =>
-        sameByKey(key, Reflect.get(held.state, key), value, options.itemToKey),
-      )
-    const accepted = !isEmpty(news) && agreesWith(news)
-    // An owner who accepts all of it gets the very chart that there would be without one. It is this machine's own.
-    const resumed = accepted && agreesWith(controlled) && (held?.snapshot as Snapshot | undefined)
-    const from = resumed
-      ? withContext<AmendableContext<State>, Snapshot>(resumed, {
-          options: before.context.options,
-          remote: before.context.remote,
-        })
-      : before
-    let snapshot: Snapshot = propose(from, event, scope)
-    const ignored = snapshot === before
-    if (ignored && !isSync && !options.amend) return before
-
-    const placement = (): Placement | undefined => placementOf?.(snapshot) ?? placementOf?.(before)
-    function override(changes: Partial<State>, more?: Placement & {fromOutside?: boolean}): void {
-      if (isEmpty(changes)) return
-      snapshot = propose(snapshot, {type: 'override', state: changes, placedBy: placement()?.placedBy, ...more}, scope)
-    }
-
-    function acceptPartOf(proposal: Proposal<State>): void {
-      // The text that came with a pick goes ahead only with the pick itself.
-      const acceptsPick = 'selectedItem' in news || 'selectedItems' in news
-      override({...(acceptsPick && pick(proposal.state, 'inputValue')), ...news}, proposal.placement)
-      // While its text was held back, the highlight had to make do with the rows of the old text.
-      if ('inputValue' in news && stillCounts(proposal, snapshot.context.list)) {
-        override(pick(proposal.state, 'highlightedIndex'), proposal.placement)
-      }
-    }
-
-    if (!held || !accepted) override(news, {fromOutside: true})
-    else if (!resumed) acceptPartOf(held)
-
-    const changes = stateOf(snapshot)
-    const unasked = differences(changes, {...state, ...news})
-    let wanted = changes
-    // Options change on every render; the reducer hears of it only when the text follows a new selection.
-    if (options.stateReducer && (isSync ? !accepted && 'inputValue' in unasked : !ignored)) {
-      const proposal = {...event, type: event.type as never, changes: {...changes}}
-      wanted = {...state, ...options.stateReducer(state, proposal)}
-    }
-    if (options.amend) wanted = {...wanted, ...options.amend(state, {event: event as never, changes: wanted, ignored})}
-
-    const proposal = {state: wanted, placement: placementOf?.(snapshot), list: snapshot.context.list}
-    override(differences(changes, wanted))
-    const withProposal = (of: Snapshot, waiting?: Proposal<State>): Snapshot =>
-      withContext<AmendableContext<State>, Snapshot>(of, {proposal: waiting && (() => waiting)})
-    const proposed = snapshot
-    // One override can move another key, as a selection moves the text, so a controlled value may need a second.
-    for (let pass = 0; pass < 2; pass++) override(differences(stateOf(snapshot), controlled))
-
-    const heldBack = !isEmpty(differences(stateOf(snapshot), wanted)) && !isEmpty(differences(wanted, controlled))
-    if (heldBack) return withProposal(snapshot, {...proposal, snapshot: withProposal(proposed)})
-    if (!held || (isSync && isEmpty(news))) return snapshot
-    // The choice that began a creation may still be accepted, but its chart is one in which that has yet to fail.
-    if (event.type === 'create.fail') return withProposal(snapshot, {...held, snapshot: undefined})
-    return comesUnasked.includes(event.type) ? snapshot : withProposal(snapshot)
-  }
-  return machine
+export function withAmendments<Machine extends AnyStateMachine, Own extends object, Of extends AmendableContext<Own>>(
+  machine: Machine,
+  chartRules: AmendmentRules<Own, Of>,
+): Machine {
+  // The steps below treat every state as a record, and hand the rules only their own chart's snapshots.
+  const rules = chartRules as unknown as AmendmentRules<State, Context>
+  return withMethods(machine, ({transition}) => ({
+    transition(before, event, scope) {
+      const propose: Propose = (snapshot, next) => transition(snapshot as typeof before, next, scope)
+      return (isStop(event) ? propose(before, event) : amended(rules, before, event, propose)) as typeof before
+    },
+  }))
 }
 
-const pick = <State extends object>(state: State, key: string): Partial<State> =>
-  key in state ? ({[key]: Reflect.get(state, key)} as Partial<State>) : {}
+function amended(rules: Turn['rules'], before: Snapshot, event: EventObject, propose: Propose): Snapshot {
+  const turn = beginTurn(rules, before, event, propose)
+  const moved = propose(turn.resumed ?? before, event)
+  const ignored = moved === before
+  if (ignored && !turn.isSync && !before.context.options().amend) return before
+
+  const proposed = takeNews(turn, moved)
+  const wanted = askReducers(turn, rules.stateOf(proposed), ignored)
+  const uncontrolled = overrideTo(turn, proposed, wanted)
+  // One override can move another key, as a selection moves the text, so a controlled value may need a second.
+  const result = overrideTo(turn, overrideTo(turn, uncontrolled, turn.controlled), turn.controlled)
+
+  if (isHeldBack(turn, result, wanted)) {
+    return holding(result, {state: wanted, proposed: holding(proposed), snapshot: holding(uncontrolled)})
+  }
+  const waiting = stillWaiting(turn)
+  return waiting === turn.held ? result : holding(result, waiting)
+}
+
+/** New controlled values either accept what was last proposed, or are news from outside. */
+function beginTurn(rules: Turn['rules'], before: Snapshot, event: EventObject, propose: Propose): Turn {
+  const {context} = before
+  const options = context.options()
+  const state = rules.stateOf(before)
+  const isSync = event.type === 'options.change'
+  const controlled = stateFromOptions(state, options, '')
+  const news = isSync ? differences(state, controlled) : {}
+  const held = context.proposal?.()
+  const agreesWith = (values: State): boolean =>
+    Object.keys(values).every((key) => sameByKey(key, held?.state[key], values[key], options.itemToKey))
+  const accepted = held && !isEmpty(news) && agreesWith(news) ? held : undefined
+  // An owner who accepts all of it gets the very chart that there would be without an owner.
+  const resumed =
+    accepted?.snapshot && agreesWith(controlled)
+      ? withContext(accepted.snapshot, {options: context.options, ...rules.lastingOf?.(context)})
+      : undefined
+
+  const override: Turn['override'] = (snapshot, changes, fields) =>
+    isEmpty(changes)
+      ? snapshot
+      : propose(snapshot, {
+          type: 'override',
+          ...{state: changes},
+          ...rules.fieldsOfOverride?.(snapshot, before),
+          ...fields,
+        })
+  return {rules, event, before, state, isSync, controlled, news, held, accepted, resumed, override}
+}
+
+/** Brings the chart to the controlled values that have just changed. */
+function takeNews({rules, news, accepted, resumed, override}: Turn, snapshot: Snapshot): Snapshot {
+  if (resumed) return snapshot
+  if (!accepted) return override(snapshot, news, {fromOutside: true})
+  return rules.acceptPart?.(snapshot, news, accepted, override) ?? override(snapshot, news)
+}
+
+/** The state that `stateReducer`, and then a preset's `amend`, want in place of the chart's. */
+function askReducers({event, before, state, isSync, news, accepted}: Turn, changes: State, ignored: boolean): State {
+  const options = before.context.options()
+  // Options change on every render; the reducer hears of it only when the text follows a new selection.
+  const reducerHears = isSync ? !accepted && 'inputValue' in differences(changes, {...state, ...news}) : !ignored
+  // Each chart's options say which events these two functions are given.
+  const reduced =
+    options.stateReducer && reducerHears
+      ? {...state, ...options.stateReducer(state, {...event, type: event.type as never, changes: {...changes}})}
+      : changes
+  return {...reduced, ...options.amend?.(state, {event: event as never, changes: reduced, ignored})}
+}
+
+const overrideTo = ({rules, override}: Turn, snapshot: Snapshot, state: State): Snapshot =>
+  override(snapshot, differences(rules.stateOf(snapshot), state))
+
+const isHeldBack = ({rules, controlled}: Turn, result: Snapshot, wanted: State): boolean =>
+  !isEmpty(differences(rules.stateOf(result), wanted)) && !isEmpty(differences(wanted, controlled))
+
+/** What is left of an earlier proposal. Options that change no controlled value are no answer to it. */
+function stillWaiting({rules, event, isSync, news, held}: Turn): Turn['held'] {
+  return !held || (isSync && isEmpty(news)) ? held : rules.proposalAfter?.(event, held)
+}
+
+const holding = (snapshot: Snapshot, proposal?: Proposal<State, Context>): Snapshot =>
+  withContext(snapshot, {proposal: proposal && (() => proposal)})

@@ -6,7 +6,7 @@ import {
   type StateMachine,
   type StateValue,
 } from 'xstate'
-import type {Action, Guard, Region} from '../picker/regions/region'
+import type {Action, Guard, Region} from './region'
 
 /** An ordinary XState machine that takes a widget's options as its input. */
 export type ChartMachine<Context extends MachineContext, Event extends EventObject, Input> = StateMachine<

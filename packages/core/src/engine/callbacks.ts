@@ -1,27 +1,22 @@
-import {optionFor, stateFromOptions} from '../picker/state'
-import {sameByKey} from './amend'
-
-export interface StateChange<State> {
-  type: string
-  before: State
-  after: State
-  /** What the event asked for, before controlled options had their say. */
-  wanted: State
-}
+import type {Chart, ChartTypes, Step} from './chart'
+import {optionFor, sameByKey, stateFromOptions} from './state'
 
 /**
- * The calls that one event owes: `onXChange` for each key that changed, and then `onStateChange`. A controlled key
+ * The calls that one step owes: `onXChange` for each key that changed, and then `onStateChange`. A controlled key
  * reports what is asked of the caller, and any other key what has happened.
  */
-export function callbacksFor<State extends object>(
-  {type, before, after, wanted}: StateChange<State>,
-  options: {itemToKey(item: never): unknown},
+function callbacksFor<Types extends ChartTypes>(
+  {stateOf}: Chart<Types>,
+  {event: {type}, before, after, wanted}: Step<Types>,
+  options: Types['resolved'],
 ): (() => void)[] {
-  const controlled = stateFromOptions(wanted, options, '')
-  const known = {...before, ...controlled}
+  type State = Types['state']
+  const controlled = stateFromOptions<State>(wanted, options, '')
+  const known: State = {...stateOf(before), ...controlled}
+  const reached = stateOf(after)
   const changed: Partial<State> = {}
   for (const key in wanted) {
-    const value = (key in controlled ? wanted : after)[key]
+    const value = (key in controlled ? wanted : reached)[key]
     if (key in known && !sameByKey(key, known[key], value, options.itemToKey)) changed[key] = value
   }
   const call = (key: string, state: Partial<State>) => (): void => {
@@ -30,4 +25,14 @@ export function callbacksFor<State extends object>(
   }
   const calls = Object.keys(changed).map((key) => call(key, {...wanted, ...changed}))
   return calls.length ? [...calls, call('state', changed)] : []
+}
+
+/** All the calls that tell of a step, in order: to the store's listeners, and then to the callbacks in the options. */
+export function callsFor<Types extends ChartTypes>(
+  chart: Chart<Types>,
+  step: Step<Types>,
+  options: Types['resolved'],
+  listeners: Iterable<(step: Step<Types>) => void>,
+): (() => void)[] {
+  return [...Array.from(listeners, (listener) => () => listener(step)), ...callbacksFor(chart, step, options)]
 }

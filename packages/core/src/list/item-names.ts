@@ -1,6 +1,6 @@
-import {maxQueryLength} from '../picker/context'
 import {fold} from '../text/fold'
 import type {ItemReaders} from './items'
+import {maxQueryLength} from './query'
 import type {RowList} from './rows'
 
 export type Naming<Item> = ItemReaders<Item> & {locale?: string}

@@ -67,4 +67,17 @@ export interface RowList<Item> {
   follow(row: Row<Item>): number
   /** The search that is filling this list, if there is a query. */
   search(): Search | undefined
+  /** In a list with headings, the position of the last one at or above this position. */
+  headingOver?(position: number): number | undefined
+  /** A row's place among its siblings, where that is not its position. A row that only decorates has none. */
+  placeOf?(row: Row<Item>): Place | undefined
+  /** How many rows are siblings at the top level, where that is not all of them. */
+  readonly topCount?: number
+}
+
+/** Where a row stands among its siblings, as a screen reader counts them. */
+export interface Place {
+  index: number
+  /** How many siblings there are, for a row below the top level. */
+  among?: number
 }

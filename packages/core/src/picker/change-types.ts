@@ -49,13 +49,3 @@ export const comboboxChangeTypes = /* @__PURE__ */ changeTypesFor('Input', {
   InputClick: 'input.click',
   ControlledPropUpdatedSelectedItem: 'options.change',
 })
-
-export const tagGroupChangeTypes = {
-  TagClick: 'tag.click',
-  TagRemoveClick: 'tag.removeClick',
-  TagGroupKeyDownArrowLeft: 'tag.previous',
-  TagGroupKeyDownArrowRight: 'tag.next',
-  TagGroupKeyDownBackspace: 'tag.backspace',
-  TagGroupKeyDownDelete: 'tag.delete',
-  FunctionAddItem: 'call.addItem',
-} as const

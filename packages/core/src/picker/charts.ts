@@ -1,60 +1,31 @@
-import {type ChartSnapshot, type Placement, withAmendments} from '../engine/amend'
-import {assemble, type ChartMachine} from '../engine/assemble'
-import type {Chart, Store} from '../engine/store'
+import {type Adder, withAdditions} from '../engine/additions'
+import {withAmendments} from '../engine/amend'
+import {assemble} from '../engine/assemble'
+import type {Region} from '../engine/region'
 import {itemSet} from '../list/item-set'
+import {same} from '../list/items'
 import {tags} from '../tag-group/tags-region'
-import {isEditable, type PickerContext} from './context'
+import {isEditable} from '../widget/options'
+import {amendmentRules} from './amendment-rules'
+import type {PickerContext} from './context'
 import type {PickerEvent} from './events'
 import type {Feature} from './feature'
+import type {FeatureChart} from './feature-chart'
 import {createListBuilder} from './list-builder'
 import {highlightedRow} from './navigation'
-import {type PickerKind, type PickerOptions, type ResolvedOptions, resolveOptions} from './options'
+import type {PickerKind, PickerOptions, ResolvedOptions} from './options'
 import {start} from './regions/from-options'
 import {highlight} from './regions/highlight'
 import {alwaysOpen, popup} from './regions/popup'
-import type {Region} from './regions/region'
 import {rows} from './regions/rows'
 import {selection} from './regions/selection'
 import {restingTextOf, text} from './regions/text'
 import {typeahead} from './regions/typeahead'
-import type {PickerState} from './state'
+import {resolveOptions} from './resolve-options'
+import {type PickerChart, type PickerMachine, type PickerSnapshot, stateOf} from './snapshot'
 import {slicedTypeahead} from './typeahead/schedule'
 
-export type PickerSnapshot<Item> = ChartSnapshot<PickerContext<Item>>
-export type PickerMachine = ChartMachine<PickerContext<unknown>, PickerEvent<unknown>, PickerOptions<unknown>>
-
-export interface PickerTypes<Item> {
-  options: PickerOptions<Item>
-  resolved: ResolvedOptions<Item>
-  state: PickerState<Item>
-  context: PickerContext<Item>
-  event: PickerEvent<Item>
-}
-
-export type PickerChart = Chart<PickerTypes<unknown>> & {machine: PickerMachine}
-export type PickerStore<Item> = Store<PickerTypes<Item>>
-
-export const isOpen = <Item>(snapshot: PickerSnapshot<Item>): boolean => snapshot.matches({popup: 'open'})
-
-export function stateOf<Item>(snapshot: PickerSnapshot<Item>): PickerState<Item> {
-  const {highlight, selection, inputValue, options} = snapshot.context
-  const items = selection.items()
-  return {
-    highlightedIndex: highlight.index,
-    isOpen: isOpen(snapshot),
-    ...(options().multiple ? {selectedItems: items} : {selectedItem: items[0] ?? null}),
-    inputValue,
-  }
-}
-
-function placementOf(snapshot: PickerSnapshot<unknown>): Placement | undefined {
-  const placedBy = (['default', 'keyboard', 'pointer'] as const).find((state) => snapshot.matches({highlight: state}))
-  const {highlight, completion} = snapshot.context
-  return placedBy && {placedBy, position: highlight.position, completion}
-}
-
-function startingContext(kind: PickerKind, input: PickerOptions<unknown> = {items: []}): PickerContext<unknown> {
-  const resolved = resolveOptions(kind, input)
+function startingContext(kind: PickerKind, resolved: ResolvedOptions<unknown>): PickerContext<unknown> {
   const inputs = {options: () => resolved, query: '', toggledGroups: [], selection: itemSet([], resolved)}
   const lists = createListBuilder()
   const list = lists.build(inputs)
@@ -77,39 +48,59 @@ function startingContext(kind: PickerKind, input: PickerOptions<unknown> = {item
 
 const stateShapingOptions = ['multiple', 'maxSelected', 'disabled', 'readOnly'] as const
 
+/** What tells apart the features that the chart has to hear about. */
+const chartFeaturesIn = ({allFeatures}: ResolvedOptions<unknown>): unknown[] =>
+  allFeatures.flatMap(({name, chart, key}) => (chart || key !== undefined ? [name ?? chart, key] : []))
+
 function isOutOfStep({context}: PickerSnapshot<unknown>, previous: ResolvedOptions<unknown>): boolean {
   const options = context.options()
   return (
     context.lists.build(context) !== context.list ||
-    options.source?.key !== previous.source?.key ||
+    !same(chartFeaturesIn(options), chartFeaturesIn(previous)) ||
     stateShapingOptions.some((name) => options[name] !== previous[name]) ||
     (context.restingText !== restingTextOf(context) && !context.query) ||
     (options.isItemDisabled !== previous.isItemDisabled && context.highlight.position >= 0 && !highlightedRow(context))
   )
 }
 
-function pickerChart(kind: PickerKind, ownRegions: Record<string, Region>, ownFeature?: Feature): PickerChart {
-  const machine = assemble<PickerContext<unknown>, PickerEvent<unknown>, PickerOptions<unknown>>({
+/** Puts features into a machine from the start, whether or not a widget has them. */
+export type BuiltIn = {charts: FeatureChart[]; addTo(machine: PickerMachine): PickerMachine}
+
+function pickerChart(
+  kind: PickerKind,
+  ownRegions: Record<string, Region>,
+  ownFeatures: Feature[],
+  builtIn?: BuiltIn,
+): PickerChart {
+  const resolve = (options: PickerOptions<unknown> = {items: []}): ResolvedOptions<unknown> =>
+    resolveOptions(kind, options)
+  const base = assemble<PickerContext<unknown>, PickerEvent<unknown>, PickerOptions<unknown>>({
     id: kind,
-    context: (input) => startingContext(kind, input),
+    context: (input) => startingContext(kind, resolve(input)),
     start,
     regions: {...ownRegions, rows, selection, text, highlight, tags},
   })
+  // A machine's input may be a caller's own options, or missing.
+  const addersIn = (options?: PickerOptions<unknown> & {allFeatures?: Feature[]}): Adder[] =>
+    (options?.allFeatures ?? resolve(options).allFeatures).flatMap(({name, chart}) =>
+      chart && !builtIn?.charts.includes(chart) ? {name, chart} : [],
+    )
   return {
-    machine: withAmendments(machine, {stateOf: stateOf<unknown>, placementOf}),
-    resolve: (options) => resolveOptions(kind, options),
+    machine: withAmendments(withAdditions(builtIn?.addTo(base) ?? base, addersIn), amendmentRules),
+    resolve,
     stateOf,
     isOutOfStep,
-    featuresOf: ({filter, source, groups, create, virtual, position, form}) =>
-      [filter, source, groups, create, virtual, position, form, ownFeature].filter(
-        (value): value is Feature => typeof value === 'object' && !!value,
-      ),
+    featuresOf: ({allFeatures}) => [...allFeatures, ...ownFeatures],
+    copyCaches: ({lists}, isPreview) => ({lists: lists.copy(isPreview)}),
   }
 }
 
-const chartWithTypeahead = (kind: PickerKind, popup: Region): PickerChart =>
-  pickerChart(kind, {popup, typeahead: typeahead()}, slicedTypeahead)
+export const createSelectChart = (builtIn?: BuiltIn): PickerChart =>
+  pickerChart('select', {popup, typeahead: typeahead()}, [slicedTypeahead], builtIn)
+export const createComboboxChart = (builtIn?: BuiltIn): PickerChart => pickerChart('combobox', {popup}, [], builtIn)
+export const createListboxChart = (builtIn?: BuiltIn): PickerChart =>
+  pickerChart('listbox', {popup: alwaysOpen, typeahead: typeahead()}, [slicedTypeahead], builtIn)
 
-export const selectChart: PickerChart = /* @__PURE__ */ chartWithTypeahead('select', popup)
-export const comboboxChart: PickerChart = /* @__PURE__ */ pickerChart('combobox', {popup})
-export const listboxChart: PickerChart = /* @__PURE__ */ chartWithTypeahead('listbox', alwaysOpen)
+export const selectChart: PickerChart = /* @__PURE__ */ createSelectChart()
+export const comboboxChart: PickerChart = /* @__PURE__ */ createComboboxChart()
+export const listboxChart: PickerChart = /* @__PURE__ */ createListboxChart()

@@ -1,7 +1,7 @@
 import {type ItemSet, itemSet} from '../list/item-set'
 import {same} from '../list/items'
 import type {Row} from '../list/rows'
-import {type PickerContext, shownSelection} from './context'
+import {type PickerContext, relisted, shownSelection} from './context'
 import {enabledItems, isItemEnabled} from './navigation'
 
 export const limitOf = <Item>({options}: PickerContext<Item>): number =>
@@ -23,11 +23,6 @@ export function toggling<Item>(context: PickerContext<Item>, items: readonly Ite
   const shown = shownSelection(context)
   const grown = adding(context, shown, items)
   return grown === shown ? shown.without(items) : grown
-}
-
-export function itemsOfRow<Item>(context: PickerContext<Item>, row: Row<Item>): Item[] {
-  if (row.kind === 'group') return enabledItems(context, row.firstIndex, row.firstIndex + row.count)
-  return row.kind === 'item' ? [row.item] : []
 }
 
 /** Selects from the anchor to a position. Drawing the range back gives up what it had added. */
@@ -80,4 +75,14 @@ export function checkedAmong<Item>(context: PickerContext<Item>, from?: number, 
   const range = `${from}-${to}`
   byRange[range] ??= among(enabledItems(context, from, to))
   return byRange[range]
+}
+
+/** With `confirm`, what a person chooses goes to the draft. */
+export function choose<Item>(
+  context: PickerContext<Item>,
+  chosen: ItemSet<Item>,
+  anchor?: PickerContext<Item>['anchor'],
+): Partial<PickerContext<Item>> {
+  // A feature's rows may depend on the selection.
+  return relisted(context, {[context.options().confirm ? 'draft' : 'selection']: chosen, anchor})
 }

@@ -1,6 +1,7 @@
+import {maxQueryLength} from '../list/query'
 import type {Row} from '../list/rows'
 import {fold} from '../text/fold'
-import {maxQueryLength, type PickerContext} from './context'
+import type {PickerContext} from './context'
 import {enabledRow, seekFromEnd} from './navigation'
 
 const rowsTried = 50

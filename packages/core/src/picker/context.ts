@@ -1,8 +1,9 @@
 import type {Proposal} from '../engine/amend'
 import type {ItemSet} from '../list/item-set'
 import type {Row, RowList} from '../list/rows'
-import type {RemoteReport} from './feature'
+import {isEditable} from '../widget/options'
 import type {ListBuilder} from './list-builder'
+import type {NamedFeatureContext} from './named-features'
 import type {PickerKind, ResolvedOptions} from './options'
 import type {PickerState} from './state'
 
@@ -16,7 +17,7 @@ export interface Highlight<Item> {
 }
 
 /** Whatever holds items is a function or a closure, so serialising a snapshot never walks them. */
-export interface PickerContext<Item> {
+export interface PickerContext<Item> extends NamedFeatureContext<Item> {
   kind: PickerKind
   options(): ResolvedOptions<Item>
   /** Whether the widget could be edited under the options that the chart last heard of. */
@@ -43,32 +44,18 @@ export interface PickerContext<Item> {
   anchor?(): {row: Row<Item>; base?: ItemSet<Item>}
   /** The tag that has focus, or -1. */
   activeIndex: number
-  toggledGroups: readonly string[]
-  remote?: RemoteReport<Item>
-  /** The texts that are being made into items, or else those that failed. */
-  creation?: {texts: readonly string[]; error?: unknown}
+  /** What features keep, by their names. */
+  featureData?: Record<string, unknown>
   /** What the last event proposed, where controlled options held it back. */
-  proposal?(): Proposal<PickerState<Item>>
+  proposal?(): Proposal<PickerState<Item>, this>
 }
 
 /** The selection as the rows show it. */
 export const shownSelection = <Item>({draft, selection}: PickerContext<Item>): ItemSet<Item> => draft ?? selection
 
-export const isEditable = ({options}: {options(): {disabled?: boolean; readOnly?: boolean}}): boolean =>
-  !options().disabled && !options().readOnly
-
 /** Whether the options that the chart is about to hear of disable the widget, or make it read-only. */
 export const becomesLocked = <Item>(context: PickerContext<Item>): boolean =>
   !!context.wasEditable && !isEditable(context)
-
-export const maxQueryLength = 1000
-
-/** The part of a query that is matched or sent. */
-export const queryToSend = (query: string): string => query.slice(0, maxQueryLength).trim()
-
-/** Whether the rows still answer an earlier text than the one that is there now. */
-export const rowsAreStale = <Item>({options, remote, query}: PickerContext<Item>): boolean =>
-  !!options().source && remote?.query !== queryToSend(query)
 
 /** Adds the list that goes with these changes to them. */
 export function relisted<Item>(

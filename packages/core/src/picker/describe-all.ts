@@ -1,14 +1,11 @@
-import type {TagGroupSnapshot} from '../tag-group/chart'
-import {
-  describeTag,
-  describeTagGroupPart,
-  describeTagRemove,
-  type SnapshotWithTags,
-  type TagGroupPart,
-} from '../tag-group/describe'
-import type {PickerSnapshot} from './charts'
-import {type Descriptor, describePart, describeRow, type PickerPart} from './describe'
+import {describeTag, describeTagGroupPart, describeTagRemove, type TagGroupPart} from '../tag-group/describe'
+import type {TagGroupSnapshot} from '../tag-group/types'
+import type {Descriptor} from '../widget/descriptor'
+import {describePart, describeRow, type PickerPart} from './describe'
 import {highlightedRow} from './navigation'
+import type {PickerSnapshot} from './snapshot'
+
+export type SnapshotWithTags<Item> = PickerSnapshot<Item> | TagGroupSnapshot<Item>
 
 interface TagsDescription {
   tags: {tag: Descriptor; tagRemove: Descriptor}[]

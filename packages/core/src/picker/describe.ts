@@ -1,12 +1,12 @@
 import type {Row} from '../list/rows'
+import {type Descriptor, flag} from '../widget/descriptor'
 import {idsOf, rowIdOf} from '../widget/ids'
-import {isOpen, type PickerSnapshot} from './charts'
+import {isEditable} from '../widget/options'
+import {answerOf, rulesOfRow} from './ask-features'
 import {checkedAmong} from './choices'
-import {isEditable, type PickerContext, shownSelection} from './context'
+import {type PickerContext, shownSelection} from './context'
 import {highlightedRow} from './navigation'
-
-/** The attributes of one part, as plain data. An undefined value stands for an absent attribute. */
-export type Descriptor = Record<string, string | number | boolean | undefined>
+import {isOpen, isPending, isShown, type PickerSnapshot} from './snapshot'
 
 export type PickerPart =
   | 'label'
@@ -21,14 +21,16 @@ export type PickerPart =
   | 'cancelButton'
   | 'tagGroup'
 
-/** A `data-*` attribute that is present or absent. */
-export const flag = (on: unknown): '' | undefined => (on ? '' : undefined)
-
-const isLoading = <Item>(snapshot: PickerSnapshot<Item>): boolean =>
-  /^(waiting|loading)/.test(snapshot.context.remote?.status ?? '') || snapshot.matches({rows: 'creating'})
-
 /** The attributes of one of a picker's parts. */
 export function describePart<Item>(snapshot: PickerSnapshot<Item>, part: PickerPart): Descriptor {
+  const descriptor = ownDescriptor(snapshot, part)
+  for (const feature of snapshot.context.options().allFeatures) {
+    Object.assign(descriptor, feature.describePart?.(snapshot, part, descriptor))
+  }
+  return descriptor
+}
+
+function ownDescriptor<Item>(snapshot: PickerSnapshot<Item>, part: PickerPart): Descriptor {
   const {context} = snapshot
   const {kind, inputValue, completion} = context
   const options = context.options()
@@ -37,12 +39,12 @@ export function describePart<Item>(snapshot: PickerSnapshot<Item>, part: PickerP
   const open = isOpen(snapshot)
   const row = open ? highlightedRow(context) : undefined
   const activeRow = row && rowIdOf(options, row)
-  const popupRole = options.groups?.collapsible ? 'tree' : 'listbox'
+  const isLoading = answerOf(context)?.isLoading || isPending(snapshot)
   const disabled = options.disabled || undefined
   const readOnly = options.readOnly || undefined
 
-  const state = {'data-open': flag(open), 'data-disabled': flag(disabled), 'data-loading': flag(isLoading(snapshot))}
-  const controlsMenu = {...state, 'aria-controls': ids.menu, 'aria-haspopup': popupRole, 'aria-expanded': open}
+  const state = {'data-open': flag(open), 'data-disabled': flag(disabled), 'data-loading': flag(isLoading)}
+  const controlsMenu = {...state, 'aria-controls': ids.menu, 'aria-haspopup': 'listbox', 'aria-expanded': open}
   const button = {
     type: 'button',
     disabled: !isEditable(context) || undefined,
@@ -86,22 +88,22 @@ export function describePart<Item>(snapshot: PickerSnapshot<Item>, part: PickerP
         'aria-activedescendant': activeRow,
       }
     case 'popup':
-      return {...state, hidden: !open}
+      return {...state, hidden: !isShown(snapshot)}
     case 'menu':
       return {
         ...state,
         id: ids.menu,
-        role: popupRole,
-        hidden: !open,
+        role: 'listbox',
+        hidden: !isShown(snapshot),
         // Chromium and Firefox make a scrolling element a tab stop unless it says otherwise.
         tabIndex: kind === 'listbox' && !disabled ? 0 : -1,
         'aria-labelledby': ids.label,
         'aria-multiselectable': multiple || undefined,
-        'aria-busy': isLoading(snapshot) || undefined,
+        'aria-busy': isLoading || undefined,
         ...(kind === 'listbox' && {
           'aria-activedescendant': activeRow,
           'aria-disabled': disabled,
-          'aria-readonly': popupRole === 'listbox' ? readOnly : undefined,
+          'aria-readonly': readOnly,
         }),
       }
     case 'content':
@@ -139,7 +141,7 @@ export function rowStateOf<Item>(context: PickerContext<Item>, row: Row<Item>): 
   const disabled = isItem && !!context.options().isItemDisabled?.(row.item, row.index)
   return {
     highlighted: context.highlight.position === row.position && !disabled,
-    selected: isItem ? shownSelection(context).has(row.item) : row.kind === 'group' && row.selectedCount === row.count,
+    selected: isItem ? shownSelection(context).has(row.item) : !!rulesOfRow(context, row)?.selected,
     disabled,
   }
 }
@@ -158,5 +160,6 @@ export function describeRow<Item>({context}: PickerSnapshot<Item>, row: Row<Item
     'data-selected': flag(selected),
     'data-disabled': flag(disabled),
   }
-  return Object.assign(descriptor, options.groups?.describeRow(context, row))
+  for (const feature of options.allFeatures) Object.assign(descriptor, feature.describeRow?.(context, row))
+  return descriptor
 }

@@ -1,128 +1,89 @@
-import type {Step} from '../engine/store'
-import type {ItemSet} from '../list/item-set'
+import type {Step} from '../engine/chart'
 import {same} from '../list/items'
-import type {TagGroupTypes} from '../tag-group/chart'
-import {isOpen, type PickerTypes} from './charts'
+import {queryToSend} from '../list/query'
+import {type Effect, selectionNews} from '../widget/effects'
+import {comesFrom} from '../widget/origins'
 import {limitOf} from './choices'
-import {becomesLocked, queryToSend, shownSelection} from './context'
+import {becomesLocked, shownSelection} from './context'
 import type {PickerEventType} from './events'
-import type {WithDefaults} from './options'
+import {isOpen, isPending, type PickerTypes} from './snapshot'
 import {textNamesSelection} from './typed-text'
 
-/** What a step asks of the page. The chart never touches the page itself. */
-export type Effect =
-  /** `field` is where typing goes while open; `control` is what stands for the closed widget. */
-  | {type: 'focus'; target: 'field' | 'control' | 'tag'; onlyFromInside?: boolean}
-  /** Only a key may move the page: a popup that has just opened may not be in its place yet. */
-  | {type: 'scroll'; movesPage?: boolean}
-  | {type: 'selectCompletion'}
-  /** A later announcement on the same topic replaces one that has not been spoken yet. */
-  | {type: 'announce'; topic: 'list' | 'selection' | 'group'; text: string}
+type PickerStep<Item> = Step<PickerTypes<Item>>
 
-function selectionNews<Item>(before: ItemSet<Item>, after: ItemSet<Item>, options: WithDefaults<object, Item>): string {
-  if (before === after) return ''
-  const {messages, itemToString} = options
-  const added = after.items().filter((item) => !before.has(item))
-  const removed = before.items().filter((item) => !after.has(item))
-  const [one] = added.length ? added : removed
-  if (one === undefined) return ''
-  if (added.length > 1 || removed.length > 1) return messages.selectedCount(after.size)
-  return (added.length ? messages.selected : messages.removed)(itemToString(one))
+const opens = <Item>({before, after}: PickerStep<Item>): boolean => isOpen(after) && !isOpen(before)
+
+function focusEffect<Item>(step: PickerStep<Item>): Effect | undefined {
+  const {event, before, after} = step
+  const clears = event.type === 'clear.click'
+  if (comesFrom(event, 'tag')) return {type: 'focus', target: after.context.activeIndex < 0 ? 'control' : 'tag'}
+  if (isOpen(after)) return opens(step) || clears ? {type: 'focus', target: 'field'} : undefined
+  if (!clears && (!isOpen(before) || event.type === 'blur')) return
+  const isFromInside = comesFrom(event, 'key', 'row', 'control') && !('late' in event)
+  return {type: 'focus', target: 'control', onlyFromInside: !isFromInside}
 }
 
-const movesTagFocus = (type: string): boolean => /^tag\.(?!focus|blur)/.test(type)
-
-export function tagGroupEffects<Item>({event, before, after}: Step<TagGroupTypes<Item>>): Effect[] {
-  const {selection, options, activeIndex} = after.context
-  const effects: Effect[] = [
-    {type: 'announce', topic: 'selection', text: selectionNews(before.context.selection, selection, options())},
-  ]
-  if (movesTagFocus(event.type) && event.type !== 'tag.deleteLast') {
-    effects.push({type: 'focus', target: activeIndex < 0 ? 'control' : 'tag'})
+function scrollEffect<Item>(step: PickerStep<Item>): Effect | undefined {
+  const [old, now] = [step.before.context, step.after.context]
+  const moved = now.highlight.position !== old.highlight.position && now.highlight.position >= 0
+  const keyed = comesFrom(step.event, 'key') && now.highlight !== old.highlight
+  if (opens(step) || now.query !== old.query || ((moved || keyed) && !step.after.matches({highlight: 'pointer'}))) {
+    return {type: 'scroll', movesPage: keyed && !opens(step)}
   }
-  return effects
 }
 
-function listNews<Item>({event, before, after}: Step<PickerTypes<Item>>): string | undefined {
-  const {list, remote, query, options} = after.context
-  const {messages, source} = options()
-  if (!isOpen(after)) return isOpen(before) ? '' : undefined
+/** Selecting the completion again for no reason would take the caret from wherever the person has put it. */
+function completionEffect<Item>({event, before, after}: PickerStep<Item>): Effect | undefined {
+  const [old, now] = [before.context, after.context]
+  const isNew = now.completion && (now.completion !== old.completion || now.inputValue !== old.inputValue)
+  if (isNew || ((old.completion || now.completion) && event.type === 'input.change')) return {type: 'selectCompletion'}
+}
+
+/** The number of results. An empty text withdraws a count that has not been spoken yet. */
+function listNews<Item>({event, before, after}: PickerStep<Item>): Effect | undefined {
+  const {list, query, options} = after.context
   const old = before.context
   const isNews =
-    !isOpen(before) ||
-    list.itemCount !== old.list.itemCount ||
-    query !== old.query ||
-    remote !== old.remote ||
-    event.type === 'search.progress'
+    isOpen(before) !== isOpen(after) ||
+    (isOpen(after) && (list.itemCount !== old.list.itemCount || query !== old.query || comesFrom(event, 'search')))
   if (!isNews) return
-  if (remote?.status === 'failed') return messages.loadFailed
-  if (remote?.status.startsWith('loading')) return messages.loading
-  const isAnswered = source ? remote?.status === 'loaded' : list.search()?.done !== false
-  return isAnswered ? messages.results(list.itemCount) : ''
-}
-
-function groupNews<Item>({before, after}: Step<PickerTypes<Item>>): string | undefined {
-  const [from, to] = [before, after].map(({context}) => context.list.rowAt(context.highlight.position))
-  if (to?.kind !== 'item' || to.group === undefined || after.matches({highlight: 'pointer'})) return
-  const cameFrom = from?.kind === 'group' ? from.label : from?.kind === 'item' && from.group
-  if (cameFrom !== to.group) return after.context.options().messages.group(to.group)
+  const isCounted = isOpen(after) && list.search()?.done !== false
+  return {type: 'announce', topic: 'list', text: isCounted ? options().messages.results(list.itemCount) : ''}
 }
 
 const endsEditing: PickerEventType[] = ['blur', 'key.enter', 'input.commit']
+const choosesRow: PickerEventType[] = ['item.click', 'key.enter', 'key.space']
 
 /** Whether typed text gives way to the selection, though the person neither picked anything nor asked for that. */
-function discardsText<Item>({event, before, after, wanted}: Step<PickerTypes<Item>>): boolean {
+function discardsText<Item>({event, before, after, wanted}: PickerStep<Item>): boolean {
   const {kind, query, inputValue, selection, options} = before.context
   const ends = endsEditing.includes(event.type) || becomesLocked(before.context)
   if (!ends || kind !== 'combobox' || !query.trim() || wanted.inputValue === inputValue) return false
   const wantedItems = wanted.selectedItems ?? (wanted.selectedItem == null ? [] : [wanted.selectedItem])
   const picks = !same(selection.items(), wantedItems, options().itemToKey)
-  return !picks && !after.matches({rows: 'creating'}) && !textNamesSelection(before.context)
+  return !picks && !isPending(after) && !textNamesSelection(before.context)
 }
 
-export function pickerEffects<Item>(step: Step<PickerTypes<Item>>): Effect[] {
+/** What has become of the selection and of the text, and whatever the features have to say, as one announcement. */
+function choiceNews<Item>(step: PickerStep<Item>): Effect | undefined {
   const {event, before, after} = step
   const [old, now] = [before.context, after.context]
   const options = now.options()
-  const effects: Effect[] = []
-  const announce = (topic: 'list' | 'selection' | 'group', text?: string): void => {
-    if (text !== undefined) effects.push({type: 'announce', topic, text})
-  }
-  const opened = isOpen(after) && !isOpen(before)
-  const closed = isOpen(before) && !isOpen(after)
-
-  if (movesTagFocus(event.type)) effects.push({type: 'focus', target: now.activeIndex < 0 ? 'control' : 'tag'})
-  else if (opened || (isOpen(after) && event.type === 'clear.click')) effects.push({type: 'focus', target: 'field'})
-  else if ((closed && event.type !== 'blur') || event.type === 'clear.click') {
-    const isFromInside = /^(key|item|toggle|clear)\./.test(event.type) && !('late' in event)
-    effects.push({type: 'focus', target: 'control', onlyFromInside: !isFromInside})
-  }
-
-  // The button that retries goes away with the failure.
-  if (event.type === 'call.retry' && isOpen(after)) effects.push({type: 'focus', target: 'field', onlyFromInside: true})
-
-  const moved = now.highlight.position !== old.highlight.position && now.highlight.position >= 0
-  const keyed = event.type.startsWith('key.') && now.highlight !== old.highlight
-  if (opened || now.query !== old.query || ((moved || keyed) && !after.matches({highlight: 'pointer'}))) {
-    effects.push({type: 'scroll', movesPage: keyed && !opened})
-  }
-  // Selecting it again for no reason would take the caret from wherever the person has put it.
-  const isNewCompletion = now.completion && (now.completion !== old.completion || now.inputValue !== old.inputValue)
-  if (isNewCompletion || ((old.completion || now.completion) && event.type === 'input.change')) {
-    effects.push({type: 'selectCompletion'})
-  }
-
-  announce('list', listNews(step))
-  if (moved && options.groups) announce('group', groupNews(step))
   const shown = shownSelection(now)
-  const triedToChoose = /^(item\.click|key\.(enter|space))/.test(event.type) && isOpen(after)
-  const atLimit = options.multiple && shown.size >= limitOf(now) && triedToChoose
+  const atLimit = options.multiple && shown.size >= limitOf(now) && choosesRow.includes(event.type) && isOpen(after)
   const news = [
     old.draft && !now.draft ? '' : selectionNews(shownSelection(old), shown, options),
     atLimit && options.messages.limitReached(shown.size),
-    event.type === 'create.fail' && options.messages.createFailed(event.texts.join(', ')),
+    ...options.allFeatures.map((feature) => feature.announce?.<Item>(step)),
     discardsText(step) && options.messages.removed(queryToSend(old.query)),
   ].filter(Boolean)
-  if (news.length) announce('selection', news.join('. '))
-  return effects
+  if (news.length) return {type: 'announce', topic: 'selection', text: news.join('. ')}
+}
+
+/** What a step of a picker asks of the page. */
+export function pickerEffects<Item>(step: Step<PickerTypes<Item>>): Effect[] {
+  let effects = [focusEffect(step), scrollEffect(step), completionEffect(step), listNews(step)].filter((each) => !!each)
+  for (const feature of step.after.context.options().allFeatures)
+    effects = feature.effects?.<Item>(step, effects) ?? effects
+  return effects.concat(choiceNews(step) ?? [])
 }

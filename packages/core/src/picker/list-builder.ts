@@ -1,9 +1,10 @@
-import type {FilterFunction, Matcher, Search, SearchIndex} from '../list/filter'
-import {type Catalogue, itemList} from '../list/item-list'
-import {type ItemReaders, same} from '../list/items'
-import type {ItemRow, RowList} from '../list/rows'
-import {queryToSend} from './context'
-import type {ListInputs, RowFeature} from './feature'
+import type {Matcher, Search, SearchIndex} from '../list/filter'
+import {itemList} from '../list/item-list'
+import {queryToSend} from '../list/query'
+import type {RowList} from '../list/rows'
+import {indexOn, matchesOn, type Shelf, shelfFor} from '../list/shelf'
+import {answerOf} from './ask-features'
+import type {ListInputs} from './feature'
 
 /** Derives one widget's list from its inputs, and hands back the same list for as long as they mean the same. */
 export interface ListBuilder<Item> {
@@ -12,118 +13,59 @@ export interface ListBuilder<Item> {
   whole(): RowList<Item>
   /** The index that searches those items. */
   searchIndex(matcher: Matcher<Item>): SearchIndex
+  /** A builder that starts from where this one is. One for a preview leaves the original as it finds it. */
+  copy(isPreview: boolean): ListBuilder<Item>
 }
 
-interface Result<Item> {
-  query: string
-  /** A matcher's index, or the filter function. */
-  searcher: unknown
-  search: Search
-  rows: Map<number, ItemRow<Item>>
-  list?: RowList<Item>
-}
-
-function searchWith<Item>(filter: FilterFunction<Item>, items: readonly Item[], query: string): Search {
-  const found: number[] = []
-  items.forEach((item, index) => {
-    if (filter(item, query)) found.push(index)
-  })
-  return {found, done: true, advance() {}, rangesIn: () => []}
-}
-
-/**
- * An `itemToString` written inline is new on every render. It counts as changed only when the label of a row does. The
- * labels that only a search has read are left to its index.
- */
-function stillDescribes<Item>(catalogue: Catalogue<Item>, items: readonly Item[], readers: ItemReaders<Item>): boolean {
-  if (catalogue.length !== items.length || !same(catalogue.items, items)) return false
-  if (catalogue.readers.itemToString === readers.itemToString) return true
-  // The labels were read from these very items.
-  return [...catalogue.labels].every(([index, label]) => readers.itemToString(items[index] as Item) === label)
-}
-
-function digestBy<Item>(
-  features: RowFeature[],
-  catalogue: Catalogue<Item>,
-  inputs: ListInputs<Item>,
-): ((search: Search) => void) | undefined {
+function digestFor<Item>({catalogue}: Shelf<Item>, inputs: ListInputs<Item>): ((search: Search) => void) | undefined {
+  const features = inputs.options().allFeatures.filter(({digest}) => digest)
   if (!features.length) return
   return (search) => {
-    for (const feature of features) feature.digest(itemList(catalogue, search), inputs)
+    for (const feature of features) feature.digest?.(itemList(catalogue, search), inputs)
   }
 }
 
-export function createListBuilder<Item>(): ListBuilder<Item> {
-  let catalogue: Catalogue<Item>
-  let whole: RowList<Item>
-  let locale: string | undefined
-  let indexed: {signature: string; index: SearchIndex} | undefined
-  // Two, because controlled text goes back to the last query and forward again for each key.
-  let results: Result<Item>[] = []
+export function createListBuilder<Item>(from?: Shelf<Item>, isPreview = false): ListBuilder<Item> {
+  // Nothing reads it before the first `build`.
+  let shelf = (from && {...from}) as Shelf<Item>
 
-  function takeItems(items: readonly Item[], readers: ItemReaders<Item>): void {
-    if (!catalogue || !stillDescribes(catalogue, items, readers)) {
-      catalogue = {items, length: items.length, labels: new Map(), readers}
-      whole = itemList(catalogue)
-      indexed = undefined
-      results = []
-    }
-    catalogue.readers = readers
-  }
-
+  // The catalogue and the index are shared with the original. So a preview reads labels that it has not met yet as the
+  // original would, and leaves new functions to be checked when its options are set.
   function searchIndex(matcher: Matcher<Item>): SearchIndex {
-    const signature = matcher.signature + locale
-    if (indexed?.signature !== signature) {
-      const searched = catalogue
-      const index = matcher.createIndex(searched.items, (item) => searched.readers.itemToString(item), locale)
-      indexed = {signature, index}
-      // Known labels at both ends let a change of labels be noticed before any row has been drawn.
-      whole.rowAt(0)
-      whole.rowAt(whole.rowCount - 1)
-    }
-    indexed.index.revise?.(matcher, catalogue.readers.itemToString)
-    return indexed.index
+    const index = indexOn(shelf, matcher)
+    if (!isPreview) index.revise?.(matcher, shelf.catalogue.readers.itemToString)
+    return index
   }
 
-  function filtered(
-    filter: Matcher<Item> | FilterFunction<Item>,
-    query: string,
-    digest?: (search: Search) => void,
-  ): RowList<Item> {
+  function takeItems(inputs: ListInputs<Item>): void {
+    const options = inputs.options()
+    const items = options.allFeatures.reduce((all, feature) => feature.items?.(all, inputs) ?? all, options.items)
+    shelf = shelfFor(shelf, items, options)
+    shelf.locale = options.locale
+    if (!isPreview) shelf.catalogue.readers = options
+  }
+
+  function matchesFor(inputs: ListInputs<Item>): RowList<Item> {
+    const {filter} = inputs.options()
+    const query = queryToSend(inputs.query)
+    // What a feature has found is never filtered again: a server may have corrected the query.
+    const searches = query && !answerOf(inputs)
+    // An index that is told of new functions now can check its labels before the next key.
+    if (!filter || !(searches || shelf.indexed)) return shelf.whole
     const searcher = typeof filter === 'function' ? filter : searchIndex(filter)
-    let result = results.find((known) => known.query === query)
-    if (result?.searcher !== searcher || result.search.isStale?.()) {
-      const search =
-        typeof searcher === 'function' ? searchWith(searcher, catalogue.items, query) : searcher.search(query, digest)
-      if (result && typeof searcher === 'function' && same(result.search.found, search.found)) {
-        result.searcher = searcher
-      } else {
-        result = {query, searcher, search, rows: new Map()}
-        results = [result, ...results.slice(0, 1)]
-      }
-    }
-    if (result.list?.itemCount !== result.search.found.length) {
-      result.list = itemList(catalogue, result.search, result.rows)
-    }
-    return result.list
+    return searches ? matchesOn(shelf, searcher, query, digestFor(shelf, inputs)) : shelf.whole
   }
 
   return {
     build(inputs) {
-      const options = inputs.options()
-      const {filter, source, groups, create} = options
-      locale = options.locale
-      takeItems((source && inputs.remote?.items()) || options.items, options)
-      // Told now, the index can check its labels before the next key.
-      if (indexed && typeof filter === 'object' && filter) searchIndex(filter)
-      const query = queryToSend(inputs.query)
-      const features = [groups, create].filter((feature) => !!feature)
-      // A server's answer is never filtered again: it may have corrected the query.
-      const matches =
-        filter && !source && query ? filtered(filter, query, digestBy(features, catalogue, inputs)) : whole
-      return features.reduce((list, feature) => feature.arrange(list, inputs, matches), matches)
+      takeItems(inputs)
+      const matches = matchesFor(inputs)
+      return inputs
+        .options()
+        .allFeatures.reduce((list, feature) => feature.arrange?.(list, inputs, matches) ?? list, matches)
     },
-    whole: () => whole,
+    whole: () => shelf.whole,
     searchIndex,
+    copy: (forPreview) => createListBuilder(shelf, forPreview),
   }
 }

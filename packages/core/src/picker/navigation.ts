@@ -1,5 +1,6 @@
 import type {Row} from '../list/rows'
-import {type Highlight, type PickerContext, rowsAreStale, shownSelection} from './context'
+import {rowsAreStale, rulesOfRow} from './ask-features'
+import {type Highlight, type PickerContext, shownSelection} from './context'
 
 export function isItemEnabled<Item>({list, options}: PickerContext<Item>, index: number): boolean {
   return !options().isItemDisabled?.(list.itemAt(index), index)
@@ -8,9 +9,7 @@ export function isItemEnabled<Item>({list, options}: PickerContext<Item>, index:
 export function canHighlight<Item>(context: PickerContext<Item>, position: number): boolean {
   const index = context.list.indexAt(position)
   if (index >= 0) return isItemEnabled(context, index)
-  const {groups, multiple} = context.options()
-  const kind = context.list.rowAt(position)?.kind
-  return kind === 'create' || (kind === 'group' && !!(groups?.collapsible || (groups?.selectable && multiple)))
+  return !!rulesOfRow(context, context.list.rowAt(position))?.canHighlight
 }
 
 /** The row at this position, if the highlight may rest on it. */

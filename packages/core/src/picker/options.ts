@@ -1,40 +1,20 @@
-import type {InspectionEvent, Observer} from 'xstate'
+import type {AmendOption} from '../engine/state'
 import type {FilterFunction, Matcher} from '../list/filter'
-import {assertArray, defaultReaders, type ItemReaders} from '../list/items'
-import {english, type Messages} from '../text/messages'
+import type {WidgetOptions, WithDefaults} from '../widget/options'
 import type {PickerEvent} from './events'
-import type {CreateFeature, Feature, GroupsFeature, SourceFeature} from './feature'
-import type {MultipleState, PickerState, SingleState, StateOptions} from './state'
+import type {Feature} from './feature'
+import type {CreateFeature, GroupsFeature, SourceFeature} from './named-features'
+import type {
+  EitherStateOptions,
+  MultipleState,
+  PickerState,
+  PickerStateOptions,
+  SelectedItemOptions,
+  SelectedItemsOptions,
+  SingleState,
+} from './state'
 
 export type PickerKind = 'select' | 'combobox' | 'listbox'
-
-/** The options of every widget. */
-export interface WidgetOptions<Item> extends Partial<ItemReaders<Item>> {
-  /** The stem of every generated id. */
-  id?: string
-  /** Replaces `<id>-label`. */
-  labelId?: string
-  /** Replaces `<id>-input`. */
-  inputId?: string
-  /** Replaces `<id>-tag-group`. */
-  tagGroupId?: string
-  /** Replaces `<id>-tag-<index>`. */
-  getTagId?(index: number): string
-  /** Nothing can be focused or changed. */
-  disabled?: boolean
-  /** The value can be read and focused, but not changed. */
-  readOnly?: boolean
-  /** Whether the arrow keys wrap at the ends. On by default in a combobox and a tag group. */
-  loop?: boolean
-  /** Whether counts, loading, selection and removal are spoken. On by default. */
-  announce?: boolean
-  /** Replaces any of the spoken strings. */
-  messages?: Partial<Messages>
-  /** The language that letters are compared in. In a browser it comes from the nearest `lang`. */
-  locale?: string
-  /** Any XState inspection observer. It is read once, when the widget mounts. */
-  inspect?: Observer<InspectionEvent> | ((event: InspectionEvent) => void)
-}
 
 export interface BehaviourOptions<Item> extends WidgetOptions<Item> {
   /** A disabled item is shown, but cannot be highlighted or picked. */
@@ -68,33 +48,54 @@ export interface BehaviourOptions<Item> extends WidgetOptions<Item> {
   scrollToIndex?(position: number): void
   /** `matchText()`, or a function that says whether an item matches. */
   filter?: (Matcher<NoInfer<Item>> & Feature) | FilterFunction<NoInfer<Item>>
-  /** `groupBy()`. */
+  /** `groupBy()`, which lists the items under headers. */
   groups?: GroupsFeature<NoInfer<Item>>
-  /** `creatable()`. */
+  /** `creatable()`, which offers to make a new item from the text. */
   create?: CreateFeature<NoInfer<Item>>
-  /** `windowed()`. */
+  /** `windowed()`, which draws only the rows in view. */
   virtual?: Feature
-  /** `floating()`. */
+  /** `floating()`, which keeps the popup by its control. */
   position?: Feature
-  /** `formField()`. */
+  /** `formField()`, which makes the picker a field of its form. */
   form?: Feature
+  /**
+   * Any features, Detent's or your own; `false`, `null` and `undefined` are skipped. One that has an option of its own,
+   * such as `groupBy()`, takes the place of that option.
+   */
+  features?: readonly (Feature<NoInfer<Item>> | false | null | undefined)[]
 }
 
 /** Where the items come from: `items`, or `source: remote()`, which shows any `items` until it has an answer. */
 export type ItemsOptions<Item> = FromList<Item> | FromSource<Item>
 
-type FromSource<Item> = {items?: readonly Item[]; source: SourceFeature<Item>}
-type FromList<Item> = {items: readonly Item[]; source?: SourceFeature<Item>}
+type FromSource<Item> = {
+  /** What to show until the source has an answer. */
+  items?: readonly Item[]
+  /** `remote()`, which loads the items from a server. */
+  source: SourceFeature<Item>
+}
+type FromList<Item> = {
+  /** What there is to pick from: strings, numbers or objects. */
+  items: readonly Item[]
+  /** `remote()`, which loads the items from a server. */
+  source?: SourceFeature<Item>
+}
 
 type Refused<Options> = {[Key in keyof Options]?: never}
-type SingleOnly<Item> = Omit<StateOptions<SingleState<Item>>, keyof StateOptions<MultipleState<Item>>>
-type MultipleOnly<Item> = Omit<StateOptions<MultipleState<Item>>, keyof StateOptions<SingleState<Item>>>
 
-export type SingleSelectionOptions<Item> = StateOptions<SingleState<NoInfer<Item>>> &
-  Refused<MultipleOnly<Item>> & {multiple?: false; maxSelected?: never}
+export type SingleSelectionOptions<Item> = PickerStateOptions<SingleState<NoInfer<Item>>> &
+  SelectedItemOptions<NoInfer<Item>, SingleState<NoInfer<Item>>> &
+  Refused<SelectedItemsOptions<never, never>> & {
+    /** With `true`, several items can be selected, and the selection is `selectedItems`. */
+    multiple?: false
+    /** It needs `multiple: true`. */
+    maxSelected?: never
+  }
 
-export type MultipleSelectionOptions<Item> = StateOptions<MultipleState<NoInfer<Item>>> &
-  Refused<SingleOnly<Item>> & {
+export type MultipleSelectionOptions<Item> = PickerStateOptions<MultipleState<NoInfer<Item>>> &
+  SelectedItemsOptions<NoInfer<Item>, MultipleState<NoInfer<Item>>> &
+  Refused<SelectedItemOptions<never, never>> & {
+    /** Several items can be selected, and the selection is `selectedItems`. */
     multiple: true
     /** The most items that can be selected at once. */
     maxSelected?: number
@@ -143,52 +144,27 @@ export type PassedOnOptions<Item, Multiple extends boolean, Keys extends Propert
   : Record<Keys | 'items', never>
 
 type SelectionOptionsFor<Item, Multiple extends boolean> = boolean extends Multiple
-  ? StateOptions<PickerState<Item>> & {maxSelected?: number}
+  ? EitherStateOptions<Item> & {maxSelected?: number}
   : Multiple extends true
     ? MultipleSelectionOptions<Item>
     : SingleSelectionOptions<Item>
 
-/** For presets. Unlike `stateReducer` it sees every event: changes of options, timers, and those the chart ignores. */
-export interface AmendOption<State, Event> {
-  amend?(state: State, proposal: {event: Event; changes: State; ignored: boolean}): Partial<State>
-}
-
 /** The options of either kind of picker, for code that serves both. */
 export type PickerOptions<Item> = BehaviourOptions<Item> &
-  StateOptions<PickerState<Item>> &
+  EitherStateOptions<Item> &
   AmendOption<PickerState<Item>, PickerEvent<Item>> & {
+    /** What there is to pick from. */
     items?: readonly Item[]
+    /** `remote()`, which loads the items from a server. */
     source?: SourceFeature<Item>
+    /** Whether several items can be selected. */
     multiple?: boolean
+    /** The most items that can be selected at once. */
     maxSelected?: number
   }
 
-export type WithDefaults<Options, Item> = Options &
-  ItemReaders<Item> & {id: string; messages: Messages; announce: boolean}
-
-export type ResolvedOptions<Item> = WithDefaults<PickerOptions<Item>, Item> & {items: readonly Item[]}
-
-export function withDefaults<Item, Options extends WidgetOptions<Item>>(options: Options): WithDefaults<Options, Item> {
-  return {
-    ...options,
-    id: options.id ?? 'detent',
-    announce: options.announce ?? true,
-    itemToString: options.itemToString ?? defaultReaders.itemToString,
-    itemToKey: options.itemToKey ?? defaultReaders.itemToKey,
-    messages: options.messages ? {...english, ...options.messages} : english,
-  }
-}
-
-const noItems: readonly never[] = []
-
-export function resolveOptions<Item>(kind: PickerKind, options: PickerOptions<Item>): ResolvedOptions<Item> {
-  const items = options?.source ? (options.items ?? noItems) : options?.items
-  assertArray(items, 'items')
-  if (options.selectedItems !== undefined) assertArray(options.selectedItems, 'selectedItems')
-  return {
-    ...withDefaults<Item, PickerOptions<Item>>(options),
-    items,
-    loop: options.loop ?? kind === 'combobox',
-    selectOnBlur: options.selectOnBlur ?? (kind === 'listbox' ? 'never' : 'tab'),
-  }
+export type ResolvedOptions<Item> = WithDefaults<PickerOptions<Item>, Item> & {
+  items: readonly Item[]
+  /** The features in the named options, and then those in `features`. */
+  allFeatures: Feature[]
 }

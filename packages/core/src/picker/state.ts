@@ -1,3 +1,4 @@
+import type {ChangeProposal, Given, OnChange, WholeStateOptions} from '../widget/state-options'
 import type {PickerEventType} from './events'
 
 interface SharedState {
@@ -22,60 +23,77 @@ export interface MultipleState<Item> extends SharedState {
 /** The state of either kind of picker, for code that serves both. */
 export type PickerState<Item> = SharedState & Partial<SingleState<Item> & MultipleState<Item>>
 
-export interface TagGroupState<Item> {
-  /** The tag that takes focus, or -1. */
-  activeIndex: number
-  /** One item for each tag. */
-  items: Item[]
-}
-
-/** A state as a caller gives it: its lists may be read-only. */
-export type Given<State> = {
-  [Key in keyof State]: Key extends 'items' | 'selectedItems' ? Readonly<State[Key]> : State[Key]
-}
-
 /** What a `stateReducer` is told: the event's own fields, and the whole state that the chart proposes. */
-export interface StateChangeProposal<State, Type = PickerEventType> {
-  type: Type
-  changes: State
-  index?: number
-  key?: string
-  inputValue?: string
-}
+export interface StateChangeProposal<State, Type = PickerEventType> extends ChangeProposal<State, Type> {}
 
+/** The type of the option `stateReducer`. */
 export type StateReducer<State, Type = PickerEventType> = (
   state: State,
   proposal: StateChangeProposal<State, Type>,
 ) => Partial<Given<State>>
 
-/** For each key `x` of a state: the controlled `x`, `initialX`, `defaultX` and `onXChange`. */
+/** For each key `x` of any state: the controlled `x`, `initialX`, `defaultX` and `onXChange`. */
 export type StateOptions<State, Type = PickerEventType> = Partial<Given<State>> & {
   [Key in keyof State & string as `${'initial' | 'default'}${Capitalize<Key>}`]?: Given<State>[Key]
 } & {
-  [Key in keyof State & string as `on${Capitalize<Key>}Change`]?: (change: State & {type: Type}) => void
-} & {
-  /** Called once for each event that changed something, with the keys that changed. */
-  onStateChange?: (change: Partial<State> & {type: Type}) => void
-  /** Bends any rule: return `changes` to accept the chart's proposal, or the state that you want instead. */
-  stateReducer?: StateReducer<State, Type>
+  [Key in keyof State & string as `on${Capitalize<Key>}Change`]?: OnChange<State, Type>
+} & WholeStateOptions<State, Type>
+
+// The interfaces below are `StateOptions` written out, since a mapped type can give its members no TSDoc.
+
+/** The options for the popup, the highlight and the text. */
+export interface PickerStateOptions<State> extends WholeStateOptions<State, PickerEventType> {
+  /** Controls the highlight: the index of an item among those on offer, or -1. */
+  highlightedIndex?: number
+  /** The highlight when the widget mounts. */
+  initialHighlightedIndex?: number
+  /** The highlight after typing, after `reset()`, and on opening with nothing selected. 0 is the first match. */
+  defaultHighlightedIndex?: number
+  /** Called when the highlight moves, or asks to if it is controlled. */
+  onHighlightedIndexChange?: OnChange<State, PickerEventType>
+  /** Controls whether the popup is open. */
+  isOpen?: boolean
+  /** Whether the popup is open when the widget mounts. */
+  initialIsOpen?: boolean
+  /** Whether the popup is open after `reset()`, and on mounting if there is no `initialIsOpen`. */
+  defaultIsOpen?: boolean
+  /** Called when the popup opens or closes, or asks to if it is controlled. */
+  onIsOpenChange?: OnChange<State, PickerEventType>
+  /** Controls the text of the input. */
+  inputValue?: string
+  /** The text when the widget mounts. */
+  initialInputValue?: string
+  /** The text after `reset()`, and on mounting if there is no `initialInputValue`. */
+  defaultInputValue?: string
+  /** Called when the text changes, by typing or by a pick, or asks to if it is controlled. */
+  onInputValueChange?: OnChange<State, PickerEventType>
 }
 
-/** Reads the option that is named after a state key, such as `initialIsOpen` or `onIsOpenChange`. */
-export function optionFor(options: object, prefix: string, key: string, suffix = ''): unknown {
-  return Reflect.get(options, prefix ? prefix + key.charAt(0).toUpperCase() + key.slice(1) + suffix : key)
+/** The options for the selection of a single picker. */
+export interface SelectedItemOptions<Item, State> {
+  /** Controls the selection. Pass `null` for none: `undefined` leaves the selection to the widget. */
+  selectedItem?: Item | null
+  /** The selection when the widget mounts. */
+  initialSelectedItem?: Item | null
+  /** The selection after `reset()` or a form's reset, and on mounting if there is no `initialSelectedItem`. */
+  defaultSelectedItem?: Item | null
+  /** Called when another item is selected or the selection is cleared, or when that is asked if it is controlled. */
+  onSelectedItemChange?: OnChange<State, PickerEventType>
 }
 
-/** The values that options with these prefixes give to a state's keys. An earlier prefix wins. */
-export function stateFromOptions<State extends object>(
-  shape: State,
-  options: object,
-  ...prefixes: ('' | 'initial' | 'default')[]
-): Partial<State> {
-  const state: Partial<State> = {}
-  for (const key in shape) {
-    const value = prefixes.map((prefix) => optionFor(options, prefix, key)).find((given) => given !== undefined)
-    // `StateOptions` gives each of these options the type of its key.
-    if (value !== undefined) state[key] = value as State[typeof key]
-  }
-  return state
+/** The options for the selection of a picker with `multiple`. */
+export interface SelectedItemsOptions<Item, State> {
+  /** Controls the selection. Pass `[]` for none: `undefined` leaves the selection to the widget. */
+  selectedItems?: readonly Item[]
+  /** The selection when the widget mounts. */
+  initialSelectedItems?: readonly Item[]
+  /** The selection after `reset()` or a form's reset, and on mounting if there is no `initialSelectedItems`. */
+  defaultSelectedItems?: readonly Item[]
+  /** Called when items are selected or deselected, or when that is asked if the selection is controlled. */
+  onSelectedItemsChange?: OnChange<State, PickerEventType>
 }
+
+/** The state options of either kind of picker, for code that serves both. */
+export type EitherStateOptions<Item> = PickerStateOptions<PickerState<Item>> &
+  SelectedItemOptions<Item, PickerState<Item>> &
+  SelectedItemsOptions<Item, PickerState<Item>>

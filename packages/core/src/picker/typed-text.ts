@@ -1,6 +1,7 @@
 import {itemsNamed, type Named} from '../list/item-names'
+import {isEditable} from '../widget/options'
 import {limitOf} from './choices'
-import {isEditable, type PickerContext, shownSelection} from './context'
+import {type PickerContext, shownSelection} from './context'
 
 // What the text that is being edited stands for, which decides what becomes of it when the editing ends.
 

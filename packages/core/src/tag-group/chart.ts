@@ -1,51 +1,24 @@
-import {type ChartSnapshot, type Proposal, withAmendments} from '../engine/amend'
-import {assemble, type ChartMachine} from '../engine/assemble'
-import type {Chart, Store} from '../engine/store'
+import {withAmendments} from '../engine/amend'
+import {assemble} from '../engine/assemble'
+import {type Region, tell, update, when} from '../engine/region'
+import {stateFromOptions} from '../engine/state'
 import {itemSet} from '../list/item-set'
 import {assertArray} from '../list/items'
-import type {EventsOf, FieldsOf, LifeCyclePayloads, TagPayloads} from '../picker/events'
-import {type AmendOption, type WidgetOptions, type WithDefaults, withDefaults} from '../picker/options'
-import {type Region, tell, update, when} from '../picker/regions/region'
-import {type StateOptions, stateFromOptions, type TagGroupState} from '../picker/state'
-import {activeTagOf, type TagContext, tags} from './tags-region'
-
-interface Payloads<Item> extends TagPayloads, LifeCyclePayloads<TagGroupState<Item>> {
-  'call.addItem': {item: Item; index?: number}
-  'call.removeItem': {item: Item}
-  'call.setItems': {items: readonly Item[]}
-  'call.reset': Record<never, never>
-}
-
-export type TagGroupEvent<Item> = EventsOf<Payloads<Item>>
-export type TagGroupEventType = keyof Payloads<unknown>
-
-export type TagGroupOptions<Item> = WidgetOptions<Item> &
-  StateOptions<TagGroupState<Item>, TagGroupEventType> &
-  AmendOption<TagGroupState<Item>, TagGroupEvent<Item>>
-
-export type ResolvedTagGroupOptions<Item> = WithDefaults<TagGroupOptions<Item>, Item>
-
-export interface TagGroupContext<Item> extends TagContext<Item> {
-  kind: 'tagGroup'
-  options(): ResolvedTagGroupOptions<Item>
-  proposal?(): Proposal<TagGroupState<Item>>
-}
-
-export interface TagGroupTypes<Item> {
-  options: TagGroupOptions<Item>
-  resolved: ResolvedTagGroupOptions<Item>
-  state: TagGroupState<Item>
-  context: TagGroupContext<Item>
-  event: TagGroupEvent<Item>
-}
-
-export type TagGroupSnapshot<Item> = ChartSnapshot<TagGroupContext<Item>>
-export type TagGroupMachine = ChartMachine<TagGroupContext<unknown>, TagGroupEvent<unknown>, TagGroupOptions<unknown>>
-export type TagGroupChart = Chart<TagGroupTypes<unknown>> & {machine: TagGroupMachine}
-export type TagGroupStore<Item> = Store<TagGroupTypes<Item>>
+import {withDefaults} from '../widget/options'
+import {activeTagOf, tags} from './tags-region'
+import type {
+  ResolvedTagGroupOptions,
+  TagGroupChart,
+  TagGroupContext,
+  TagGroupEvent,
+  TagGroupEventFields,
+  TagGroupOptions,
+  TagGroupSnapshot,
+  TagGroupState,
+} from './types'
 
 type Context = TagGroupContext<unknown>
-type Fields = FieldsOf<Payloads<unknown>>
+type Fields = TagGroupEventFields
 
 function resolve(options: TagGroupOptions<unknown> = {}): ResolvedTagGroupOptions<unknown> {
   for (const name of ['items', 'initialItems', 'defaultItems'] as const) {
@@ -75,7 +48,7 @@ const setTags = (to: (context: Context, event: Fields) => readonly unknown[]) =>
     return {selection, activeIndex: activeTagOf({...context, selection})}
   })
 
-function createTagGroupChart(): TagGroupChart {
+export function createTagGroupChart(): TagGroupChart {
   const on = {
     'call.addItem': {guard: 'isNewItem', actions: 'addItem'},
     'call.removeItem': {actions: 'removeItem'},

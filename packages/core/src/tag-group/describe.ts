@@ -1,12 +1,15 @@
-import type {PickerSnapshot} from '../picker/charts'
-import {isEditable} from '../picker/context'
-import {type Descriptor, flag} from '../picker/describe'
+import {type Descriptor, flag} from '../widget/descriptor'
 import {idsOf, tagIdOf} from '../widget/ids'
-import type {TagGroupSnapshot} from './chart'
-import {activeTagOf} from './tags-region'
+import {isEditable, type WidgetOptions, type WithDefaults} from '../widget/options'
+import {activeTagOf, type TagContext} from './tags-region'
+import type {TagGroupSnapshot} from './types'
 
 export type TagGroupPart = 'label' | 'tagGroup' | 'input'
-export type SnapshotWithTags<Item> = PickerSnapshot<Item> | TagGroupSnapshot<Item>
+
+/** The snapshot of a tag group, or of a picker that shows its selection as tags. */
+type TaggedSnapshot<Item> = {
+  context: Omit<TagContext<Item>, 'options'> & {kind: string; options(): WithDefaults<WidgetOptions<Item>, Item>}
+}
 
 /**
  * A toolbar, because it may hold buttons and makes screen readers pass the arrow keys on. An option may not hold the
@@ -21,7 +24,7 @@ export function describeTagGroupPart<Item>({context}: TagGroupSnapshot<Item>, pa
   return {...shared, id: ids.input, disabled: options.disabled || undefined, readOnly: options.readOnly || undefined}
 }
 
-export function describeTag<Item>({context}: SnapshotWithTags<Item>, item: Item, index: number): Descriptor {
+export function describeTag<Item>({context}: TaggedSnapshot<Item>, item: Item, index: number): Descriptor {
   const options = context.options()
   const active = activeTagOf(context)
   // A picker's tags are reached from its control; a tag group needs a tab stop of its own.
@@ -37,7 +40,7 @@ export function describeTag<Item>({context}: SnapshotWithTags<Item>, item: Item,
   }
 }
 
-export function describeTagRemove<Item>({context}: SnapshotWithTags<Item>, item: Item): Descriptor {
+export function describeTagRemove<Item>({context}: TaggedSnapshot<Item>, item: Item): Descriptor {
   const {messages, itemToString} = context.options()
   return {
     type: 'button',

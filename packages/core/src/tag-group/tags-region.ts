@@ -1,9 +1,10 @@
+import {onEach, type Region, type RegionCheck, update, when} from '../engine/region'
 import {type ItemSet, itemSet} from '../list/item-set'
 import type {ItemReaders} from '../list/items'
-import {isEditable} from '../picker/context'
-import type {FieldsOf, LifeCyclePayloads, TagPayloads} from '../picker/events'
-import {onEach, type Region, region, update, when} from '../picker/regions/region'
-import type {TagGroupState} from '../picker/state'
+import type {EventsOf, FieldsOf, LifeCyclePayloads} from '../widget/events'
+import {isEditable} from '../widget/options'
+import type {TagPayloads} from './events'
+import type {TagGroupState} from './types'
 
 /** What the region needs, which a picker and a tag group both have. */
 export interface TagContext<Item> {
@@ -30,6 +31,8 @@ function indexToRemove(context: Context, {type, index}: Fields): number {
   if (type === 'tag.deleteLast') return context.selection.size - 1
   return type === 'tag.removeClick' ? index : activeTagOf(context)
 }
+
+const region: RegionCheck<Context, EventsOf<TagPayloads & LifeCyclePayloads<object>>> = (checked) => checked
 
 /** Roving focus over tags, and their removal. */
 export const tags: Region = region({

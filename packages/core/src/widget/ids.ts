@@ -1,10 +1,15 @@
 import type {Row} from '../list/rows'
-import type {BehaviourOptions} from '../picker/options'
 
-type IdOptions = {id: string} & Pick<
-  BehaviourOptions<never>,
-  'labelId' | 'inputId' | 'menuId' | 'toggleButtonId' | 'tagGroupId' | 'getItemId' | 'getTagId'
->
+interface IdOptions {
+  id: string
+  labelId?: string
+  inputId?: string
+  menuId?: string
+  toggleButtonId?: string
+  tagGroupId?: string
+  getItemId?(index: number): string
+  getTagId?(index: number): string
+}
 
 export interface Ids {
   label: string

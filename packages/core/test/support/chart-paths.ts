@@ -8,6 +8,14 @@ export const charts = {
   tagGroup: core.tagGroupChart,
 }
 
+/** These have the states of every named feature, where a widget runs only those of its own. */
+export const machines = {
+  select: core.selectMachine,
+  combobox: core.comboboxMachine,
+  listbox: core.listboxMachine,
+  tagGroup: core.tagGroupMachine,
+}
+
 const items = ['Apple', 'Apricot', 'Banana']
 const events = (types, fields) => types.split(' ').map((type) => ({type, ...fields}))
 const type = (inputValue, fields) => ({type: 'input.change', inputValue, ...fields})
@@ -233,7 +241,7 @@ export const optionsOf = (kind, scenario, features, passed) => ({
 
 /** For each state and transition of a widget's chart that can be reached, a shortest path that takes it. */
 export function pathsThrough(kind) {
-  const {machine, resolve} = charts[kind]
+  const [machine, {resolve}] = [machines[kind], charts[kind]]
   const found = new Map()
   for (const scenario of kind === 'tagGroup' ? tagGroupScenarios : pickerScenarios(kind)) {
     function prepare(snapshot, {passed}) {

@@ -1,4 +1,4 @@
-import {isComposing, type KeyEvent} from '../picker/keyboard'
+import {isComposing, type KeyEvent} from './keys'
 import {listen, type Stop} from './listening'
 import {nativeOf} from './props'
 

@@ -1,8 +1,5 @@
 import {activeElementOf, closest, rootOf} from './elements'
 
-/** The part that stands for each kind of widget when it is closed. */
-export const controlParts = {select: 'toggleButton', combobox: 'input', listbox: 'menu', tagGroup: 'tagGroup'} as const
-
 /** The elements of one widget, as its refs deliver them. */
 export interface Parts {
   /** The same function for each name, so that a render does not detach it. */

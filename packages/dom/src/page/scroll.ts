@@ -22,7 +22,8 @@ export function scrollWithin(element: Element, scroller: Element): void {
   const [row, box] = [element.getBoundingClientRect(), scroller.getBoundingClientRect()]
   const padding = scrollPaddingOf(scroller)
   // A popup that animates as it opens is measured while it is scaled.
-  const scale = box.height / (Reflect.get(scroller, 'offsetHeight') as number) || 1
+  const {offsetHeight = 0}: Element & {offsetHeight?: number} = scroller
+  const scale = (offsetHeight && box.height / offsetHeight) || 1
   const top = (row.top - box.top) / scale - scroller.clientTop
   const above = top - padding.top
   const below = top + row.height / scale - scroller.clientHeight + padding.bottom

@@ -1,6 +1,6 @@
-import type {Feature, PickerEvent, PickerPart, PickerSnapshot, Row} from '@detent/core'
+import type {Feature, FeatureEvent, PickerEvent, PickerPart, PickerSnapshot, Row} from '@detent/core'
+import type {KeyEvent} from '../page/keys'
 import type {Props} from '../page/props'
-import type {KeyEvent} from './keyboard'
 import type {PickerWidget} from './picker-widget'
 
 /**
@@ -10,12 +10,14 @@ import type {PickerWidget} from './picker-widget'
 export interface Extension<Item = unknown> {
   /** The rows to draw, in place of all of them. */
   rows?(snapshot: PickerSnapshot<Item>): Row<Item>[]
+  /** Props to merge into a part's, such as handlers and styles. */
   props?(part: PickerPart, snapshot: PickerSnapshot<Item>): Props | undefined
+  /** Props to merge into a row's. */
   rowProps?(row: Row<Item>, snapshot: PickerSnapshot<Item>): Props | undefined
   /** Changes whenever `rowProps` would, so that a memoised row renders again. */
   rowStamp?(row: Row<Item>, snapshot: PickerSnapshot<Item>): string | number
-  /** The event for a key that the feature gives a meaning. */
-  eventForKey?(event: KeyEvent): PickerEvent<Item> | undefined
+  /** The event for a key that the feature gives a meaning. If the chart has no use for it, the key is the page's. */
+  eventForKey?(event: KeyEvent): PickerEvent<Item> | FeatureEvent | undefined
   /** Brings a row into view, in place of the usual scrolling. False means that the menu has not mounted yet. */
   scrollTo?(position: number): boolean
   /** Runs after each render while the widget is mounted, before focus and scrolling. */
@@ -24,7 +26,8 @@ export interface Extension<Item = unknown> {
   stop?(): void
 }
 
-export interface PageFeature extends Feature {
-  /** The same function for every value of the feature. It runs once for each widget, and must not touch the page. */
+/** A feature that also works on the page. */
+export interface PageFeature<Item = unknown> extends Feature<Item> {
+  /** It runs once for each widget, perhaps in a render or on a server, and so must not touch the page itself. */
   extend(widget: PickerWidget<unknown>): Extension
 }

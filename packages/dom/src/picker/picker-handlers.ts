@@ -1,13 +1,14 @@
-import {isOpen, type PickerEvent, type PickerPart, type PickerTypes, type Row} from '@detent/core'
+import {type FeatureEvent, isOpen, type PickerEvent, type PickerPart, type PickerTypes, type Row} from '@detent/core'
 import {isHandled} from '../page/early-escape'
+import {chordOf, isComposing, type KeyEvent} from '../page/keys'
 import {createStillnessTest, keepFocus} from '../page/pointer'
 import type {Props, Synthetic} from '../page/props'
 import {tabStopsIn} from '../page/tab-order'
 import type {TagHandlers} from '../tag-group/tag-handlers'
 import {offerTo} from '../widget/offer'
-import type {Widget} from '../widget/widget'
+import type {Widget} from '../widget/types'
 import type {Extension} from './extension'
-import {chordOf, isComposing, type KeyEvent, pickerEventFor} from './keyboard'
+import {pickerEventFor} from './keyboard'
 import {createTextHandlers, isAutofillFocus} from './text-handlers'
 
 /** Turns the DOM events of each part into chart events. */
@@ -57,15 +58,15 @@ export function createPickerHandlers<Item>(
 
   /** A popup that is not mounted yet is taken to have a search field if there is something for it to drive. */
   function hasSearchField(): boolean {
-    const {filter, create} = getOptions()
-    return kind === 'select' && !!(parts.get('input') ?? (!parts.get('menu') && (filter ?? create)))
+    const usesText = (): unknown => getOptions().filter ?? getSnapshot().can({type: 'input.paste'})
+    return kind === 'select' && !!(parts.get('input') ?? (!parts.get('menu') && usesText()))
   }
 
   function onKeyDown(event: KeyEvent): void {
     if (event.key === 'Tab') onTab(event)
     if (event.key === 'Tab' || isComposing(event)) return
     const inText = event.target === parts.get('input')
-    let chartEvent: PickerEvent<Item> | undefined
+    let chartEvent: PickerEvent<Item> | FeatureEvent | undefined
     for (const extension of extensions()) chartEvent ??= extension.eventForKey?.(event)
     if (getOptions().multiple && event.target === parts.control()) chartEvent ??= tags.eventTowardsTags(event)
     chartEvent ??= pickerEventFor(event, getSnapshot(), inText)

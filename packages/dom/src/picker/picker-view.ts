@@ -1,7 +1,7 @@
 import {
   activeTagOf,
   describePart,
-  isOpen,
+  isShown,
   type MultipleState,
   type PickerActions,
   type PickerPart,
@@ -14,8 +14,9 @@ import {
   stateOf,
 } from '@detent/core'
 import {mergeProps, type Props} from '../page/props'
+import {tagGetters} from '../tag-group/tag-getters'
 import type {FrameworkAttributes, PickerGetters} from '../widget/getter-types'
-import {type AnyGetter, finish, partGetter, tagGetters, unknownItem} from '../widget/getters'
+import {type AnyGetter, finish, partGetter, unknownItem} from '../widget/getters'
 import type {PickerWidget} from './picker-widget'
 import {rowPropsOf} from './row-view'
 
@@ -68,6 +69,8 @@ export type ViewFor<Item, Multiple extends boolean, Attributes extends Framework
     ? MultipleView<Item, Attributes>
     : SingleView<Item, Attributes>
 
+const factsWithoutFeatures = {status: 'idle', hasMore: false, isCreating: false, error: undefined} as const
+
 export function partPropsOf<Item>(widget: PickerWidget<Item>, snapshot: PickerSnapshot<Item>, part: PickerPart): Props {
   let props: Props = {...describePart(snapshot, part), ...widget.handlers.parts[part]}
   for (const extension of widget.extensionsFor(snapshot)) props = mergeProps(props, extension.props?.(part, snapshot))
@@ -80,7 +83,7 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
   snapshot: PickerSnapshot<Item>,
 ): PickerView<Item, Attributes> {
   const {context} = snapshot
-  const {list, remote, creation} = context
+  const {list} = context
   const selection = shownSelection(context)
   const rowAt = (position: number): Row<Item> | undefined => list.rowAt(position, selection)
   const getter = (part: PickerPart): AnyGetter => partGetter(widget, part, () => partPropsOf(widget, snapshot, part))
@@ -89,7 +92,7 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
   let drawnItems = 0
 
   function rowsToDraw(): Row<Item>[] {
-    if (!isOpen(snapshot)) return []
+    if (!isShown(snapshot)) return []
     const windowing = widget.extensionsFor(snapshot).find((extension) => extension.rows)
     // Every position below the count has a row.
     const drawn = windowing?.rows?.(snapshot) ?? Array.from({length: list.rowCount}, (_, at) => rowAt(at) as Row<Item>)
@@ -140,10 +143,8 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
     isSelected: selection.has,
     draftItems: context.draft?.items(),
     activeIndex: activeTagOf(context),
-    status: remote?.status ?? 'idle',
-    hasMore: !!remote?.hasMore,
     isSearching: list.search()?.done === false,
-    isCreating: snapshot.matches({rows: 'creating'}),
-    error: creation?.error ?? remote?.error,
+    ...factsWithoutFeatures,
+    ...Object.assign({}, ...context.options().allFeatures.map((feature) => feature.facts?.(snapshot))),
   }
 }

@@ -11,21 +11,26 @@ import {
   type PickerTypes,
   pickerActions,
   pickerEffects,
+  type ResolvedOptions,
   rowIdOf,
+  same,
   shownSelection,
 } from '@detent/core'
 import {claimEscape} from '../page/early-escape'
 import {oneAtATime} from '../page/listening'
 import {watchOutsidePress} from '../page/outside-press'
-import {controlParts} from '../page/parts'
 import type {Platform} from '../page/props'
-import {scrollerOf, scrollWithin} from '../page/scroll'
 import {watchWrappingLabel} from '../page/wrapping-label'
 import {createTagHandlers, type TagHandlers} from '../tag-group/tag-handlers'
+import {controlParts} from '../widget/control-parts'
 import {createPresence, type Presence} from '../widget/presence'
-import {createWidget, type Widget} from '../widget/widget'
-import type {Extension, PageFeature} from './extension'
+import type {Widget} from '../widget/types'
+import {createWidget} from '../widget/widget'
+import type {Extension} from './extension'
+import {createExtensions} from './extensions'
+import {pickerChecks} from './mistakes'
 import {createPickerHandlers, type PickerHandlers} from './picker-handlers'
+import {scrollToHighlight} from './scroll-to-highlight'
 
 declare const process: {env: {NODE_ENV?: string}}
 
@@ -52,53 +57,36 @@ function exposeSelection({parts, getSnapshot, getOptions}: PickerWidget<unknown>
     shownSelection(getSnapshot().context)
       .items()
       .map((item) => getOptions().itemToString(item))
-  Reflect.set(parts.control() ?? {}, Symbol.for('detent.selectedLabels'), labels)
+  Object.assign(parts.control() ?? {}, {[Symbol.for('detent.selectedLabels')]: labels})
 }
+
+/** A feature that is written inline is a new object with new functions each time, so its other values are compared. */
+const settingsShownByRows = ({
+  id,
+  getItemId,
+  isItemDisabled,
+  ariaSelected,
+  allFeatures,
+}: ResolvedOptions<unknown>): unknown[] => [
+  ...[id, getItemId, isItemDisabled, ariaSelected],
+  ...allFeatures
+    .flatMap((feature) => [
+      feature.describeRow,
+      ...Object.values(feature).filter((value) => typeof value !== 'function'),
+    ])
+    .flat(),
+]
+
+const changesRows = (before: ResolvedOptions<unknown>, after: ResolvedOptions<unknown>): boolean =>
+  !same(settingsShownByRows(before), settingsShownByRows(after))
 
 function create(chart: PickerChart, options: PickerOptions<unknown>, platform: Platform): PickerWidget<unknown> {
   const store = createStore(chart, options)
   const {kind} = store.getSnapshot().context
-  const extensions = new Map<PageFeature['extend'], Extension>()
-  const extensionsByOptions = new WeakMap<object, Extension[]>()
-  let running: Extension[] = []
-
-  function extensionsFor({context}: PickerSnapshot<unknown>): Extension[] {
-    const known = extensionsByOptions.get(context.options())
-    if (known) return known
-    const features: Partial<PageFeature>[] = chart.featuresOf?.(context.options()) ?? []
-    const made = features.flatMap(({extend}) => {
-      if (extend && !extensions.has(extend)) extensions.set(extend, extend(picker))
-      return (extend && extensions.get(extend)) ?? []
-    })
-    extensionsByOptions.set(context.options(), made)
-    return made
-  }
-
-  function scrollToHighlight(movesPage?: boolean): boolean {
-    const snapshot = store.getSnapshot()
-    const {scrollToIndex} = store.getOptions()
-    const row = highlightedRow(snapshot.context)
-    if (!isOpen(snapshot) || !snapshot.context.list.rowCount) return true
-    const windowing = running.find(({scrollTo}) => scrollTo)
-    if (windowing) return !!windowing.scrollTo?.(row?.position ?? 0)
-    const menu = picker.parts.get('menu')
-    if (scrollToIndex && menu) scrollToIndex(row?.position ?? 0)
-    if (scrollToIndex || !menu) return !!menu
-    const element = row ? picker.parts.byId(rowIdOf(store.getOptions(), row)) : menu.querySelector('[role]')
-    const scroller = element && scrollerOf(element.parentElement ?? undefined)
-    const above = row && snapshot.context.list.rowAt(row.position - 1)
-    const header =
-      above?.kind === 'group' && row?.kind === 'item' && picker.parts.byId(rowIdOf(store.getOptions(), above))
-    // A group's first row brings its header, as far as there is room for both.
-    if (scroller && header) scrollWithin(header, scroller)
-    if (scroller && row) scrollWithin(element, scroller)
-    else if (scroller && picker.parts.contain(scroller)) scroller.scrollTop = 0
-    if (movesPage && row && !picker.parts.contain(scroller)) element?.scrollIntoView?.({block: 'nearest'})
-    return !!element
-  }
+  const extensions = createExtensions(() => picker)
 
   function run(effect: Effect): boolean {
-    if (effect.type === 'scroll') return scrollToHighlight(effect.movesPage)
+    if (effect.type === 'scroll') return scrollToHighlight(widget, extensions.running(), effect.movesPage)
     const {inputValue, completion} = store.getSnapshot().context
     // The input part is a text input.
     const input = picker.parts.get('input') as HTMLInputElement | undefined
@@ -121,13 +109,7 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
     }),
   )
 
-  function runExtensions(wanted: Extension[]): void {
-    for (const extension of running) if (!wanted.includes(extension)) extension.stop?.()
-    running = wanted
-    for (const extension of running) extension.rendered?.()
-  }
-
-  const widget = createWidget(store, platform, {
+  const widget: Widget<PickerTypes<unknown>> = createWidget(store, platform, {
     control: controlParts[kind],
     effectsOf: pickerEffects,
     run,
@@ -142,15 +124,21 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
       claimEscapeIn((mayUseEscape && control?.ownerDocument.defaultView) || undefined)
       picker.presence.update(idsOf(options), row && rowIdOf(options, row))
       keepTextThroughReset(picker.parts.get('input'))
-      runExtensions(extensionsFor(snapshot))
+      extensions.runOnly(extensions.for(snapshot))
       if (process.env.NODE_ENV !== 'production') exposeSelection(picker)
     },
     stop() {
       watchWhile(false)
       watchLabel()
       claimEscapeIn()
-      runExtensions([])
+      extensions.runOnly([])
     },
+    changesRows,
+    differsFromPreview({context: shown}) {
+      const {whole, list} = store.getSnapshot().context
+      return whole !== shown.whole || list.search() !== shown.list.search()
+    },
+    checks: process.env.NODE_ENV !== 'production' ? pickerChecks(store) : undefined,
   })
   // A picker that starts open shows its highlight too.
   widget.request({type: 'scroll'})
@@ -159,11 +147,11 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
   const picker: PickerWidget<unknown> = {
     ...widget,
     actions: pickerActions(store),
-    handlers: createPickerHandlers(widget, tags, () => running),
+    handlers: createPickerHandlers(widget, tags, extensions.running),
     tags,
     presence: createPresence(widget),
-    extensionsFor,
-    scrollToHighlight,
+    extensionsFor: extensions.for,
+    scrollToHighlight: () => scrollToHighlight(widget, extensions.running()),
   }
   return picker
 }

@@ -1,8 +1,8 @@
 import type {PickerTypes} from '@detent/core'
 import {activeElementOf, rootOf} from '../page/elements'
+import {chordOf, type KeyEvent} from '../page/keys'
 import {nativeOf, type Synthetic} from '../page/props'
-import type {Widget} from '../widget/widget'
-import {chordOf, type KeyEvent} from './keyboard'
+import type {Widget} from '../widget/types'
 
 /** Turns what happens to the input's text into chart events. */
 export interface TextHandlers {
@@ -67,7 +67,8 @@ export function createTextHandlers<Item>({getSnapshot, getOptions, send}: Widget
     // React reports no change when the last letter of a completion is typed, as the value stays the same.
     onInput(event) {
       const {inputValue, completion} = getSnapshot().context
-      if (completion && Reflect.get(Object(event.target), 'value') === inputValue + completion) onChange(event)
+      // The input part is a text input.
+      if (completion && (event.target as HTMLInputElement).value === inputValue + completion) onChange(event)
     },
     onKeyDown(event) {
       if (getOptions().autocomplete !== 'both') return

@@ -7,6 +7,7 @@ import {
   type TagGroupPart,
   type TagGroupSnapshot,
   type TagGroupState,
+  type TagGroupStore,
   type TagGroupTypes,
   tagGroupActions,
   tagGroupChart,
@@ -14,14 +15,20 @@ import {
   tagIdOf,
 } from '@detent/core'
 import {claimEscape} from '../page/early-escape'
+import {isComposing, type KeyEvent} from '../page/keys'
 import {oneAtATime} from '../page/listening'
 import type {Platform, Props} from '../page/props'
-import {isComposing, type KeyEvent} from '../picker/keyboard'
+import {controlParts} from '../widget/control-parts'
 import type {FrameworkAttributes, Getter, TagGetters} from '../widget/getter-types'
-import {type AnyGetter, partGetter, tagGetters} from '../widget/getters'
+import {type AnyGetter, partGetter} from '../widget/getters'
+import type {KindChecks} from '../widget/mistakes'
 import {createPresence, type Presence} from '../widget/presence'
-import {createWidget, type Widget} from '../widget/widget'
+import type {Widget} from '../widget/types'
+import {createWidget} from '../widget/widget'
+import {tagGetters} from './tag-getters'
 import {createTagHandlers, type TagHandlers} from './tag-handlers'
+
+declare const process: {env: {NODE_ENV?: string}}
 
 export interface TagGroupWidget<Item> extends Widget<TagGroupTypes<Item>> {
   readonly actions: TagGroupActions<Item>
@@ -40,6 +47,11 @@ export type TagGroupView<Item, Attributes extends FrameworkAttributes> = TagGrou
     >
   }
 
+const checksFor = ({getSnapshot}: TagGroupStore<unknown>): KindChecks => ({
+  partsNeeded: () => [controlParts.tagGroup],
+  items: () => ({version: getSnapshot().context.selection, read: getSnapshot().context.selection.items}),
+})
+
 export function createTagGroupWidget<Item>(options: TagGroupOptions<Item>, platform: Platform): TagGroupWidget<Item> {
   // One chart serves every type of item: it only ever hands back the items it was given.
   const store = createStore(tagGroupChart, options as TagGroupOptions<unknown>)
@@ -52,6 +64,7 @@ export function createTagGroupWidget<Item>(options: TagGroupOptions<Item>, platf
       claimEscapeIn(widget.parts.get('input')?.ownerDocument.defaultView ?? undefined)
     },
     stop: (): void => claimEscapeIn(),
+    checks: process.env.NODE_ENV !== 'production' ? checksFor(store) : undefined,
   })
   const claimEscapeIn = oneAtATime((view: Window) => claimEscape(view, isActiveTag))
   function isActiveTag(target: EventTarget | undefined): boolean {

@@ -1,8 +1,9 @@
 import {type TagEvent, tagIdOf} from '@detent/core'
+import {isCharacter, type KeyEvent} from '../page/keys'
 import type {Props} from '../page/props'
-import {isCharacter, type KeyEvent, tagEventFor, towardsTagsEventFor} from '../picker/keyboard'
 import {offerTo} from '../widget/offer'
-import type {Widget, WidgetTypes} from '../widget/widget'
+import type {Widget, WidgetTypes} from '../widget/types'
+import {tagEventFor, towardsTagsEventFor} from './keyboard'
 
 /** Turns the DOM events of tags into chart events, in a picker and in a tag group alike. */
 export interface TagHandlers {

@@ -1,5 +1,6 @@
-import type {KeyEvent} from '../picker/keyboard'
-import type {Widget, WidgetTypes} from './widget'
+import type {FeatureEvent} from '@detent/core'
+import type {KeyEvent} from '../page/keys'
+import type {Widget, WidgetTypes} from './types'
 
 /**
  * Sends a person's event if the chart has a use for it, and otherwise leaves the key to the page. A key that is used
@@ -7,8 +8,8 @@ import type {Widget, WidgetTypes} from './widget'
  */
 export function offerTo<Types extends WidgetTypes>(
   widget: Widget<Types>,
-  isOnlyOurs: (event: Types['event']) => boolean,
-): (event: Types['event'] | undefined, keyEvent?: KeyEvent) => void {
+  isOnlyOurs: (event: {type: string}) => boolean,
+): (event: Types['event'] | FeatureEvent | undefined, keyEvent?: KeyEvent) => void {
   return (event, keyEvent) => {
     if (!event || widget.getOptions().disabled || !widget.getSnapshot().can(event)) return
     keyEvent?.preventDefault()

@@ -1,6 +1,6 @@
 import type {Ids} from '@detent/core'
 import type {Props} from '../page/props'
-import type {Widget, WidgetTypes} from './widget'
+import type {Widget, WidgetTypes} from './types'
 
 /**
  * Keeps references true to the page: they follow ids that the caller gave, and name no label or menu that is not
@@ -13,8 +13,8 @@ export interface Presence {
 
 const references = ['htmlFor', 'aria-controls', 'aria-labelledby', 'aria-activedescendant']
 
-function nameOf(control: HTMLElement): string {
-  const label = control.getAttribute('aria-label') ?? Reflect.get(control, 'labels')?.[0]?.textContent
+function nameOf(control: HTMLElement & Partial<Pick<HTMLInputElement, 'labels'>>): string {
+  const label = control.getAttribute('aria-label') ?? control.labels?.[0]?.textContent
   return (label || control.getAttribute('placeholder') || '').trim()
 }
 

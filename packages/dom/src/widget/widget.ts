@@ -1,61 +1,21 @@
-import {activeTagOf, type ChartTypes, type Effect, type Step, type Store, tagIdOf} from '@detent/core'
-import {createAnnouncer} from '../page/announcer'
-import {activeElementOf, closest, rootOf} from '../page/elements'
-import {createFocusKeeper, type FocusKeeper} from '../page/focus-keeper'
-import {createParts, type Parts} from '../page/parts'
+import {type ChartSnapshot, comesFrom, type Step, type Store} from '@detent/core'
+import {closest} from '../page/elements'
+import {createFocusKeeper} from '../page/focus-keeper'
+import {createFocusMover} from '../page/focus-mover'
+import {createParts} from '../page/parts'
 import type {Platform} from '../page/props'
-import {createMistakeWatcher, type MistakeWatcher} from './mistakes'
-import {createWatchers, type Watchers} from './watchers'
+import {createEffectRunner} from './effect-runner'
+import {createMistakeWatcher} from './mistakes'
+import type {Widget, WidgetKind, WidgetTypes} from './types'
+import {createVisibility} from './visibility'
+import {createWatchers} from './watchers'
 
 declare const process: {env: {NODE_ENV?: string}}
 
-export interface WidgetTypes extends ChartTypes {
-  resolved: ChartTypes['resolved'] & {announce: boolean; disabled?: boolean; getTagId?(index: number): string}
-  context: ChartTypes['context'] & {activeIndex: number; selection: {size: number}}
-}
-
-/** A store in a page: it knows its elements, says when to render, and runs effects once that has been done. */
-export interface Widget<Types extends WidgetTypes> extends Store<Types>, Pick<Watchers, 'watch'> {
-  readonly platform: Platform
-  readonly parts: Parts
-  readonly focusKeeper: FocusKeeper
-  /** Only in development. */
-  readonly mistakes?: MistakeWatcher
-  /** Hears of everything that may change what a part shows. */
-  subscribe(listener: () => void): () => void
-  /** A token that is replaced when the owner has to render. New options do not replace it, since they come from a render. */
-  getVersion(): object
-  /** Asks for a render, for a reason outside the chart. */
-  refresh(): void
-  /** Has an effect run after the next render. */
-  request(effect: Effect): void
-  /** Tells the widget that the page shows this version. */
-  rendered(version: object): void
-  /** Returns what unmounts it, after which it can be mounted again with its state intact. */
-  mount(): () => void
-  /** Says that a mounted widget is out of sight, as behind a Suspense fallback. It works on, and `mount` shows it again. */
-  hide(): void
-  /** Unmounts a widget that is hidden. */
-  unmountIfHidden(): void
-  /** Whether a render has previewed options that have not been committed. */
-  isRendering(): boolean
-  /** Moves focus without it counting as the person's doing. */
-  focus(element: HTMLElement | undefined): void
-  /** Whether the focus events that arrive now are the result of the widget's own work. */
-  isMovingFocus(): boolean
-}
-
-/** What one kind of widget adds. */
-export interface WidgetKind<Types extends WidgetTypes> {
-  control: string
-  effectsOf(step: Step<Types>): Effect[]
-  /** Runs after each render, before the effects. */
-  rendered?(): void
-  /** Runs an effect other than focus and announcements. False means that its element has not mounted yet. */
-  run?(effect: Effect): boolean
-  stop?(): void
-}
-
+/**
+ * Puts a store in a page. It goes round one circle: a step makes a new version and tells the framework, the framework
+ * draws that version and calls `rendered`, and then the step's effects run.
+ */
 export function createWidget<Types extends WidgetTypes>(
   store: Store<Types>,
   platform: Platform,
@@ -63,170 +23,129 @@ export function createWidget<Types extends WidgetTypes>(
 ): Widget<Types> {
   const listeners = new Set<() => void>()
   const watchers = createWatchers()
-  const announcer = createAnnouncer()
-  const pending = new Map<Effect['type'], Effect>()
+  const parts = createParts(kind.control, onPartArrived)
+  const mover = createFocusMover(parts)
+  const focusKeeper = createFocusKeeper(parts, mover.focus)
+  const effects = createEffectRunner(store, kind, parts, focusKeeper, mover.focus)
+  const visibility = createVisibility(parts, focusKeeper)
   let version = {}
   let shownVersion = {}
-  let mounted = false
-  /** Preact takes a hidden widget out of the page, and mounts it there too if it renders. Then it is `isAwaited`. */
-  let hidden: {wasInPage: boolean; isAwaited?: boolean} | undefined
-  let rendering = false
+  let isMounted = false
   let disconnect: (() => void) | undefined
-  let movingFocus = false
-  let lateArrival = false
-
-  // A part in a portal or behind Suspense mounts without a render of the owner.
-  const parts = createParts(kind.control, () => {
-    if (!mounted || lateArrival) return
-    lateArrival = true
-    queueMicrotask(() => lateArrival && widget.rendered(shownVersion))
-  })
-
-  const focusKeeper = createFocusKeeper(parts, (element) => widget.focus(element))
+  let hasLatePart = false
+  /** The last render, until options are set. */
+  let draft: {options: object; snapshot: ChartSnapshot<Types['context']>} | undefined
+  let wasCorrected = false
 
   function notify(): void {
     for (const listener of [...listeners]) listener()
     watchers.check()
   }
 
-  function focusTarget(target: 'field' | 'control' | 'tag'): HTMLElement | undefined {
-    if (target !== 'tag') return parts[target]()
-    return parts.byId(tagIdOf(store.getOptions(), activeTagOf(store.getSnapshot().context))) ?? parts.control()
+  function refresh(): void {
+    version = {}
+    notify()
   }
 
-  function nearestToLostFocus(): HTMLElement | undefined {
-    const snapshot = store.getSnapshot()
-    if (snapshot.context.activeIndex >= 0) return focusTarget('tag')
-    return snapshot.matches({popup: 'open'}) ? parts.field() : parts.control()
+  function onStep(step: Step<Types>): void {
+    const {event} = step
+    const isSync = event.type === 'options.change'
+    const isIgnored = step.before === step.after && !isSync
+    const asked = isIgnored && !comesFrom(event, 'call') ? [] : kind.effectsOf(step)
+    // A call that is meant for a feature may leave the chart as it was, and still move focus.
+    if (isIgnored && !asked.some(({type}) => type === 'focus')) return
+    effects.take(event, asked, isMounted)
+    if (event.type === 'blur') focusKeeper.forget()
+    else if (!isSync && !focusKeeper.isLost()) focusKeeper.note()
+    // New options come from a render, which has shown their preview already.
+    if (isSync) notify()
+    else refresh()
   }
 
-  function run(effect: Effect): boolean {
-    if (effect.type !== 'focus') return kind.run?.(effect) ?? true
-    const target = focusTarget(effect.target)
-    widget.focus(target)
-    // A search field may arrive late with its popup.
-    return effect.target !== 'field' || target === parts.get('input') || !!parts.get('menu')
+  function setOptions(options: Types['options']): void {
+    const preview = draft?.options === options ? draft.snapshot : undefined
+    const before = store.getOptions()
+    draft = undefined
+    store.setOptions(options)
+    // Never twice in a row, since options that are new on every render would keep it rendering.
+    wasCorrected = !wasCorrected && !!preview && !!kind.differsFromPreview?.(preview)
+    if (wasCorrected) refresh()
+    // While hidden, no `rendered` follows to tell the features.
+    else if (visibility.isHidden() || kind.changesRows?.(before, store.getOptions())) notify()
   }
 
-  function show(): void {
-    hidden = undefined
-    focusKeeper.setHidden(false)
+  function rendered(shown: object): void {
+    shownVersion = shown
+    hasLatePart = false
+    visibility.rendered()
+    if (!isMounted || visibility.isHidden() || shown !== version) return
+    watchers.hurry()
+    kind.rendered?.()
+    effects.run()
+    if (process.env.NODE_ENV !== 'production') widget.mistakes?.check()
+  }
+
+  /** A part in a portal or behind Suspense mounts without a render of the owner. */
+  function onPartArrived(): void {
+    if (!isMounted || hasLatePart) return
+    hasLatePart = true
+    queueMicrotask(() => hasLatePart && rendered(shownVersion))
+  }
+
+  function mount(): () => void {
+    const wasMounted = isMounted
+    isMounted = true
+    const locale = closest(parts.control(), (each) => each.hasAttribute('lang'))?.getAttribute('lang')
+    if (locale) store.impose({locale})
+    if (!wasMounted) disconnect = store.connect()
+    visibility.mounted()
+    rendered(shownVersion)
+    return unmount
   }
 
   function unmount(): void {
-    if (!mounted) return
-    mounted = false
-    hidden = undefined
-    pending.delete('focus')
-    announcer.stop()
+    if (!isMounted) return
+    isMounted = false
+    visibility.reset()
+    effects.stop()
     focusKeeper.stop()
     kind.stop?.()
     if (process.env.NODE_ENV !== 'production') widget.mistakes?.stop()
     disconnect?.()
   }
 
-  store.onStep((step) => {
-    const isSync = step.event.type === 'options.change'
-    // A retry is for the remote chart, so it leaves this one as it was.
-    if (step.before === step.after && !isSync && step.event.type !== 'call.retry') return
-    const isByProgram = /^(call|options|source|form)\./.test(step.event.type)
-    const isBlur = step.event.type === 'blur'
-    if (isBlur) pending.delete('focus')
-    for (const effect of kind.effectsOf(step)) {
-      const near = parts.control()
-      if (effect.type === 'announce') {
-        const isHeard = store.getOptions().announce && (!isByProgram || !effect.text || parts.haveFocus())
-        if (near && mounted && isHeard) announcer.say(effect.topic, effect.text, near)
-      } else if (effect.type !== 'focus' || !effect.onlyFromInside || parts.haveFocus())
-        pending.set(effect.type, effect)
-    }
-    if (!isSync) version = {}
-    if (isBlur) focusKeeper.forget()
-    else if (!isSync && !focusKeeper.isLost()) focusKeeper.note()
-    notify()
-  })
+  store.onStep(onStep)
 
   const widget: Widget<Types> = {
     ...store,
+    ...mover,
     platform,
     parts,
     focusKeeper,
-    mistakes: process.env.NODE_ENV !== 'production' ? createMistakeWatcher(store, parts, platform) : undefined,
+    mistakes:
+      process.env.NODE_ENV !== 'production'
+        ? kind.checks && createMistakeWatcher(store, parts, platform, kind.checks)
+        : undefined,
     subscribe(listener) {
       listeners.add(listener)
       return () => listeners.delete(listener)
     },
     watch: watchers.watch,
     getVersion: () => version,
-    refresh() {
-      version = {}
-      notify()
-    },
-    request: (effect) => pending.set(effect.type, effect),
+    refresh,
+    request: effects.request,
     preview(options) {
-      rendering = true
-      return store.preview(options)
+      draft = {options, snapshot: store.preview(options)}
+      return draft.snapshot
     },
-    isRendering: () => rendering,
-    setOptions(options) {
-      rendering = false
-      const before = store.getSnapshot()
-      store.setOptions(options)
-      // A memoised row shows options too, such as `isItemDisabled`. While hidden, no `rendered` follows to tell the features.
-      if (hidden || !showSame(before.context.options(), store.getOptions())) notify()
-    },
-    rendered(shown) {
-      shownVersion = shown
-      lateArrival = false
-      if (hidden?.isAwaited && parts.all().length) show()
-      if (!mounted || hidden || shown !== version) return
-      watchers.hurry()
-      kind.rendered?.()
-      if (focusKeeper.isLost() && !pending.has('focus')) widget.focus(nearestToLostFocus())
-      for (const [type, effect] of [...pending]) {
-        pending.delete(type)
-        if (!run(effect) && !pending.has(type)) pending.set(type, effect)
-      }
-      focusKeeper.note()
-      if (process.env.NODE_ENV !== 'production') widget.mistakes?.check()
-    },
-    mount() {
-      const wasMounted = mounted
-      mounted = true
-      const locale = closest(parts.control(), (each) => each.hasAttribute('lang'))?.getAttribute('lang')
-      if (locale) store.impose({locale})
-      if (!wasMounted) disconnect = store.connect()
-      if (hidden?.wasInPage) hidden.isAwaited = true
-      else show()
-      widget.rendered(shownVersion)
-      return unmount
-    },
-    hide() {
-      if (!hidden) focusKeeper.setHidden(true)
-      hidden = {wasInPage: hidden?.wasInPage || !!parts.all().length}
-    },
+    isRendering: () => !!draft,
+    setOptions,
+    rendered,
+    mount,
+    hide: visibility.hide,
     unmountIfHidden() {
-      if (hidden) unmount()
+      if (visibility.isHidden()) unmount()
     },
-    focus(element) {
-      if (!element || activeElementOf(rootOf(element)) === element) return
-      movingFocus = true
-      try {
-        // Whatever lies in the popup may not be in its place yet.
-        element.focus({preventScroll: !!parts.get('popup')?.contains(element)})
-      } finally {
-        movingFocus = false
-      }
-    },
-    isMovingFocus: () => movingFocus,
   }
   return widget
 }
-
-const shownByRows = ['id', 'getItemId', 'isItemDisabled', 'ariaSelected', 'groups', 'virtual', 'form']
-
-/** A feature that is written inline is a new object each time, so its settings are what is compared. */
-const settingOf = (option: unknown): unknown => (typeof option === 'object' ? JSON.stringify(option) : option)
-
-const showSame = (a: object, b: object): boolean =>
-  shownByRows.every((name) => settingOf(Reflect.get(a, name)) === settingOf(Reflect.get(b, name)))

@@ -1,4 +1,4 @@
-import {comboboxChart, type PickerState, type PickerTypes} from '@detent/core'
+import {comboboxChart, optionFor, type PickerState, type PickerTypes} from '@detent/core'
 import {componentTypes as types} from '../change-types'
 import {type ChartRunner, createChartRunner, maxMovesWithItem} from '../chart-runner'
 import {chartLabel, chartPickerState, fitsChart} from '../chart-values'
@@ -115,7 +115,7 @@ export function createChanges(instance: Instance): Changes {
       }
       if (event.type === 'input.change' && props.inputValue !== undefined)
         typed = {text: result.inputValue, over: props.inputValue}
-      const uncontrolled = Object.entries(values).filter(([key]) => Reflect.get(props, key) === undefined)
+      const uncontrolled = Object.entries(values).filter(([key]) => optionFor(props, '', key) === undefined)
       if (typeof ask === 'function') reportText(result)
       setState(Object.fromEntries(uncontrolled), () => callBack(state, request, result, done))
       return chartPickerState(latestState())

@@ -12,7 +12,7 @@ export const stateKeys = ['highlightedIndex', 'isOpen', 'inputValue', 'selectedI
 
 function itemToString(item: unknown): string {
   if (process.env.NODE_ENV !== 'production' && Object.prototype.toString.call(item) === '[object Object]') {
-    if (Reflect.get(Object(item), 'toString') === Object.prototype.toString) {
+    if (item?.toString === Object.prototype.toString) {
       console.warn(
         'downshift: an object has no text of its own. Pass an itemToString prop for items like this one:',
         item,

@@ -5,7 +5,8 @@ const first = <Value>(value: Value | Value[]): Value | undefined => (Array.isArr
 
 function reportRootMistakes({host}: Instance, element: HostElement, refKey: string): void {
   const isDom = typeof element.type === 'string'
-  const forwardsRef = Reflect.get(Object(element.type), '$$typeof') === Symbol.for('react.forward_ref')
+  const {$$typeof: kind}: {$$typeof?: symbol} = Object(element.type)
+  const forwardsRef = kind === Symbol.for('react.forward_ref')
   if (refKey === 'ref' && !isDom && !forwardsRef) {
     console.error('downshift: the root is a component. Give getRootProps the refKey under which it takes a ref.')
   }

@@ -13,6 +13,8 @@ export interface Following<Types extends ChartTypes, State, Props> {
   options(props: Props, previous: Props, state: State): Partial<Types['options']> | false
 }
 
+type MaybeHighlight = object & {highlightedIndex?: number}
+
 /** The round in which new props move the highlight with its item, if they do. A render may ask. */
 export function moveWithItem<Types extends ChartTypes, State extends object, Props extends object>(
   widget: Running<Types, State, Props>,
@@ -20,10 +22,11 @@ export function moveWithItem<Types extends ChartTypes, State extends object, Pro
   props: Props,
 ): Round<State, Props> | undefined {
   const options = widget.follows && following.options(props, widget.props, widget.own)
-  const moved = options && widget.runner.preview(options)
+  const moved: false | undefined | MaybeHighlight = options && widget.runner.preview(options)
   if (!moved) return
   const before = withControlled(widget.own, props)
-  const highlightedIndex = Reflect.get(moved, 'highlightedIndex')
-  if (highlightedIndex === Reflect.get(before, 'highlightedIndex')) return
+  const {highlightedIndex} = moved
+  const {highlightedIndex: earlier}: MaybeHighlight = before
+  if (highlightedIndex === earlier) return
   return {type: following.type, isCall: true, isCommitted: true, props, before, after: {...before, highlightedIndex}}
 }

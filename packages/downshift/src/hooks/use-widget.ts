@@ -1,4 +1,5 @@
 import type {Chart, ChartTypes} from '@detent/core'
+import {comesFrom} from '@detent/core'
 import {type ChartRunner, createChartRunner, maxMovesWithItem} from '../chart-runner'
 import {changedEntries, withControlled} from '../controlled'
 import {type Host, useConstant} from '../host'
@@ -82,7 +83,7 @@ function startWidget<Types extends ChartTypes, State extends object, Props exten
     widget.follows = !!preset.following?.holds(step, widget.own, widget.follows)
     widget.moves = 0
     const before = toldBefore(event.type, state, widget.rounds)
-    const round = {type: action.type, isCall: event.type.startsWith('call.'), props, before, after: widget.own}
+    const round = {type: action.type, isCall: comesFrom(event, 'call'), props, before, after: widget.own}
     overrule(widget.rounds, round)
     widget.rounds.push(round)
     return preset.toChart(latestState())

@@ -43,7 +43,7 @@ export function createSurroundings(widget: Widget): Surroundings {
   }
 
   function isInside(target: unknown): boolean {
-    const isNode = typeof Reflect.get(Object(target), 'nodeType') === 'number'
+    const isNode = typeof target === 'object' && !!target && 'nodeType' in target && typeof target.nodeType === 'number'
     // `contains` throws for anything but a node, and `instanceof` fails across iframes.
     return parts().some((part) => part === target || (isNode && part.contains?.(target as Node)))
   }

@@ -23,8 +23,10 @@ const isOneOf = ({type}: Event, ...types: Event['type'][]): boolean => types.inc
 const arrows: Partial<Record<Event['type'], number>> = {'key.down': 1, 'key.altDown': 1, 'key.up': -1, 'key.altUp': -1}
 const pages: Partial<Record<Event['type'], number>> = {'key.pageDown': 10, 'key.pageUp': -10}
 
+const seekingKeys: Event['type'][] = ['key.down', 'key.up', 'key.home', 'key.end']
+
 /** The events that move the highlight from row to row. */
-export const seeks = (event?: Event): boolean => !!event && /^key\.(down|up|home|end)$/.test(event.type)
+export const seeks = (event?: Event): boolean => !!event && seekingKeys.includes(event.type)
 
 const toggles = (event: Event): boolean => isOneOf(event, 'toggle.click', 'input.click', 'call.toggleMenu')
 

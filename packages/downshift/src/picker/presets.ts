@@ -11,9 +11,10 @@ export type PickerPreset = Preset<PickerTypes<unknown>, State, Props>
 
 export const comboboxOptions = {selectOnBlur: 'tab', allowCustomText: true, clearOnEscape: true} as const
 
+const otherPlacers: Event['type'][] = ['item.hover', 'key.pageDown', 'key.pageUp', 'key.character']
+
 /** Whether the person points at an item with this event, where others give a position. */
-export const placesHighlight = (event: Event): boolean =>
-  seeks(event) || /^(item\.hover|key\.(page.*|character))$/.test(event.type)
+export const placesHighlight = (event: Event): boolean => seeks(event) || otherPlacers.includes(event.type)
 
 function start(props: Props): State {
   const state = {...blankState, ...stateFromOptions(blankState, props, '', 'initial', 'default')}

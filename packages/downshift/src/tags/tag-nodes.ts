@@ -8,8 +8,10 @@ export const tagRef =
   (node: HTMLElement | null): void =>
     void (node && nodes.set(index, node))
 
-const hasFocus = (node: Partial<HTMLElement>): boolean =>
-  !!node.isConnected && !!node.contains?.(Reflect.get(node.getRootNode?.() ?? {}, 'activeElement'))
+function hasFocus(node: Partial<HTMLElement>): boolean {
+  const root: (Node & Partial<DocumentOrShadowRoot>) | undefined = node.getRootNode?.()
+  return !!node.isConnected && !!node.contains?.(root?.activeElement ?? null)
+}
 
 /** Calls `rescue` when the tag with the focus has left the page, and no earlier effect has moved the focus on. */
 export function useFocusRescue(

@@ -13,12 +13,17 @@ function comparable(name: string, value: unknown, {itemToKey, itemToString}: Res
 }
 
 /** Says which of the recorded fields is the first to differ, and how. */
-export function differenceBetween(recorded: Options, replayed: object, options: ResolvedOptions): string | undefined {
+export function differenceBetween(
+  recorded: Options,
+  replayedState: object,
+  options: ResolvedOptions,
+): string | undefined {
   const shortened = (text: string): string => text.replace(/^(.{200}).+/s, '$1…')
+  const replayed: Options = {...replayedState}
   // In the chart's order, since a store may have reordered the recording's keys.
   for (const [name, value] of Object.entries({...replayed, ...recorded})) {
     if (!(name in recorded)) continue
-    const [was, is] = [comparable(name, value, options), comparable(name, Reflect.get(replayed, name), options)]
+    const [was, is] = [comparable(name, value, options), comparable(name, replayed[name], options)]
     if (was !== is) return `\`${name}\` is ${shortened(is)}, where ${shortened(was)} was recorded`
   }
 }

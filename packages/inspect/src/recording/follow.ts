@@ -1,3 +1,4 @@
+import {comesFrom} from '@detent/core'
 import {type AnyEventObject, transition} from 'xstate'
 import {type AnyChart, type AnySnapshot, type Options, withOptions} from './charts'
 import {differenceBetween} from './compare'
@@ -17,8 +18,8 @@ const keysInOrder = [
 const amendingOptions = ['stateReducer', 'amend']
 
 /** Tab picks a highlight that the keyboard placed, and no other, so it matters what placed it. */
-function placerOf({type}: AnyEventObject, snapshot: AnySnapshot): string | undefined {
-  if (type.startsWith('key.')) return 'keyboard'
+function placerOf(event: AnyEventObject, snapshot: AnySnapshot): string | undefined {
+  if (comesFrom(event, 'key')) return 'keyboard'
   return ['keyboard', 'pointer'].find((highlight) => snapshot.matches({highlight}))
 }
 

@@ -39,7 +39,10 @@ interface Log {
   missedSteps?: number
 }
 
-const shapingOptions = ['filter', 'groups', 'create', 'source', 'isItemDisabled', 'stateReducer', 'amend']
+const shapingOptions = ['filter', 'groups', 'create', 'source', 'isItemDisabled', 'stateReducer', 'amend', 'features']
+
+/** `features` is left empty where each of them has an option of its own. */
+const isGiven = (option: unknown): boolean => (Array.isArray(option) ? option.length > 0 : !!option)
 
 /** XState's names for its own events hold details of the chart, which a later release may change. */
 function stableEvent(event: AnyEventObject): AnyEventObject {
@@ -83,7 +86,7 @@ function toRecording({widget, entries, missedSteps}: Log): Recording {
     widget,
     items: {count: items.length, fingerprint: fingerprintOf(items, start.options)},
     otherItems,
-    uses: shapingOptions.filter((name) => entries.some(({options}) => options[name])),
+    uses: shapingOptions.filter((name) => entries.some(({options}) => isGiven(options[name]))),
     steps,
     missedSteps,
   }

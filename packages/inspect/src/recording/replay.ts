@@ -61,6 +61,8 @@ export interface ReplaySettings {
   verify?: boolean
 }
 
+const featureOptions = ['filter', 'source', 'groups', 'create', 'features']
+
 function checkItems({items: recorded}: Recording, items: readonly unknown[], options: ResolvedOptions): void {
   if (items.length !== recorded.count) {
     refuse(`it was made for other items: the widget mounted with ${recorded.count}, and \`items\` has ${items.length}.`)
@@ -123,8 +125,11 @@ export function replay<Item>(
 ): Replay<Item> {
   const checked = readRecording(recording)
   const chart = chartOf(checked.widget)
-  const given: Options = {...options}
-  checkItems(checked, itemsOf(given), chart.resolve({...given, items: given.items ?? []}))
+  const passed: Options = {...options}
+  const complete = chart.resolve({...passed, items: passed.items ?? []})
+  checkItems(checked, itemsOf(passed), complete)
+  // Resolving has moved those of `features` that have an option of their own into it.
+  const given: Options = {...passed, ...Object.fromEntries(featureOptions.map((name) => [name, complete[name]]))}
 
   const items = [...itemsOf(given), ...checked.otherItems]
   const lacking = lackingFrom(given, checked)

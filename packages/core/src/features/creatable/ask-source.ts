@@ -1,13 +1,13 @@
 import {itemsNamed, type Naming} from '../../list/item-names'
 import {assertArray} from '../../list/items'
-import {queryToSend} from '../../picker/context'
-import type {SourceFeature} from '../../picker/feature'
+import {queryToSend} from '../../list/query'
+import type {Answer} from '../../picker/feature'
 
 const requestsAtOnce = 4
 const mostTexts = 100
 const mostPages = 5
 
-/** Asks a remote source about texts, so that a name which exists is not created again. */
+/** Asks the feature that searches, such as a remote source, about texts, so that a name which exists is not created again. */
 export interface Inquiry {
   /** All that the source has answered so far. */
   readonly items: unknown[]
@@ -16,7 +16,7 @@ export interface Inquiry {
   ask(texts: readonly string[]): Promise<void>
 }
 
-export function createInquiry(source: SourceFeature<unknown>, naming: Naming<unknown>, signal: AbortSignal): Inquiry {
+export function createInquiry(source: Answer, naming: Naming<unknown>, signal: AbortSignal): Inquiry {
   const items: unknown[] = []
   const errors = new Map<string, unknown>()
   const asked = new Set<string>()

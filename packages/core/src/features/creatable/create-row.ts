@@ -1,6 +1,7 @@
+import {appendRow} from '../../list/append-row'
 import {closeness, itemsNamed, longestLabelFor, type Naming, nameOf} from '../../list/item-names'
 import type {CreateRow, RowList} from '../../list/rows'
-import {queryToSend} from '../../picker/context'
+import {rowsAreStale} from '../../picker/ask-features'
 import type {ListInputs} from '../../picker/feature'
 
 const arrangements = /* @__PURE__ */ new WeakMap<
@@ -39,13 +40,7 @@ function lookUp<Item>(list: RowList<Item>, text: string, {itemToString, locale}:
 
 function withCreateRow<Item>(list: RowList<Item>, {text, hasLookalike}: Lookup, label: string): RowList<Item> {
   const row: CreateRow = {kind: 'create', key: '\n\ncreate', label, text, position: list.rowCount}
-  return {
-    ...list,
-    rowCount: list.rowCount + 1,
-    likelyPosition: !list.rowCount || hasLookalike ? row.position : undefined,
-    rowAt: (position, selection) => (position === row.position ? row : list.rowAt(position, selection)),
-    follow: (old) => (old.kind === 'create' ? row.position : list.follow(old)),
-  }
+  return {...appendRow(list, row), likelyPosition: !list.rowCount || hasLookalike ? row.position : undefined}
 }
 
 export function digest<Item>(matches: RowList<Item>, {query, options}: ListInputs<Item>): void {
@@ -53,11 +48,11 @@ export function digest<Item>(matches: RowList<Item>, {query, options}: ListInput
 }
 
 export function arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>, matches: RowList<Item>): RowList<Item> {
-  const {options, query, remote} = inputs
+  const {options, query} = inputs
   const selection = inputs.draft ?? inputs.selection
   const text = query.trim()
   // Until the answer is in, nobody knows whether the text names an item.
-  const isAnswered = list.search()?.done !== false && (!options().source || remote?.query === queryToSend(query))
+  const isAnswered = list.search()?.done !== false && !rowsAreStale(inputs)
   if (!text || !isAnswered) return list
   const label = options().messages.create(text)
   let known = arrangements.get(list)

@@ -1,7 +1,9 @@
 import {closeness, itemsNamed, type Named, spellingOf} from '../../list/item-names'
-import type {PickerStore} from '../../picker/charts'
+import {queryToSend} from '../../list/query'
+import {answerOf} from '../../picker/ask-features'
 import {limitOf} from '../../picker/choices'
-import {type PickerContext, queryToSend, shownSelection} from '../../picker/context'
+import {type PickerContext, shownSelection} from '../../picker/context'
+import type {PickerStore} from '../../picker/snapshot'
 import {createInquiry, type Inquiry} from './ask-source'
 import {type Line, possibleLabelsIn, valuesOf} from './pasted'
 
@@ -39,7 +41,8 @@ function read(context: Context, lines: Line[], inquiry?: Inquiry) {
 
 /** One of the items that a text names, or why none will do. Items that share a label are as good as each other. */
 function chosenFrom(found: Named<unknown>[], text: string, context: Context): Outcome {
-  const {isItemDisabled, itemToString, source} = context.options()
+  const {isItemDisabled, itemToString} = context.options()
+  const source = answerOf(context)
   const spellings = new Set(found.map(({item}) => spellingOf(itemToString(item))))
   if (spellings.size > 1) return {text, error: new Error(`Detent: “${text}” names several items.`)}
   const isEnabled = ({item, index}: Named<unknown>): boolean => (index < 0 && !source) || !isItemDisabled?.(item, index)
@@ -84,13 +87,13 @@ export function outcomesOf(
   signal: AbortSignal,
 ): Sooner<Outcome[]> {
   const {context} = store.getSnapshot()
-  const {source} = context.options()
+  const source = answerOf(context)
   if (!source) return outcomesNow(context, lines, taken)
 
   const inquiry = createInquiry(source, context.options(), signal)
   function unknownIn(): (line: Line) => string[] {
     const {valuesIn, isLabel} = read(context, lines, inquiry)
-    return (line) => valuesIn(line).filter((text) => !isLabel(text) && queryToSend(text) !== context.remote?.query)
+    return (line) => valuesIn(line).filter((text) => !isLabel(text) && queryToSend(text) !== source?.query)
   }
   const unknown = lines.flatMap(unknownIn())
   if (!unknown.length) return outcomesNow(context, lines, taken)

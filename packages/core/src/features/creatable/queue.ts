@@ -1,7 +1,8 @@
-import type {Step} from '../../engine/store'
-import type {PickerStore, PickerTypes} from '../../picker/charts'
+import type {Step} from '../../engine/chart'
 import {limitOf} from '../../picker/choices'
 import {shownSelection} from '../../picker/context'
+import type {PickerStore, PickerTypes} from '../../picker/snapshot'
+import {comesFrom} from '../../widget/origins'
 import {doesNotFit, isPromise, type Outcome, outcomesOf} from './outcomes'
 import {linesIn, wholeLine} from './pasted'
 
@@ -85,7 +86,7 @@ export function connect(store: PickerStore<unknown>): () => void {
   function followSelection({event, before, wanted}: Step<PickerTypes<unknown>>): void {
     const {selection} = store.getSnapshot().context
     unaccepted = unaccepted.filter((item) => !selection.has(item))
-    if (/^(create|options|source)\./.test(event.type) || wanted.selectedItem == null) return
+    if (comesFrom(event, 'success', 'failure', 'options', 'server') || wanted.selectedItem == null) return
     if (!before.context.selection.has(wanted.selectedItem)) for (const job of jobs) job.isOvertaken = true
   }
 

@@ -1,6 +1,7 @@
 import type {ItemSet} from '../../list/item-set'
-import type {GroupRow, Row, RowList} from '../../list/rows'
+import type {GroupRow, Place, Row, RowList} from '../../list/rows'
 import type {Group} from './grouping'
+import type {GroupOptions} from './options'
 
 interface Section extends Group {
   expanded: boolean
@@ -27,12 +28,12 @@ export function groupedList<Item>(
   list: RowList<Item>,
   groups: Group[],
   expanded: boolean[],
-  separators: boolean,
+  {separators, collapsible}: Pick<GroupOptions, 'separators' | 'collapsible'>,
 ): RowList<Item> {
   let rowCount = 0
   let itemCount = 0
   const sections = groups.map((group, order): Section => {
-    const itemsStart = rowCount + Number(separators && order > 0) + Number(group.label !== undefined)
+    const itemsStart = rowCount + Number(!!separators && order > 0) + Number(group.label !== undefined)
     const section = {...group, expanded: !!expanded[order], firstIndex: itemCount, start: rowCount, itemsStart}
     itemCount += group.members.length
     rowCount = itemsStart + (section.expanded ? group.members.length : 0)
@@ -99,8 +100,26 @@ export function groupedList<Item>(
     return section ? section.firstIndex + inGroup(section) : -1
   }
 
+  const headed = sections.filter(({label}) => label !== undefined)
+  const headedAt = (position: number): number => headed.findLastIndex(({itemsStart}) => itemsStart - 1 <= position)
+  const ungrouped = headed[0]?.firstIndex ?? itemCount
+
+  /** The top level of a tree is the items that are in no group, and then the headers. Otherwise only items count. */
+  function placeOf(row: Row<Item>): Place | undefined {
+    const order = collapsible ? headedAt(row.position) : -1
+    const section = headed[order]
+    if (row.kind === 'item') return {index: row.index - (section?.firstIndex ?? 0), among: section?.members.length}
+    if (row.kind === 'group' && section) return {index: ungrouped + order}
+  }
+
   return {
     rowCount,
+    topCount: collapsible ? ungrouped + headed.length : itemCount,
+    placeOf,
+    headingOver(position) {
+      const section = headed[headedAt(position)]
+      return section && section.itemsStart - 1
+    },
     itemCount,
     rowAt(position, selection) {
       if (!hasRow(position)) return undefined

@@ -1,5 +1,5 @@
 import type {RowList} from '../../list/rows'
-import type {GroupsFeature} from '../../picker/feature'
+import type {GroupsFeature} from '../../picker/named-features'
 
 type ToGroup<Item> = GroupsFeature<Item>['toGroup']
 

@@ -87,6 +87,7 @@ export function matchText<Item, Name extends string = never>(
 
   const matcher: KeyedMatcher<Item> & Feature = {
     keys,
+    option: 'filter',
     connect,
     intercept,
     // A function key counts by its source, since one written inline is a new function on each render.

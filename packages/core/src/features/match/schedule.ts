@@ -1,7 +1,8 @@
 import type {Search, SearchIndex} from '../../list/filter'
 import {SLICE_MS} from '../../list/slices'
-import type {PickerStore} from '../../picker/charts'
-import type {PickerEvent} from '../../picker/events'
+import {answerOf} from '../../picker/ask-features'
+import type {PickerEvent, PickerEventType} from '../../picker/events'
+import type {PickerStore} from '../../picker/snapshot'
 
 /** More rows than a menu shows at once. Past these, only the end of a search is worth a render. */
 const FIRST_ROWS = 100
@@ -31,8 +32,9 @@ function unfinishedSearch(store: PickerStore<unknown>): Search | undefined {
 }
 
 function indexOf(store: PickerStore<unknown>): SearchIndex | undefined {
-  const {filter, source} = store.getOptions()
-  return typeof filter === 'object' && !source ? store.getSnapshot().context.lists.searchIndex(filter) : undefined
+  const {filter} = store.getOptions()
+  const {context} = store.getSnapshot()
+  return typeof filter === 'object' && !answerOf(context) ? context.lists.searchIndex(filter) : undefined
 }
 
 /** Finishes the current search slice by slice, and otherwise folds labels while the page is idle. */
@@ -57,7 +59,7 @@ export function connect(store: PickerStore<unknown>): () => void {
     else plan()
   }
 
-  /** New options need not cause an event. They may be only a render's preview so far, so the planning waits. */
+  /** New options need not cause an event. The store is in the middle of taking them, so the planning waits. */
   function planLater(): void {
     prepared = undefined
     cancel?.()
@@ -84,17 +86,17 @@ export function connect(store: PickerStore<unknown>): () => void {
   }
 }
 
-const readsNearbyRows = /^key\.(enter|down|pageDown|home)$/
-const readsEveryRow = /^(key\.(end|selectAll)|selectAll\.click)$/
+const readsNearbyRows: PickerEventType[] = ['key.enter', 'key.down', 'key.pageDown', 'key.home']
+const readsEveryRow: PickerEventType[] = ['key.end', 'key.selectAll', 'selectAll.click']
 
 /** A key that arrives in the middle of a search acts as it would have at the end: first the rows it needs are found. */
 export function intercept(store: PickerStore<unknown>, {type}: PickerEvent<unknown>): boolean {
   const search = unfinishedSearch(store)
   if (!search) return false
   const {highlight, list} = store.getSnapshot().context
-  const wrapsToEnd = /^key\.(up|pageUp)$/.test(type) && highlight.index <= 0
-  if (wrapsToEnd || readsEveryRow.test(type)) search.advance(Infinity)
-  else if (readsNearbyRows.test(type)) {
+  const wrapsToEnd = (type === 'key.up' || type === 'key.pageUp') && highlight.index <= 0
+  if (wrapsToEnd || readsEveryRow.includes(type)) search.advance(Infinity)
+  else if (readsNearbyRows.includes(type)) {
     // Ten rows are as far as one key moves.
     while (!search.done && search.found.length <= highlight.index + 10) search.advance(0)
   } else return false

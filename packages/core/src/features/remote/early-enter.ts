@@ -1,7 +1,8 @@
-import {isOpen, type PickerSnapshot, type PickerStore} from '../../picker/charts'
-import {queryToSend, rowsAreStale} from '../../picker/context'
+import {queryToSend} from '../../list/query'
+import {rowsAreStale} from '../../picker/ask-features'
 import type {PickerEvent, PickerEventType} from '../../picker/events'
 import {highlightedRow} from '../../picker/navigation'
+import {isOpen, type PickerSnapshot, type PickerStore} from '../../picker/snapshot'
 
 /** An Enter that waits for the answer to its text. */
 interface Held {
@@ -66,8 +67,9 @@ export function holdEnter(store: PickerStore<unknown>, hurry: () => void): () =>
     if (!held || (event.type !== 'blur' && event.type !== 'input.commit')) return false
     held.endings.push(event)
     held.timer ??= setTimeout(() => release(), longestWaitAfterLeaving)
-    // A pasted value is looked up, or else created, with the list closed.
-    if (store.getOptions().create) release({type: 'input.paste', texts: [held.query.trim()]})
+    // A chart that takes pasted values looks this one up, or else creates it, with the list closed.
+    const paste = {type: 'input.paste', texts: [held.query.trim()]} as const
+    if (store.getSnapshot().can(paste)) release(paste)
     return true
   }
 

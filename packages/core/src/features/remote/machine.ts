@@ -1,10 +1,11 @@
 import {type AnyStateMachine, createMachine, fromPromise} from 'xstate'
+import {update as updateOf, when as whenOf} from '../../engine/region'
 import {assertArray} from '../../list/items'
-import type {Page, PageRequest, SourceFeature} from '../../picker/feature'
-import {update, when} from '../../picker/regions/region'
+import type {Page, PageRequest} from '../../picker/feature'
+import type {SourceFeature} from '../../picker/named-features'
 
 /** All that has been loaded for one query. The items sit in a closure, out of sight of whatever serialises. */
-export interface Answer {
+export interface Loaded {
   /** Undefined once the answer is outdated. Its items are then only shown until the next one comes. */
   query: string | undefined
   items(): readonly unknown[]
@@ -22,9 +23,9 @@ export interface RemoteInput {
 
 export interface RemoteContext extends RemoteInput {
   query: string
-  answer?: Answer
+  answer?: Loaded
   error?: unknown
-  cache(): Map<string, Answer>
+  cache(): Map<string, Loaded>
 }
 
 export type RemoteEvent =
@@ -37,7 +38,7 @@ export type RemoteEvent =
 const cachedQueries = 50
 
 /** Adds a page, without the items that an earlier page had. A cursor that comes round again ends the list. */
-function withPage({query, answer, settings, cache}: RemoteContext, page: Page<unknown>): Answer {
+function withPage({query, answer, settings, cache}: RemoteContext, page: Page<unknown>): Loaded {
   const earlier = answer?.query === query ? answer : undefined
   const {itemToKey} = settings()
   const known = earlier?.items() ?? []
@@ -60,9 +61,9 @@ type Request = Omit<PageRequest, 'signal'> & RemoteInput
 type Fields = {query: string; typed: boolean; output: Page<unknown>; error: unknown}
 
 function createRemoteMachine(): AnyStateMachine {
-  const holds = when<RemoteContext, Fields>
+  const holds = whenOf<RemoteContext, Fields>
   // A region's action leaves its chart's types open, where `createMachine` wants these very ones.
-  const change = update as (to: (context: RemoteContext, event: Fields) => Partial<RemoteContext>) => never
+  const change = updateOf as (to: (context: RemoteContext, event: Fields) => Partial<RemoteContext>) => never
   const load = {
     src: 'loadPage',
     input: ({context: {query, answer, settings}}: {context: RemoteContext}): Request => ({
@@ -80,7 +81,7 @@ function createRemoteMachine(): AnyStateMachine {
       types: {} as {context: RemoteContext; events: RemoteEvent; input: RemoteInput | undefined},
       id: 'remote',
       context: ({input}) => {
-        const cache = new Map<string, Answer>()
+        const cache = new Map<string, Loaded>()
         // Without input the chart can still be drawn, though it cannot load.
         return {...(input as RemoteInput), query: '', cache: () => cache}
       },
@@ -129,7 +130,7 @@ function createRemoteMachine(): AnyStateMachine {
         readCache: change(({cache, query}) => ({answer: cache().get(query)})),
         forgetAnswer: change(() => ({answer: undefined})),
         outdateAnswers: change(({answer}) => {
-          const cache = new Map<string, Answer>()
+          const cache = new Map<string, Loaded>()
           return {cache: () => cache, answer: answer && {...answer, query: undefined, cursor: undefined}}
         }),
         addPage: change((context, {output}) => ({answer: withPage(context, output), error: undefined})),

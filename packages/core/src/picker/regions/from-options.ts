@@ -1,9 +1,12 @@
+import type {Action} from '../../engine/region'
+import {stateFromOptions} from '../../engine/state'
 import {assertArray} from '../../list/items'
+import {isEditable} from '../../widget/options'
 import {only, refreshed} from '../choices'
-import {isEditable, relisted} from '../context'
+import {relisted} from '../context'
 import {canHighlight} from '../navigation'
-import {type PickerState, stateFromOptions} from '../state'
-import {type Action, type Context, tell, update} from './region'
+import type {PickerState} from '../state'
+import {type Context, tell, update} from './region'
 
 function stateFrom(context: Context, ...prefixes: ('' | 'initial' | 'default')[]): Partial<PickerState<unknown>> {
   const options = context.options()
@@ -38,9 +41,9 @@ export const resetToDefaults: Action = tell((context) => ({
   fromOutside: true,
 }))
 
-/** Takes new options or a remote source's report. A controlled selection stays the caller's own. */
-export const takeItems: Action = update((before, {report = before.remote}) => {
-  const context = {...before, ...relisted(before, {remote: report}), wasEditable: isEditable(before)}
+/** Takes new options, or new items from a feature. A controlled selection stays the caller's own. */
+export const takeItems: Action = update((before) => {
+  const context = {...before, ...relisted(before), wasEditable: isEditable(before)}
   const {selectedItem, selectedItems, multiple} = context.options()
   if ((multiple ? selectedItems : selectedItem) !== undefined) return context
   const selection = context.whole === before.whole ? context.selection : refreshed(context)

@@ -1,5 +1,8 @@
 import {and, stateIn} from 'xstate'
-import {type Highlight, isEditable, shownSelection} from '../context'
+import type {Region} from '../../engine/region'
+import {isEditable} from '../../widget/options'
+import {answerOf} from '../ask-features'
+import {type Highlight, shownSelection} from '../context'
 import type {PickerEventFields} from '../events'
 import {
   canHighlight,
@@ -9,7 +12,7 @@ import {
   positionAfterMove,
   seekFromEnd,
 } from '../navigation'
-import {type Context, onEach, type Region, region, tell, update, when} from './region'
+import {type Context, onEach, region, tell, update, when} from './region'
 
 const pageSize = 10
 const distances: Partial<Record<string, number>> = {
@@ -29,7 +32,7 @@ const enabledOrNone = (context: Context, position: number): Highlight<unknown> =
 function afterMove(context: Context, {type, extend}: PickerEventFields): Highlight<unknown> {
   const distance = distances[type]
   // While there are pages to load, the last row is not the end.
-  const wraps = context.options().loop && !extend && !(context.remote?.hasMore && distance === 1)
+  const wraps = context.options().loop && !extend && !(distance === 1 && answerOf(context)?.hasMore)
   const position = distance
     ? positionAfterMove(context, distance, wraps)
     : seekFromEnd(context, directionsFromEnd[type] ?? 1)
@@ -68,7 +71,7 @@ function overridden(context: Context, {state, position, fromOutside}: PickerEven
   if (position !== undefined) {
     return enabledOrNone(context, list.indexAt(position) === index ? position : list.positionOf(index))
   }
-  // A header and the create row have no index, so only a position can keep the highlight on them.
+  // A row that is no item has no index, so only a position can keep the highlight on it.
   const kept = highlight.list === list && !fromOutside ? highlight.position : -1
   const at = kept >= 0 && list.indexAt(kept) === index ? kept : list.positionOf(index)
   return {list, index, position: at, awaitsRows: highlight.awaitsRows && at < 0}
@@ -142,12 +145,12 @@ export const highlight: Region = region({
       queried: {target: '.default', actions: 'highlightDefault'},
       completed: {target: '.keyboard', actions: 'highlightTarget'},
       focus: {guard: 'entersListbox', target: '.default', actions: 'highlightOnFocus'},
-      ...onEach(['item.hover', 'item.click', 'group.toggle'], {
+      ...onEach(['item.hover', 'item.click'], {
         guard: 'onAnotherRow',
         target: '.pointer',
         actions: 'highlightTarget',
       }),
-      ...onEach(['call.setHighlightedIndex', 'group.enterHeader'], {target: '.keyboard', actions: 'highlightTarget'}),
+      'call.setHighlightedIndex': {target: '.keyboard', actions: 'highlightTarget'},
       closed: {target: '.none', actions: 'clearHighlight'},
       blur: {guard: 'onARow', target: '.none', actions: 'clearHighlight'},
       'options.change': {guard: 'onDisabledRow', actions: 'followItem'},

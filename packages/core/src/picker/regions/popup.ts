@@ -1,7 +1,8 @@
-import {isEditable} from '../context'
+import type {Region} from '../../engine/region'
+import {isEditable} from '../../widget/options'
 import {highlightedRow} from '../navigation'
 import {itemNamedByText} from '../typed-text'
-import {onEach, type Region, region, tell, when} from './region'
+import {onEach, region, tell, when} from './region'
 
 const open = {guard: 'canOpen', target: 'open', actions: 'tellOpened'} as const
 const close = {target: 'closed', actions: 'tellClosed'} as const

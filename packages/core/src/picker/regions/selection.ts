@@ -1,21 +1,18 @@
 import {and, not, stateIn} from 'xstate'
+import type {Region} from '../../engine/region'
 import {type ItemSet, itemSet} from '../../list/item-set'
-import type {Row} from '../../list/rows'
-import {adding, extending, itemsOfRow, limitOf, only, toggling} from '../choices'
-import {becomesLocked, isEditable, relisted, shownSelection} from '../context'
+import type {ItemRow, Row} from '../../list/rows'
+import {isEditable} from '../../widget/options'
+import {rulesOfRow} from '../ask-features'
+import {adding, choose, extending, limitOf, only, toggling} from '../choices'
+import {becomesLocked, relisted, shownSelection} from '../context'
 import type {PickerEventFields} from '../events'
 import {enabledItems, enabledRow, highlightedRow} from '../navigation'
 import {customTextOf, itemNamedByText, typedText} from '../typed-text'
 import {targetOf} from './highlight'
-import {type Context, onEach, type Region, region, tell, update, when} from './region'
+import {type Context, onEach, region, tell, update, when} from './region'
 
 const isOpen = stateIn('#open')
-
-/** With `confirm`, what a person chooses goes to the draft. */
-function choose(context: Context, chosen: ItemSet<unknown>, anchor?: Context['anchor']): Partial<Context> {
-  // There is no create row for an item that is selected, so the list depends on the selection.
-  return relisted(context, {[context.options().confirm ? 'draft' : 'selection']: chosen, anchor})
-}
 
 const commit = (to: (context: Context, event: PickerEventFields) => ItemSet<unknown>) =>
   update((context, event) => relisted(context, {selection: to(context, event), draft: undefined, anchor: undefined}))
@@ -25,8 +22,8 @@ const rowOf = (context: Context, event: PickerEventFields): Row<unknown> | undef
 
 function leavingCommits(context: Context): boolean {
   const {multiple, confirm} = context.options()
-  const kind = highlightedRow(context)?.kind
-  return !multiple && !confirm && isEditable(context) && (kind === 'item' || kind === 'create')
+  const row = highlightedRow(context)
+  return !multiple && !confirm && isEditable(context) && (row?.kind === 'item' || !!rulesOfRow(context, row)?.isValue)
 }
 
 const canChange = when(isEditable)
@@ -82,17 +79,12 @@ export const selection: Region = region({
         row.kind === 'item' && (!options().multiple || selection.size < limitOf(context) || selection.has(row.item))
       )
     }),
-    isSelectableGroup: when(
-      ({options}, {row}) => row.kind === 'group' && options().multiple && options().groups?.selectable,
-    ),
     canSelectAll: when((context) => context.options().multiple && isEditable(context)),
     clearsDraft: and([isOpen, canChange, when(({options}) => options().confirm)]),
     escapeClearsSelection: and([
       stateIn({popup: 'closed'}),
       when((context) => context.options().clearOnEscape && context.selection.size && isEditable(context)),
     ]),
-    endsTyping: when(({options}, {keepText}) => !keepText && !options().confirm),
-    createdSome: when((_, {items}) => items.length),
     overridesSelection: when((_, {state}) => 'selectedItem' in state || 'selectedItems' in state),
     isMultiple: when(({options}) => options().multiple),
     isNotMultiple: when(({options}) => !options().multiple),
@@ -116,7 +108,10 @@ export const selection: Region = region({
       extend: event.extend,
     })),
     tellPicked: tell(() => ({type: 'picked'})),
-    toggleRow: update((context, {row}) => choose(context, toggling(context, itemsOfRow(context, row)), () => ({row}))),
+    // Every guard of this action has made sure that the row is an item.
+    toggleRow: update((context, {row}: {row: ItemRow<unknown>}) =>
+      choose(context, toggling(context, [row.item]), () => ({row})),
+    ),
     extendRange: update((context, {type, row}) => {
       const to = type === 'moved' ? context.highlight.position : row.position
       const {selection, anchor} = extending(context, to, row)
@@ -131,7 +126,6 @@ export const selection: Region = region({
     addNamedItem: update((context) =>
       choose(context, adding(context, shownSelection(context), [itemNamedByText(context)?.item])),
     ),
-    addCreated: update((context, {items}) => choose(context, adding(context, shownSelection(context), items))),
     clearDraft: update((context) => choose(context, only(context, []))),
     clearSelection: commit((context) => only(context, [])),
     selectItem: commit((context, {item}) =>
@@ -172,7 +166,6 @@ export const selection: Region = region({
             {guard: 'extendsRange', actions: 'extendRange'},
             {guard: 'isDraftedItem', actions: 'toggleRow'},
             {guard: 'isItemThatFits', actions: ['toggleRow', 'tellPicked']},
-            {guard: 'isSelectableGroup', actions: 'toggleRow'},
           ],
           moved: [
             {guard: 'extendsRange', actions: 'extendRange'},
@@ -185,8 +178,6 @@ export const selection: Region = region({
             {guard: 'canChange', actions: 'clearSelection'},
           ],
           'key.escape': {guard: 'escapeClearsSelection', actions: ['clearSelection', 'tellPicked']},
-          'create.done': [{guard: 'endsTyping', actions: ['addCreated', 'tellPicked']}, {actions: 'addCreated'}],
-          'create.fail': {guard: 'createdSome', actions: 'addCreated'},
           'call.selectItem': {actions: 'selectItem'},
           'call.removeSelectedItem': {actions: 'removeItem'},
           ...onEach(['call.setSelectedItems', 'form.change'], {actions: 'setItems'}),

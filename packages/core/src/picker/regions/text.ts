@@ -1,9 +1,12 @@
 import {and, stateIn} from 'xstate'
+import type {Region} from '../../engine/region'
+import {isEditable} from '../../widget/options'
+import {rowsAreStale} from '../ask-features'
 import {completingRow, completionFrom} from '../completion'
-import {becomesLocked, isEditable, relisted, rowsAreStale} from '../context'
+import {becomesLocked, relisted} from '../context'
 import {highlightedRow} from '../navigation'
 import {customTextOf, itemNamedByText} from '../typed-text'
-import {type Context, onEach, type Region, region, tell, update, when} from './region'
+import {type Context, onEach, region, tell, update, when} from './region'
 
 const isClosed = stateIn({popup: 'closed'})
 
@@ -129,7 +132,7 @@ export const text: Region = region({
           moved: {guard: 'isCompleting', actions: 'completeFromHighlight'},
           'input.acceptCompletion': {guard: 'hasCompletion', actions: 'acceptCompletion'},
           // By the time of `rehighlighted`, the highlight has found its new row, or none.
-          ...onEach(['call.setHighlightedIndex', 'item.click', 'group.toggle', 'group.enterHeader'], recomplete),
+          ...onEach(['call.setHighlightedIndex', 'item.click'], recomplete),
           'options.change': [{...restore, guard: 'lockRestores'}, recomplete],
           rehighlighted: {actions: 'completeFromHighlight'},
           ...onEach(['item.hover', 'input.click'], {guard: 'isCompleting', actions: 'dropCompletion'}),

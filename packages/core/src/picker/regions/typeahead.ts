@@ -1,6 +1,7 @@
-import {isEditable} from '../context'
+import type {Region} from '../../engine/region'
+import {isEditable} from '../../widget/options'
 import {STRIDE, searchForTyped} from '../typeahead/search'
-import {onEach, type Region, region, tell, update, when} from './region'
+import {onEach, region, tell, update, when} from './region'
 
 const bufferMilliseconds = 500
 

@@ -1,15 +1,16 @@
 import {SHORT_LIST, SLICE_MS, workFor} from '../../list/slices'
-import type {PickerStore} from '../charts'
+import {comesFrom} from '../../widget/origins'
 import type {PickerEvent} from '../events'
 import type {Feature} from '../feature'
+import type {PickerStore} from '../snapshot'
 import {STRIDE} from './search'
 
 /** For each mounted widget, what carries its search on for so many milliseconds. */
 const searchers = new WeakMap<PickerStore<unknown>, (milliseconds: number) => void>()
 
 /** These act on the highlight, which must first be where the letters put it. */
-const needsTheRow = /^(key\.(?!escape|character)|blur)/
-const turnsAway = /^(key|item|input|call|group)\./
+const needsTheRow = (event: PickerEvent<unknown>): boolean =>
+  event.type === 'blur' || (comesFrom(event, 'key') && event.type !== 'key.escape' && event.type !== 'key.character')
 
 function connect(store: PickerStore<unknown>): () => void {
   /** The letter whose row is still being looked for. */
@@ -41,7 +42,7 @@ function connect(store: PickerStore<unknown>): () => void {
   const stopListening = store.onStep(({event, before, after}) => {
     const closes = before.matches({popup: 'open'}) && !after.matches({popup: 'open'})
     if (event.type === 'key.character' && event.nearOnly) plan(event.key)
-    else if (closes || turnsAway.test(event.type)) plan()
+    else if (closes || comesFrom(event, 'key', 'row', 'text', 'call')) plan()
   })
   searchers.set(store, searchFor)
   return () => {
@@ -53,7 +54,7 @@ function connect(store: PickerStore<unknown>): () => void {
 
 function intercept(store: PickerStore<unknown>, event: PickerEvent<unknown>): boolean {
   const searchFor = searchers.get(store)
-  if (needsTheRow.test(event.type)) searchFor?.(Infinity)
+  if (needsTheRow(event)) searchFor?.(Infinity)
   const isNewLetter = event.type === 'key.character' && !event.nearOnly && event.position === undefined
   if (!searchFor || !isNewLetter || store.getSnapshot().context.list.rowCount <= SHORT_LIST) return false
   store.send({...event, nearOnly: true})

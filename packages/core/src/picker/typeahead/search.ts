@@ -17,9 +17,8 @@ function mayStartWith(label: string, prefix: string): boolean {
   return true
 }
 
-function headerAt(list: RowList<unknown>, position: number): string | undefined {
-  const row = list.rowAt(position)
-  return row?.kind === 'group' ? row.label : undefined
+function headingAt(list: RowList<unknown>, position: number): string | undefined {
+  return list.headingOver?.(position) === position ? list.rowAt(position)?.label : undefined
 }
 
 /**
@@ -42,7 +41,7 @@ export function searchForTyped({typed, highlight, list, options}: PickerContext<
       if (next >= pause) return undefined
       const position = next % list.rowCount
       const index = list.indexAt(position)
-      const label = index < 0 ? headerAt(list, position) : itemToString(list.itemAt(index))
+      const label = index < 0 ? headingAt(list, position) : itemToString(list.itemAt(index))
       if (label === undefined || !mayStartWith(label, prefix)) continue
       if (!fold(label.trimStart(), locale).startsWith(prefix) || !canHighlight(context, position)) continue
       next = end

@@ -1,4 +1,4 @@
-import {type Feature, isOpen} from '@detent/core'
+import {type Feature, isShown} from '@detent/core'
 import type {Placement} from '@floating-ui/dom'
 import {oneAtATime} from '../../page/listening'
 import type {Extension, PageFeature} from '../../picker/extension'
@@ -38,7 +38,7 @@ function extend(widget: PickerWidget<unknown>): Extension {
       placement = wanted
       if (hasMoved) floater?.update()
       const popup = parts.get('popup') ?? parts.get('menu')
-      const anchor = isOpen(widget.getSnapshot()) && anchorOf()
+      const anchor = isShown(widget.getSnapshot()) && anchorOf()
       floatOnly(anchor && anchor !== popup ? popup : undefined)
     },
     stop: () => floatOnly(),
@@ -50,5 +50,5 @@ function extend(widget: PickerWidget<unknown>): Extension {
  * and modal dialogs. The popup's own `margin-top` is the gap to the control, and its own size limits still hold.
  */
 export function floating(options: FloatingOptions = {}): PageFeature & FloatingOptions {
-  return {...options, extend}
+  return {...options, option: 'position', extend}
 }

@@ -1,4 +1,4 @@
-import {customTextOf, type PickerEventType, type PickerTypes, type Step} from '@detent/core'
+import {customTextOf, isByProgram, type PickerEventType, type PickerTypes, type Step} from '@detent/core'
 import type {PickerWidget} from '../../picker/picker-widget'
 import {dispatchChange} from './hidden-select'
 import {valuesOf} from './values'
@@ -13,7 +13,6 @@ export interface Changes {
   isJustAsked(): boolean
 }
 
-const byProgram = /^(call|options|source|form)\./
 const endsEditing: PickerEventType[] = ['blur', 'key.enter', 'input.commit', 'input.fill']
 const setsText: PickerEventType[] = ['form.change', 'call.setInputValue', 'call.reset']
 
@@ -34,7 +33,7 @@ export function createChanges({getSnapshot, getOptions}: PickerWidget<unknown>):
   return {
     follow({event, before, after, wanted}) {
       const old = before.context.selection.items()
-      if (byProgram.test(event.type)) {
+      if (isByProgram(event)) {
         const changes = after.context.selection !== before.context.selection || setsText.includes(event.type)
         if (changes && signatureOf() !== asked) [known, asked] = [signatureOf(), undefined]
         return

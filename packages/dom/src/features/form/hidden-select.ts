@@ -7,7 +7,9 @@ import {fieldValueOf} from './values'
 declare const process: {env: {NODE_ENV?: string}}
 
 export interface FormFieldOptions {
+  /** The name under which the value is sent. */
   name: string
+  /** The form cannot be submitted while nothing is selected. */
   required?: boolean
   /** The id of the form, where the widget is not inside it. */
   form?: string
@@ -140,7 +142,14 @@ export function hiddenSelectView<Item>(widget: PickerWidget<Item>): HiddenSelect
   const snapshot = widget.getSnapshot()
   const {selection, whole} = snapshot.context
   const {form, multiple, disabled, readOnly, isItemDisabled} = widget.getOptions()
-  if (process.env.NODE_ENV !== 'production') widget.mistakes?.called('hiddenSelect')
+  if (process.env.NODE_ENV !== 'production') {
+    widget.mistakes?.called('hiddenSelect')
+    widget.mistakes?.add('form', () =>
+      widget.getOptions().form
+        ? undefined
+        : '`<HiddenSelect>` draws nothing without the option `form: formField({name})`.',
+    )
+  }
   if (!form) return undefined
   const [customText, isPicking] = [customTextOf(snapshot.context), isAboutToPick(snapshot)]
   const inputs: unknown[] = [

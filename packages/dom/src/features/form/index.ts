@@ -1,9 +1,9 @@
 import {customTextOf} from '@detent/core'
 import {activeElementOf, passFocusOn, rootOf} from '../../page/elements'
 import {listen, oneAtATime, type Stop, stopAll} from '../../page/listening'
-import {controlParts} from '../../page/parts'
 import type {Extension, PageFeature} from '../../picker/extension'
 import type {PickerWidget} from '../../picker/picker-widget'
+import {controlParts} from '../../widget/control-parts'
 import {createChanges} from './changes'
 import {watchFieldsets} from './fieldsets'
 import {adoptNativeValue, type FormFieldOptions, fieldOf, hiddenSelectView, syncHiddenSelect} from './hidden-select'
@@ -93,12 +93,20 @@ function extend(widget: PickerWidget<unknown>): Extension {
   }
 }
 
+/** What `formField` returns. */
+export interface FormField extends PageFeature {
+  /** For an adapter that draws the field itself. It comes with the feature, so that other bundles leave it out. */
+  hiddenSelect?: {view: typeof hiddenSelectView; sync: typeof syncHiddenSelect}
+}
+
+const hiddenSelect = {view: hiddenSelectView, sync: syncHiddenSelect}
+
 /**
  * Makes the picker a form field, together with `<HiddenSelect>`: its items' keys go into FormData, and it takes part
  * in reset, validation, autofill and disabled fieldsets.
  */
-export function formField(options: FormFieldOptions): PageFeature & FormFieldOptions {
+export function formField(options: FormFieldOptions): FormField & FormFieldOptions {
   if (typeof options?.name !== 'string')
     throw new TypeError('Detent: `formField` needs a `name`, as in formField({name: "city"}).')
-  return {...options, extend}
+  return {...options, option: 'form', extend, hiddenSelect}
 }

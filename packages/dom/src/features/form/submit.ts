@@ -1,3 +1,4 @@
+import {comesFrom, isPending} from '@detent/core'
 import {rootOf} from '../../page/elements'
 import {listen, type Stop, stopAll} from '../../page/listening'
 import type {PickerWidget} from '../../picker/picker-widget'
@@ -23,8 +24,8 @@ function repeatSubmit(form: HTMLFormElement): void {
 /** Ends any editing before a submit goes out, and holds the submit while the value that is shown is not final. */
 export function watchSubmit(widget: PickerWidget<unknown>, select: HTMLSelectElement, changes: Changes): Stop {
   const {getSnapshot, parts} = widget
-  const holdsEnter = (): boolean => !!widget.getOptions().source?.holdsEnter?.(widget)
-  const isPending = (): boolean => getSnapshot().matches({rows: 'creating'}) || holdsEnter()
+  const holdsEnter = (): boolean => widget.getFeatures().some((feature) => feature.holdsEnter?.(widget))
+  const isUnsettled = (): boolean => isPending(getSnapshot()) || holdsEnter()
   let typing: Event | undefined
   let isHolding = false
   let isReleasing = false
@@ -54,7 +55,7 @@ export function watchSubmit(widget: PickerWidget<unknown>, select: HTMLSelectEle
 
     // What is heard as `submit` is a submit event, made by a button or an input.
     const submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null
-    const waits = isPending() || isReleasing || (isFirstTry && changes.isJustAsked() && changes.awaitsOwner())
+    const waits = isUnsettled() || isReleasing || (isFirstTry && changes.isJustAsked() && changes.awaitsOwner())
     // The browser checked the field before the editing ended.
     const isInvalid = !form.noValidate && !submitter?.formNoValidate && isEditing && !waits && !select.reportValidity()
     if (!waits && !isInvalid) return
@@ -63,7 +64,7 @@ export function watchSubmit(widget: PickerWidget<unknown>, select: HTMLSelectEle
     if (!waits) return
     held.set(form, submitter)
     needsEnter = holdsEnter()
-    if (isPending()) isHolding = true
+    if (isUnsettled()) isHolding = true
     else if (!isReleasing) release(form)
   }
 
@@ -79,8 +80,8 @@ export function watchSubmit(widget: PickerWidget<unknown>, select: HTMLSelectEle
       if (event.type === 'input.change') hasTypedSince = true
       if (event.type === 'key.enter') needsEnter = false
       if (!isHolding || !select.form) return
-      if (event.type === 'create.fail' || event.type === 'form.change') held.delete(select.form)
-      if (!isPending()) release(select.form)
+      if (comesFrom(event, 'failure', 'form')) held.delete(select.form)
+      if (!isUnsettled()) release(select.form)
     }),
   ])
 }

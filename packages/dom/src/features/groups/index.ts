@@ -6,8 +6,8 @@ import {
   highlightedRow,
   isOpen,
 } from '@detent/core'
+import {chordOf} from '../../page/keys'
 import type {Extension, PageFeature} from '../../picker/extension'
-import {chordOf} from '../../picker/keyboard'
 import type {PickerWidget} from '../../picker/picker-widget'
 
 /** The sideways keys of the WAI-ARIA tree pattern. */
@@ -28,8 +28,6 @@ function extend({getSnapshot, getOptions, parts}: PickerWidget<unknown>): Extens
       while (context.list.indexAt(position) >= 0) position--
       return {type: 'group.enterHeader', position}
     },
-    rowStamp: (row, {context}) =>
-      row.kind === 'group' ? JSON.stringify(context.options().groups?.describeRow(context, row)) : '',
   }
 }
 

@@ -1,5 +1,4 @@
 import {type PickerContext, type Row, shownSelection} from '@detent/core'
-import {headerOver} from './headers'
 import {heightOf, type Layout, positionAt, topOf} from './layout'
 
 /** What one render draws. The rows stand in the normal flow, between two paddings. */
@@ -19,7 +18,7 @@ const pixels = (length: number): string => `${Math.max(0, length).toFixed(2)}px`
 export function frameOf(layout: Layout, context: PickerContext<unknown>): Frame {
   const {first, end} = layout
   const highlighted = context.highlight.position
-  const sticky = headerOver(context, positionAt(layout, layout.scrolled))?.position
+  const sticky = context.list.headingOver?.(positionAt(layout, layout.scrolled))
   const parked = (highlighted < first || highlighted >= end) && highlighted !== sticky ? highlighted : undefined
   const positions = new Set([sticky ?? -1, highlighted, ...Array.from({length: end - first}, (_, at) => first + at)])
   const rows = [...positions]

@@ -1,8 +1,8 @@
-import {isOpen, type PickerSnapshot, type Row} from '@detent/core'
+import {isOpen, isShown, type PickerSnapshot, type Row} from '@detent/core'
 import type {Props} from '../../page/props'
 import type {Extension, PageFeature} from '../../picker/extension'
 import type {PickerWidget} from '../../picker/picker-widget'
-import {placeOf} from './headers'
+import {placeOf} from './place'
 import {createRowWindow, TALLEST_VIEWPORT} from './row-window'
 
 declare const process: {env: {NODE_ENV?: string}}
@@ -17,7 +17,7 @@ const styles = {
   parked: {position: 'absolute', bottom: '100%', opacity: '0', pointerEvents: 'none'},
   sticky: {position: 'sticky', top: '0', zIndex: '1'},
   /** The next header slides over the one that sticks. */
-  group: {position: 'relative', zIndex: '1'},
+  heading: {position: 'relative', zIndex: '1'},
 }
 
 // The option holds what `windowed` returned.
@@ -43,7 +43,8 @@ function extend(widget: PickerWidget<unknown>): Extension {
     const {parked, sticky} = frameFor(snapshot)
     const rowHeight = rowHeightIn(snapshot)
     if (row.position === parked) return styles.parked
-    if (row.kind === 'group') return row.position === sticky ? styles.sticky : styles.group
+    const isHeading = row.kind !== 'item' && snapshot.context.list.headingOver?.(row.position) === row.position
+    if (isHeading) return row.position === sticky ? styles.sticky : styles.heading
     if (row.kind === 'item' && rowHeight) return {height: `${rowHeight}px`, boxSizing: 'border-box'}
   }
 
@@ -58,7 +59,7 @@ function extend(widget: PickerWidget<unknown>): Extension {
     rowProps,
     rowStamp: (row, snapshot) => JSON.stringify(rowProps(row, snapshot)),
     props(part, snapshot) {
-      if (part !== 'content' || !isOpen(snapshot)) return
+      if (part !== 'content' || !isShown(snapshot)) return
       const {above, below} = frameFor(snapshot)
       // The browser's own scroll anchoring would correct for measured rows a second time.
       return {style: {position: 'relative', paddingTop: above, paddingBottom: below, overflowAnchor: 'none'}}
@@ -81,5 +82,5 @@ export function windowed(options: WindowedOptions = {}): PageFeature & WindowedO
       'Detent: `windowed` takes `{rowHeight}` as a number of pixels, 1 or more, or else no `rowHeight`.',
     )
   }
-  return {rowHeight, extend}
+  return {rowHeight, option: 'virtual', extend}
 }

@@ -1,8 +1,7 @@
-import {isOpen, type PickerSnapshot, pickerEffects, rowIdOf} from '@detent/core'
+import {isShown, type PickerSnapshot, pickerEffects, rowIdOf} from '@detent/core'
 import {scrollPaddingOf} from '../../page/scroll'
 import type {PickerWidget} from '../../picker/picker-widget'
 import {type Frame, frameOf, looksAlike} from './frame'
-import {headerOver} from './headers'
 import {
   anchoredAt,
   atTop,
@@ -79,7 +78,7 @@ export function createRowWindow(
 
   function aimedAt(position: number, from: Layout): Layout {
     const {context} = widget.getSnapshot()
-    const header = headerOver(context, position)?.position ?? position
+    const header = context.list.headingOver?.(position) ?? position
     const underHeader = header < position ? heightOf(from, header) : 0
     // With the first row comes whatever lies above it in the scroller, such as padding.
     const isFirst = position === 0 || (position === 1 && header === 0)
@@ -164,7 +163,7 @@ export function createRowWindow(
       return true
     },
     rendered() {
-      const content = isOpen(widget.getSnapshot()) ? widget.parts.get('content') : undefined
+      const content = isShown(widget.getSnapshot()) ? widget.parts.get('content') : undefined
       if (content !== scroller?.content) {
         stop()
         scroller =

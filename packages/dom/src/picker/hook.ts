@@ -1,5 +1,4 @@
 import type {
-  ChartSnapshot,
   ExplainedOptions,
   FreeTextOptions,
   MultipleListOptions,
@@ -11,21 +10,12 @@ import type {
   PickerTypes,
   SingleListOptions,
   SingleOptions,
-  TagGroupOptions,
-  TagGroupTypes,
 } from '@detent/core'
 import type {Platform} from '../page/props'
-import {createTagGroupWidget, type TagGroupView, type TagGroupWidget, tagGroupView} from '../tag-group/tag-group-widget'
 import type {FrameworkAttributes} from '../widget/getter-types'
-import type {Widget, WidgetTypes} from '../widget/widget'
+import type {UseWidget} from '../widget/use-widget'
 import {type PickerView, pickerView, type ViewFor} from './picker-view'
 import {createPickerWidget, type PickerWidget} from './picker-widget'
-
-/** The one hook that a framework supplies: it keeps a widget for a component, and gives the snapshot to render. */
-export type UseWidget = <Types extends WidgetTypes, Own extends Widget<Types>>(
-  create: (options: Types['options']) => Own,
-  options: Types['options'] & {id?: string},
-) => [Own, ChartSnapshot<Types['context']>]
 
 // A call tries the later of these two declarations first, and `ReturnType` and `Parameters` read it too. So the
 // signatures here take only what it cannot. When none fits, the error that is shown is the last one's.
@@ -54,12 +44,6 @@ export interface PickerHook<Attributes extends FrameworkAttributes, ChangeTypes>
   <Item, Multiple extends boolean = false>(options: OptionsFor<Item, Multiple>): ViewFor<Item, Multiple, Attributes>
 }
 
-export interface TagGroupHook<Attributes extends FrameworkAttributes, ChangeTypes> {
-  <Item>(options?: TagGroupOptions<Item>): TagGroupView<Item, Attributes>
-  /** The `type` of each change, for `stateReducer` and the callbacks. */
-  stateChangeTypes: ChangeTypes
-}
-
 export function pickerHook<Attributes extends FrameworkAttributes, ChangeTypes>(
   useWidget: UseWidget,
   platform: Platform,
@@ -76,20 +60,4 @@ export function pickerHook<Attributes extends FrameworkAttributes, ChangeTypes>(
   }
   // The hook's type ties the kind of state to `multiple`, as the chart does.
   return Object.assign(usePicker, {stateChangeTypes}) as unknown as PickerHook<Attributes, ChangeTypes>
-}
-
-export function tagGroupHook<Attributes extends FrameworkAttributes, ChangeTypes>(
-  useWidget: UseWidget,
-  platform: Platform,
-  stateChangeTypes: ChangeTypes,
-): TagGroupHook<Attributes, ChangeTypes> {
-  function useTagGroup<Item>(options: TagGroupOptions<Item> = {}): TagGroupView<Item, Attributes> {
-    return tagGroupView(
-      ...useWidget<TagGroupTypes<Item>, TagGroupWidget<Item>>(
-        (first) => createTagGroupWidget(first, platform),
-        options,
-      ),
-    )
-  }
-  return Object.assign(useTagGroup, {stateChangeTypes})
 }
