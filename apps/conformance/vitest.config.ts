@@ -1,8 +1,4 @@
-import {testProject} from '../../scripts/test-project.ts'
+import {inHappyDom} from './support/projects.ts'
+import {longInHappyDom, onlyInChromium} from './support/test-files.ts'
 
-export default testProject('conformance', {
-  exclude: ['test/**/*.browser.test.{ts,tsx}'],
-  alias: {'#person': new URL('support/person-simulated.ts', import.meta.url).pathname},
-  setupFiles: ['support/set-up.ts'],
-  isolate: false,
-})
+export default inHappyDom('conformance', {exclude: [onlyInChromium, ...longInHappyDom]})

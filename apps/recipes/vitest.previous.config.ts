@@ -1,7 +1,7 @@
 import {createRequire} from 'node:module'
 import {dirname} from 'node:path'
 import {sourceAliases} from '../../scripts/aliases.ts'
-import current from './vitest.chromium.config.ts'
+import current from './vitest.long.config.ts'
 
 const {resolve} = createRequire(new URL('../conformance/previous/package.json', import.meta.url))
 const frameworks = ['react', 'react-dom', 'preact'].map((name) => ({

@@ -1,0 +1,9 @@
+export const onlyInChromium = 'test/**/*.browser.test.{ts,tsx}'
+/** The tests that run in happy-dom and again in Chromium. */
+export const inBoth = 'test/**/!(*.browser|*.node).test.{ts,tsx}'
+
+export const longInHappyDom = ['test/paths.node.test.ts']
+export const longInChromium = ['test/leaks.browser.test.ts']
+
+/** Playwright hides scrollbars, which these tests press and measure around. */
+export const withScrollbars = ['test/{page,floating}.browser.test.ts']

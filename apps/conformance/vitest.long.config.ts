@@ -1,0 +1,4 @@
+import {inHappyDom} from './support/projects.ts'
+import {longInHappyDom} from './support/test-files.ts'
+
+export default inHappyDom('conformance-long', {include: longInHappyDom})

@@ -1,0 +1,11 @@
+import quick from './vitest.config.ts'
+
+export default {
+  ...quick,
+  test: {
+    ...quick.test,
+    name: 'downshift-long',
+    include: ['test/walks.test.ts'],
+    provide: {...quick.test.provide, walks: 200},
+  },
+}
