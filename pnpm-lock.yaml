@@ -156,6 +156,9 @@ importers:
       countries-list:
         specifier: 3.4.1
         version: 3.4.1
+      country-flag-emoji-polyfill:
+        specifier: ^0.1.10
+        version: 0.1.10
       elkjs:
         specifier: ^0.13.0
         version: 0.13.0
@@ -2593,6 +2596,9 @@ packages:
 
   countries-list@3.4.1:
     resolution: {integrity: sha512-sKLGAZD5EAdzQwQ19vOp/9u33MTjmZ0CkdXPYtp/An6cyIlJ/E8TwGf2FcPe1AnzHO+h7nbTfoHyXIi58Hpa+Q==}
+
+  country-flag-emoji-polyfill@0.1.10:
+    resolution: {integrity: sha512-5O50p2mq/d8+4AfHz3monRQaBA4TIQ0XcKqJUhCYR6SMsLqlO4m8f87og6R1D68Z1sNXGkjLkcEccuzC6T9i5g==}
 
   create-jest@29.7.0:
     resolution: {integrity: sha512-Adz2bdH0Vq3F53KEMJOoftQFutWCukm6J24wbPWRO4k1kMY7gS7ds/uoJkNuV8wDCtWWnuwGcJwpWcih+zEW1Q==}
@@ -7316,6 +7322,8 @@ snapshots:
       browserslist: 4.29.6
 
   countries-list@3.4.1: {}
+
+  country-flag-emoji-polyfill@0.1.10: {}
 
   create-jest@29.7.0(@types/node@20.19.43)(supports-color@8.1.1):
     dependencies:
