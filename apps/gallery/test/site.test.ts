@@ -104,6 +104,22 @@ test('the manual holds every page of docs/, fits a phone, and has no broken link
   expect(links.filter((link) => !targets.includes(link))).toEqual([])
 })
 
+test('the manual lists every page under its heading in the README, in the same order', async () => {
+  const [, ...sections] = read('../../../README.md').split(/^### /m)
+  const chapters = sections.map((section) => [
+    section.split('\n')[0],
+    ...[...section.matchAll(/^\| \[.+?\]\((?:docs\/)?(.+?)\.md\)/gm)].map(
+      ([, name]) => `#/manual/${name.toLowerCase()}`,
+    ),
+  ])
+  await gallery.visit('/manual')
+  await gallery.page.locator('.prose').waitFor()
+  const shown = await gallery.page
+    .locator('.contents > div > div')
+    .evaluateAll((found) => found.map(({children}) => [...children].map((each) => each.hash ?? each.textContent)))
+  expect(shown).toEqual([['Manual', '#/manual/readme'], ...chapters])
+})
+
 test('every Mermaid fence of the charts page is drawn', async () => {
   await gallery.visit('/manual/charts')
   const fences = read('../../../docs/charts.md').match(/```mermaid/g)

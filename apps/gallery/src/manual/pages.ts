@@ -1,4 +1,4 @@
-import type {Root} from 'hast'
+import type {Element, Root} from 'hast'
 import {elementsIn, textOf} from './tree'
 
 export interface Page {
@@ -24,18 +24,34 @@ const found: Page[] = Object.entries(trees).map(([key, tree]) => {
   return {slug, path, tree, title: path === 'README.md' ? 'Overview' : heading ? textOf(heading) : slug}
 })
 
-const readme = found.find(({path}) => path === 'README.md')
-
-/** The README's table of pages gives the order. */
-const listed = (readme ? elementsIn(readme.tree, 'table') : [])
-  .flatMap((table) => elementsIn(table, 'a'))
-  .map(({properties}) => String(properties.href).replace(/^\.\/|#.*/g, ''))
-
-function placeOf(page: Page): number {
-  if (page === readme) return -1
-  return listed.includes(page.path) ? listed.indexOf(page.path) : listed.length + Number(!page.path.startsWith('docs/'))
+export interface Chapter {
+  title: string
+  pages: Page[]
 }
 
-export const pages: Page[] = found.toSorted((a, b) => placeOf(a) - placeOf(b))
+const readme = found.filter(({path}) => path === 'README.md')
+
+function pagesLinkedFrom(table: Element): Page[] {
+  const paths = elementsIn(table, 'a').map(({properties}) => String(properties.href).replace(/^\.\/|#.*/g, ''))
+  return paths.flatMap((path) => found.filter((page) => page.path === path))
+}
+
+/** Each table of pages in the README is a chapter, named by the heading above it. */
+function chaptersIn({tree}: Page): Chapter[] {
+  const outline = elementsIn(tree, 'h2', 'h3', 'table')
+  return outline.flatMap((element, place) => {
+    const pages = element.tagName === 'table' ? pagesLinkedFrom(element) : []
+    const heading = outline.slice(0, place).findLast(({tagName}) => tagName !== 'table')
+    return heading && pages.length ? {title: textOf(heading), pages} : []
+  })
+}
+
+const listed: Chapter[] = [{title: 'Manual', pages: readme}, ...readme.flatMap(chaptersIn)]
+const unlisted = found.filter((page) => !listed.some((chapter) => chapter.pages.includes(page)))
+
+/** A page that the README forgets can still be reached. */
+export const chapters: Chapter[] = unlisted.length ? [...listed, {title: 'Other pages', pages: unlisted}] : listed
+
+export const pages: Page[] = chapters.flatMap((chapter) => chapter.pages)
 
 export const pageAt = (slug?: string): Page | undefined => (slug ? pages.find((page) => page.slug === slug) : pages[0])

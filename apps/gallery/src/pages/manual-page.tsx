@@ -1,12 +1,15 @@
 import type {ReactElement} from 'react'
 import {Article} from '../manual/article'
-import {type Page, pageAt, pages} from '../manual/pages'
+import {chapters, type Page, pageAt} from '../manual/pages'
 import {Book} from '../shell/book'
 import {manualAddress} from '../shell/route'
 import {usePage} from '../shell/use-page'
 import {MissingPage} from './missing-page'
 
-const contents = [{title: 'Manual', links: pages.map(({title, slug}) => ({title, address: manualAddress(slug)}))}]
+const contents = chapters.map(({title, pages}) => ({
+  title,
+  links: pages.map((page) => ({title: page.title, address: manualAddress(page.slug)})),
+}))
 
 function FoundPage({page, heading}: {page: Page; heading?: string}): ReactElement {
   usePage(`${page.title} · Detent`, heading)
