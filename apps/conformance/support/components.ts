@@ -3,7 +3,8 @@
  *
  * `markup` says which optional parts a picker has: `label: false`, `toggle` (in a combobox), `search` (in a select or
  * listbox), `popup`, `footer`, `clear`, `selectAll`, `confirm`, `tags`, `content`, `portal` (an element for the popup),
- * `lazy` (the popup exists only while open), `memoRows`, `chevrons` (on headers), and `attributes` for the control.
+ * `lazy` (the popup exists only while open), `memoRows`, `chevrons` (on headers), `field` (without `form`),
+ * and `attributes` for the control.
  */
 export function createComponents({h, memo, createPortal, detent}) {
   const hooks = {select: detent.useSelect, combobox: detent.useCombobox, listbox: detent.useListbox}
@@ -49,7 +50,7 @@ export function createComponents({h, memo, createPortal, detent}) {
       kind === 'select' && h('button', box.getToggleButtonProps(markup.attributes), value),
       markup.toggle && h('button', box.getToggleButtonProps(), '▾'),
       markup.clear && h('button', box.getClearButtonProps(), '×'),
-      options.form && h(detent.HiddenSelect, {store: box.store}),
+      (options.form || markup.field) && h(detent.HiddenSelect, {store: box.store}),
       (!markup.lazy || box.isOpen) && (markup.portal ? createPortal(popup, markup.portal) : popup),
     )
   }

@@ -46,3 +46,35 @@ test('typing and creating go on during a transition that suspends', async () => 
   await press('ch')
   expect([part('input').value, textsOf('[data-part=item]')]).toEqual(['ch', ['Cherry']])
 })
+
+test('a transition to other items that suspends leaves a long search alone', async () => {
+  const [items, others] = ['Row', 'Other'].map((word) => Array.from({length: 100_000}, (_, at) => `${word} ${at}`))
+  let reads = 0
+  const itemToString = (item) => ++reads && item
+  const never = new Promise(() => {})
+  const Wait = () => {
+    throw never
+  }
+  let setWaiting
+  function Page() {
+    const [isWaiting, set] = useState(false)
+    setWaiting = set
+    return (
+      <React.Suspense>
+        <Picker items={isWaiting ? others : items} itemToString={itemToString} virtual={detent.windowed()} />
+        {isWaiting && <Wait />}
+      </React.Suspense>
+    )
+  }
+  await stage(<Page />)
+  await userEvent.type(part('input'), 'row 99999')
+  await expect.poll(() => textsOf('[data-part=item]'), {timeout: 10_000}).toEqual(['Row 99999'])
+  startTransition(() => setWaiting(true))
+  await frames()
+  await press('{ArrowDown}')
+  await frames()
+  expect(textsOf('[data-highlighted]')).toEqual(['Row 99999'])
+  const readsSoFar = reads
+  await frames()
+  expect([textsOf('[data-part=item]'), reads]).toEqual([['Row 99999'], readsSoFar])
+})

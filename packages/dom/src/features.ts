@@ -29,6 +29,7 @@ export {
   type Origin,
   type Page,
   type PageRequest,
+  type PickerContext,
   type RemoteOptions,
   type RemoteStatus,
   type Row,

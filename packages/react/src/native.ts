@@ -8,6 +8,7 @@ export type {
   MultipleListOptions,
   MultipleOptions,
   MultipleSourceOptions,
+  PickerContext,
   Row,
   SingleListOptions,
   SingleOptions,

@@ -4,7 +4,7 @@ import {type Chart, type ChartTypes, type SnapshotOf, type Step, stepOf} from '.
 import {createConnections, isIntercepted} from './connections'
 import {previewOf} from './preview'
 import type {Store} from './store'
-import {afterTransition, isStop, withMethods} from './xstate-internals'
+import {afterTransition, isStop, reportStep, withMethods} from './xstate-internals'
 
 /** What a running actor's transitions go through. */
 type Host<Snapshot> = (before: Snapshot, event: EventObject) => Snapshot
@@ -25,10 +25,12 @@ function startHost<Types extends ChartTypes>(
   const seen: EventObject[] = []
   const connectOnly = createConnections(() => store)
   let snapshot = first
-  let phase: 'idle' | 'in a transition' | 'stopped' = 'idle'
+  let isStopped = false
+  /** The event that the actor is in a transition for. */
+  let current: EventObject | undefined
 
   function stop(): void {
-    phase = 'stopped'
+    isStopped = true
     connectOnly([])
   }
 
@@ -45,6 +47,7 @@ function startHost<Types extends ChartTypes>(
   function takeStep(event: EventObject): void {
     const before = snapshot
     snapshot = transition(before, event)
+    if (event !== current) reportStep(scope, event, snapshot)
     const step = stepOf(chart, event, before, snapshot)
     const publish = (): void => {
       for (const call of callsFor(chart, step, store.getOptions(), listeners)) call()
@@ -60,9 +63,9 @@ function startHost<Types extends ChartTypes>(
     getFeatures: () => chart.featuresOf?.(store.getOptions()) ?? [],
     getActor: () => scope.self,
     send(event) {
-      if (phase === 'stopped' || isIntercepted(store, event)) return
+      if (isStopped || isIntercepted(store, event)) return
       // What a feature sends as it intercepts an event has to come before that event, so it cannot wait in the mailbox.
-      if (phase === 'in a transition') return takeStep(event)
+      if (current) return takeStep(event)
       seen.push(event)
       scope.self.send(event)
     },
@@ -83,9 +86,9 @@ function startHost<Types extends ChartTypes>(
       stop()
       return transition(before, event)
     }
-    phase = 'in a transition'
+    current = event
     stoppingOnError(() => (event === seen[0] && seen.shift() ? takeStep(event) : store.send(event)))
-    phase = 'idle'
+    current = undefined
     return snapshot
   }
 }

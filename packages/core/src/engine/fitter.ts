@@ -2,7 +2,9 @@ import type {AnyMachineSnapshot, AnyStateMachine, AnyStateNode, StateValue} from
 import {same} from '../list/items'
 import type {Adder, Fitter} from './additions'
 import {type AddedStates, withStates} from './join'
-import {machineOf} from './xstate-internals'
+import {machineOf, withContext} from './xstate-internals'
+
+declare const process: {env: {NODE_ENV?: string}}
 
 /** Building a machine takes milliseconds, so widgets with the same features share one. */
 const machines = /* @__PURE__ */ new WeakMap<AnyStateMachine, WeakMap<AddedStates, AnyStateMachine>>()
@@ -11,7 +13,17 @@ const identities = /* @__PURE__ */ new WeakMap<AnyStateMachine, unknown[]>()
 
 const identityOf = ({name, chart}: Adder): unknown => name ?? chart
 
+/** Of two guards or actions with one name, one would silently never run. */
+function assertNewNames({implementations}: AnyStateMachine, {guards = {}, actions = {}}: AddedStates): void {
+  const taken =
+    Object.keys(guards).find((name) => name in implementations.guards) ??
+    Object.keys(actions).find((name) => name in implementations.actions)
+  if (taken)
+    throw new Error(`Detent: a feature names \`${taken}\`, which the chart has already. Put its own name in front.`)
+}
+
 function machineWith(base: AnyStateMachine, adder: Adder): AnyStateMachine {
+  if (process.env.NODE_ENV !== 'production') assertNewNames(base, adder.chart)
   const known = machines.get(base) ?? new WeakMap<AddedStates, AnyStateMachine>()
   const machine = known.get(adder.chart) ?? withStates(base, adder.chart)
   machines.set(base, known.set(adder.chart, machine))
@@ -42,7 +54,12 @@ export function movedTo(
 export const fitter: Fitter = {
   machineFor: (base, adders) => adders.reduce(machineWith, base),
   refit(base, snapshot, adders) {
-    const fits = same(identities.get(machineOf(snapshot)) ?? [], adders.map(identityOf))
-    return fits ? snapshot : movedTo(fitter.machineFor(base, adders), snapshot)
+    const [had, has] = [identities.get(machineOf(snapshot)) ?? [], adders.map(identityOf)]
+    if (same(had, has)) return snapshot
+    // What a feature kept leaves with its states, so that it starts afresh if it comes back.
+    const kept = Object.entries(snapshot.context.featureData ?? {}).filter(
+      ([name]) => has.includes(name) || !had.includes(name),
+    )
+    return movedTo(fitter.machineFor(base, adders), withContext(snapshot, {featureData: Object.fromEntries(kept)}))
   },
 }

@@ -105,3 +105,9 @@ export const inputOf = ({self}: AnyActorScope): unknown => (self as {options?: {
 
 /** Runs the work once the actor shows the snapshot that its transition is making, and before its subscribers hear. */
 export const afterTransition = (scope: AnyActorScope, work: () => void): void => scope.defer(work)
+
+/** Tells inspectors of a step that was taken inside the transition for another event, of which XState tells itself. */
+export function reportStep(scope: AnyActorScope, event: EventObject, snapshot: object): void {
+  const {self, system} = scope as AnyActorScope & {system: {_sendInspectionEvent(event: object): void}}
+  system._sendInspectionEvent({type: '@xstate.snapshot', actorRef: self, event, snapshot})
+}

@@ -47,7 +47,7 @@ export interface BehaviourOptions<Item> extends WidgetOptions<Item> {
   /** Brings a row into view, for another virtualiser. It is given the row's `position`. */
   scrollToIndex?(position: number): void
   /** `matchText()`, or a function that says whether an item matches. */
-  filter?: (Matcher<NoInfer<Item>> & Feature) | FilterFunction<NoInfer<Item>>
+  filter?: (Matcher<NoInfer<Item>> & Feature<NoInfer<Item>>) | FilterFunction<NoInfer<Item>>
   /** `groupBy()`, which lists the items under headers. */
   groups?: GroupsFeature<NoInfer<Item>>
   /** `creatable()`, which offers to make a new item from the text. */

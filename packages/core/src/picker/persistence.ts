@@ -47,6 +47,10 @@ function save(context: Context): Saved {
 
 function restore({selection, draft, highlight, ...plain}: Saved, fresh: Context): Context {
   const options = fresh.options()
+  for (const [key, value] of Object.entries(fresh)) {
+    const isWrong = key in plain && value !== undefined && typeof plain[key] !== typeof value
+    if (isWrong) throw new TypeError(`\`${key}\` is no ${typeof value}`)
+  }
   const setOf = (saved: SavedItem[]): ItemSet<unknown> => itemSet(restoreItems(saved, options.items), options)
   const unlisted = {...fresh, ...plain, selection: setOf(selection), draft: draft && setOf(draft)}
   // The highlight may lie beyond the first slice of a long search.

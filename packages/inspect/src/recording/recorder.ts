@@ -130,6 +130,8 @@ export function recorder(options: RecorderOptions = {}): Recorder {
       return
     }
     passedBy.set(inspected.actorRef, [snapshot])
+    // With no microstep, the chart never saw the event: a bare actor's feature has taken it over.
+    if (passed.length === 1 && logs.has(inspected.rootId)) return
     const entry = entryOf(inspected.event, snapshot, passed)
     let log = logs.get(inspected.rootId)
     if (!room.take(entry)) {

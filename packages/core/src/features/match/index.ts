@@ -47,7 +47,7 @@ interface CheckedOptions<Item, Name extends string> extends MatchTextOptions<Ite
 }
 
 /** What `matchText` returns. */
-export interface TextMatcher<Item> extends Matcher<Item>, Feature {
+export interface TextMatcher<Item> extends Matcher<Item>, Feature<Item> {
   /** Nothing can call this. As with `InfersItem`, it is what types a function in `keys` from the `items` beside it. */
   (item: Item, notCallable: never): never
 }
