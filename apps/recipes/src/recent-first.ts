@@ -39,7 +39,7 @@ const chart = featureChart({
 
 /** Lists the latest picks first. Shift+Delete forgets the highlighted one. */
 export const recentFirst = (most = 3): detent.PageFeature => ({
-  name: 'recent',
+  id: 'recent',
   chart,
   items(items, inputs) {
     const {itemToKey} = inputs.options()

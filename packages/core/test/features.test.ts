@@ -6,8 +6,8 @@ const {appendRow, creatable, featureChart, featureData, groupBy, matchText, remo
 
 const opens = featureData('opens', 0)
 const counting = () => ({
-  name: 'opens',
-  // Made anew each time, which a feature with a name may do.
+  id: 'opens',
+  // Made anew each time, which a feature with an id may do.
   chart: featureChart({
     actions: {'opens:count': opens.change((count) => count + 1)},
     states: {
@@ -61,9 +61,9 @@ test('a picker that loses `create` in the middle of a creation is ready again', 
   expect([box.isIn({rows: 'ready'}), box.parts().menu['aria-busy'], box.text()]).toEqual([true, undefined, 'Kiwi'])
 })
 
-test('a feature with a name connects once, though its function is new on each render', () => {
+test('a feature with an id connects once, though its function is new on each render', () => {
   const log = []
-  const inline = () => ({features: [{name: 'log', connect: () => log.push('start') && (() => log.push('stop'))}]})
+  const inline = () => ({features: [{id: 'log', connect: () => log.push('start') && (() => log.push('stop'))}]})
   select(inline()).set(inline()).set(inline()).set({features: []})
   expect(log).toEqual(['start', 'stop'])
 })

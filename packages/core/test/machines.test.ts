@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs'
 import * as core from '@detent/core'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {assign, createActor, createMachine, sendTo} from 'xstate'
@@ -286,6 +287,17 @@ describe('A persisted snapshot', () => {
   ])('is refused for %s, with the cause', (_, input, damage, cause) => {
     const saved = run(selectMachine, {items: fruit}).send('key.down').saved()
     expect(refusalOf(selectMachine, input, {...saved, ...damage})).toMatch(cause)
+  })
+
+  test('of format version 1 restores', () => {
+    const saved = readFileSync(new URL('fixtures/persisted-1.json', import.meta.url), 'utf8')
+    const box = run(comboboxMachine, {items: fruit, multiple: true, filter: matchText()}, JSON.parse(saved))
+    expect(box.state()).toEqual({
+      isOpen: true,
+      highlightedIndex: 1,
+      inputValue: 'ap',
+      selectedItems: ['Cherry', 'Kiwi'],
+    })
   })
 
   test('is refused by the machine of another widget', () => {

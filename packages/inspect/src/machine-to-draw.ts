@@ -12,7 +12,7 @@ export function machineToDraw({machine, context}: AnyMachineSnapshot): AnyStateM
   const {kind, options}: Partial<PickerContext<unknown>> = context
   const whole = kind && wholeMachines[kind]
   if (!whole || !options) return machine
-  const features = options().allFeatures.flatMap(({name, option, chart}) => (chart && !option ? {name, chart} : []))
+  const features = options().allFeatures.flatMap(({id, option, chart}) => (chart && !option ? {id, chart} : []))
   const drawn = known.get(machine) ?? initialTransition(whole, {items: [], features})[0].machine
   known.set(machine, drawn)
   return drawn

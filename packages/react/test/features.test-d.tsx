@@ -22,7 +22,7 @@ test('`features` takes Detent’s own and any other, and their functions know th
       detent.floating(),
       detent.formField({name: 'city'}),
       commands((city) => expectTypeOf(city).toEqualTypeOf<City>()),
-      {name: 'quiet', announce: ({event}) => (event.type === 'quiet:now' ? 'Quiet' : undefined)},
+      {id: 'quiet', announce: ({event}) => (event.type === 'quiet:now' ? 'Quiet' : undefined)},
     ],
   })
   expectTypeOf(selectedItem).toEqualTypeOf<City | null>()

@@ -11,7 +11,7 @@ export interface Fitter {
 
 /** A feature, as far as it adds to a chart. */
 export interface Adder {
-  name?: string
+  id?: string
   chart: AddedStates & {fitter: Fitter}
 }
 

@@ -20,10 +20,10 @@ export type SnapshotOf<Types extends ChartTypes> = ChartSnapshot<Types['context'
 /** A feature, as far as a store runs it. */
 export interface RunningFeature<Store = never, Event = never> {
   /**
-   * What makes two values the same feature from one render to the next. With a name, its functions may be written
+   * What makes two values the same feature from one render to the next. With an id, its functions may be written
    * inline: `chart`, `connect` and `extend` are taken from the first value, and all else from the latest.
    */
-  name?: string
+  id?: string
   /** Starts the feature's timers and requests when the widget mounts, and returns what stops them. */
   connect?(store: Store): () => void
   /** Sees each event before the chart does. Returning true takes the event over. */

@@ -10,7 +10,7 @@ export const isIntercepted = (store: {getFeatures(): RunningFeature[]}, event: E
 /** Returns what keeps just these features connected to the store. One that is connected already is left running. */
 export function createConnections(getStore: () => object): (features: RunningFeature[]) => void {
   const connections = new Map<unknown, () => void>()
-  const identityOf = ({name, connect}: RunningFeature): unknown => name ?? connect
+  const identityOf = ({id, connect}: RunningFeature): unknown => id ?? connect
 
   return (features) => {
     const wanted = features.map(identityOf)

@@ -11,15 +11,14 @@ const machines = /* @__PURE__ */ new WeakMap<AnyStateMachine, WeakMap<AddedState
 /** What tells apart the features that a machine was built with. */
 const identities = /* @__PURE__ */ new WeakMap<AnyStateMachine, unknown[]>()
 
-const identityOf = ({name, chart}: Adder): unknown => name ?? chart
+const identityOf = ({id, chart}: Adder): unknown => id ?? chart
 
 /** Of two guards or actions with one name, one would silently never run. */
 function assertNewNames({implementations}: AnyStateMachine, {guards = {}, actions = {}}: AddedStates): void {
   const taken =
     Object.keys(guards).find((name) => name in implementations.guards) ??
     Object.keys(actions).find((name) => name in implementations.actions)
-  if (taken)
-    throw new Error(`Detent: a feature names \`${taken}\`, which the chart has already. Put its own name in front.`)
+  if (taken) throw new Error(`Detent: a feature names \`${taken}\`, which the chart has already. Put its id in front.`)
 }
 
 function machineWith(base: AnyStateMachine, adder: Adder): AnyStateMachine {
@@ -58,7 +57,7 @@ export const fitter: Fitter = {
     if (same(had, has)) return snapshot
     // What a feature kept leaves with its states, so that it starts afresh if it comes back.
     const kept = Object.entries(snapshot.context.featureData ?? {}).filter(
-      ([name]) => has.includes(name) || !had.includes(name),
+      ([id]) => has.includes(id) || !had.includes(id),
     )
     return movedTo(fitter.machineFor(base, adders), withContext(snapshot, {featureData: Object.fromEntries(kept)}))
   },

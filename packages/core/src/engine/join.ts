@@ -4,6 +4,7 @@ import type {Action} from './region'
 
 /** States and transitions to add to a chart, with the guards and actions that they name. */
 export interface AddedStates {
+  /** Regions by name. */
   states: Record<string, object>
   /** Guards by name. */
   guards?: Record<string, unknown>
@@ -38,6 +39,8 @@ export function withStates<Machine extends AnyStateMachine>(
 ): Machine {
   // XState's types cannot follow a chart that is put together at run time.
   const config = joinedState({...machine.config}, {states}) as never
-  const added: AnyStateMachine = createMachine(config, {guards, actions} as never)
-  return added.provide(machine.implementations) as Machine
+  const own = machine.implementations
+  const implementations = {...own, guards: {...guards, ...own.guards}, actions: {...actions, ...own.actions}}
+  const added: AnyStateMachine = createMachine(config, implementations as never)
+  return added as Machine
 }

@@ -50,7 +50,7 @@ const stateShapingOptions = ['multiple', 'maxSelected', 'disabled', 'readOnly'] 
 
 /** What tells apart the features that the chart has to hear about. */
 const chartFeaturesIn = ({allFeatures}: ResolvedOptions<unknown>): unknown[] =>
-  allFeatures.flatMap(({name, chart, key}) => (chart || key !== undefined ? [name ?? chart, key] : []))
+  allFeatures.flatMap(({id, chart, key}) => (chart || key !== undefined ? [id ?? chart, key] : []))
 
 function isOutOfStep({context}: PickerSnapshot<unknown>, previous: ResolvedOptions<unknown>): boolean {
   const options = context.options()
@@ -82,8 +82,8 @@ function pickerChart(
   })
   // A machine's input may be a caller's own options, or missing.
   const addersIn = (options?: PickerOptions<unknown> & {allFeatures?: Feature[]}): Adder[] =>
-    (options?.allFeatures ?? resolve(options).allFeatures).flatMap(({name, chart}) =>
-      chart && !builtIn?.charts.includes(chart) ? {name, chart} : [],
+    (options?.allFeatures ?? resolve(options).allFeatures).flatMap(({id, chart}) =>
+      chart && !builtIn?.charts.includes(chart) ? {id, chart} : [],
     )
   return {
     machine: withAmendments(withAdditions(builtIn?.addTo(base) ?? base, addersIn), amendmentRules),

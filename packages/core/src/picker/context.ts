@@ -44,7 +44,7 @@ export interface PickerContext<Item> extends NamedFeatureContext<Item> {
   anchor?(): {row: Row<Item>; base?: ItemSet<Item>}
   /** The tag that has focus, or -1. */
   activeIndex: number
-  /** What features keep, by their names. */
+  /** What features keep, by their ids. */
   featureData?: Record<string, unknown>
   /** What the last event proposed, where controlled options held it back. */
   proposal?(): Proposal<PickerState<Item>, this>

@@ -12,15 +12,15 @@ export interface FeatureData<Value> {
   ): Action
 }
 
-/** Declares a value that each picker has its own of, under the feature's name. Keep to what JSON can hold. */
-export function featureData<Value>(name: string, initial: Value): FeatureData<Value> {
-  // Only `change` writes under this name.
-  const of: FeatureData<Value>['of'] = ({featureData: data = {}}) => (name in data ? (data[name] as Value) : initial)
+/** Declares a value that each picker has its own of, under the feature's id. Keep to what JSON can hold. */
+export function featureData<Value>(id: string, initial: Value): FeatureData<Value> {
+  // Only `change` writes under this id.
+  const of: FeatureData<Value>['of'] = ({featureData: data = {}}) => (id in data ? (data[id] as Value) : initial)
   return {
     of,
     change: (to) =>
       update((context, event: Parameters<typeof to>[2]) =>
-        relisted(context, {featureData: {...context.featureData, [name]: to(of(context), context, event)}}),
+        relisted(context, {featureData: {...context.featureData, [id]: to(of(context), context, event)}}),
       ),
   }
 }

@@ -118,9 +118,10 @@ export type MultipleSourceOptions<Item> = BehaviourOptions<Item> & FromSource<It
 /** The options of a hook or a binder, where `multiple` decides which selection options there are. */
 export type OptionsFor<Item, Multiple extends boolean> = ItemsOptions<Item> & OptionsBesideItems<Item, Multiple>
 
-type OptionsBesideItems<Item, Multiple extends boolean> = BehaviourOptions<Item> & {multiple?: Multiple} & NoInfer<
-    SelectionOptionsFor<Item, Multiple>
-  >
+type OptionsBesideItems<Item, Multiple extends boolean> = BehaviourOptions<Item> & {
+  /** With `true`, several items can be selected, and the selection is `selectedItems`. */
+  multiple?: Multiple
+} & NoInfer<SelectionOptionsFor<Item, Multiple>>
 
 /**
  * What a hook holds options against when they fit nothing else. TypeScript explains the last member of a union that
@@ -144,7 +145,10 @@ export type PassedOnOptions<Item, Multiple extends boolean, Keys extends Propert
   : Record<Keys | 'items', never>
 
 type SelectionOptionsFor<Item, Multiple extends boolean> = boolean extends Multiple
-  ? EitherStateOptions<Item> & {maxSelected?: number}
+  ? EitherStateOptions<Item> & {
+      /** With `multiple`, the most items that can be selected at once. */
+      maxSelected?: number
+    }
   : Multiple extends true
     ? MultipleSelectionOptions<Item>
     : SingleSelectionOptions<Item>

@@ -69,7 +69,7 @@ export const pickerPersistence: PersistenceRules<Context, Saved> = {
     return {
       'option `multiple`': !!multiple,
       'presence of a `filter`': !!options().filter,
-      'list of features': shaping.map(({name, option}) => name ?? option ?? 'unnamed').join(', '),
+      'list of features': shaping.map(({id, option}) => id ?? option ?? 'unnamed').join(', '),
       ...conditionsOfItems(items, options()),
     }
   },

@@ -15,7 +15,7 @@ function listedIn(features: unknown): Feature[] {
     if (!isFeature(feature)) {
       throw new TypeError(`Detent: \`features\` holds a ${typeof feature}. Call each one, as in [windowed()].`)
     }
-    const name = feature.option ?? feature.name
+    const name = feature.option ?? feature.id
     if (name && names.has(name)) throw new TypeError(`Detent: \`features\` holds “${name}” twice.`)
     names.add(name)
     return feature

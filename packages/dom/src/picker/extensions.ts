@@ -12,16 +12,16 @@ export interface Extensions {
 }
 
 export function createExtensions(getWidget: () => PickerWidget<unknown>): Extensions {
-  const named = new Map<string, Extension>()
-  const unnamed = new WeakMap<object, Extension>()
+  const byId = new Map<string, Extension>()
+  const byFunction = new WeakMap<object, Extension>()
   const byOptions = new WeakMap<object, Extension[]>()
   let running: Extension[] = []
 
-  function extensionOf({name, extend}: Partial<PageFeature>): Extension[] {
+  function extensionOf({id, extend}: Partial<PageFeature>): Extension[] {
     if (!extend) return []
-    const extension = (name ? named.get(name) : unnamed.get(extend)) ?? extend(getWidget())
-    if (name) named.set(name, extension)
-    else unnamed.set(extend, extension)
+    const extension = (id ? byId.get(id) : byFunction.get(extend)) ?? extend(getWidget())
+    if (id) byId.set(id, extension)
+    else byFunction.set(extend, extension)
     return [extension]
   }
 

@@ -31,7 +31,7 @@ function* optionMistakes(context: Context): Generator<string | undefined> {
 
 /** The functions that run once for a widget, of the features that only those functions tell apart. */
 const unnamedIn = (features: Partial<PageFeature>[]): unknown[] =>
-  features.flatMap(({name, option, chart, connect, extend}) => (name || option ? [] : [chart, connect, extend]))
+  features.flatMap(({id, option, chart, connect, extend}) => (id || option ? [] : [chart, connect, extend]))
 
 export function pickerChecks(store: PickerStore<unknown>): KindChecks {
   let lastUnnamed: unknown[] = []
@@ -57,7 +57,7 @@ export function pickerChecks(store: PickerStore<unknown>): KindChecks {
     *optionMistakes() {
       yield* optionMistakes(store.getSnapshot().context)
       if (restartsFeatures(store.getOptions()))
-        yield 'A feature in `features` starts again on every render. Give it a `name`.'
+        yield 'A feature in `features` starts again on every render. Give it an `id`.'
     },
     items() {
       const {whole, options} = store.getSnapshot().context

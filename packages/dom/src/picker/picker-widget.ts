@@ -61,21 +61,18 @@ function exposeSelection({parts, getSnapshot, getOptions}: PickerWidget<unknown>
 }
 
 /** A feature that is written inline is a new object with new functions each time, so its other values are compared. */
-const settingsShownByRows = ({
+function settingsShownByRows({
   id,
   getItemId,
   isItemDisabled,
   ariaSelected,
   allFeatures,
-}: ResolvedOptions<unknown>): unknown[] => [
-  ...[id, getItemId, isItemDisabled, ariaSelected],
-  ...allFeatures
-    .flatMap((feature) => [
-      feature.describeRow,
-      ...Object.values(feature).filter((value) => typeof value !== 'function'),
-    ])
-    .flat(),
-]
+}: ResolvedOptions<unknown>): unknown[] {
+  const settings = allFeatures
+    .flatMap((feature) => Object.values(feature).flat())
+    .filter((value) => typeof value !== 'function')
+  return [id, getItemId, isItemDisabled, ariaSelected, ...allFeatures.map(({describeRow}) => describeRow), ...settings]
+}
 
 const changesRows = (before: ResolvedOptions<unknown>, after: ResolvedOptions<unknown>): boolean =>
   !same(settingsShownByRows(before), settingsShownByRows(after))
