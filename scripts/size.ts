@@ -14,8 +14,8 @@ const bundles: Bundle[] = [
   {name: 'useCombobox', source: importing('useCombobox'), ceiling: 37_500},
   {name: 'useCombobox, floating', source: importing('useCombobox, floating'), ceiling: 45_500},
   {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 68_500},
-  {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 37_600},
-  {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 47_000},
+  {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 37_500},
+  {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 46_500},
 ]
 
 async function gzippedSize(contents: string, external: string[] = []): Promise<number> {

@@ -276,6 +276,8 @@ describe('A persisted snapshot', () => {
     ['bad input', {items: 7}, {}, /`items` must be an array/],
     ['a newer format', {items: fruit}, {detent: 2}, /newer format version 2/],
     ['something else', {items: fruit}, {detent: undefined}, /does not come from `getPersistedSnapshot\(\)`/],
+    ['an unknown state', {items: fruit}, {value: {popup: 'ajar'}}, /damaged.*a state that the chart lacks/],
+    ['a state that is null', {items: fruit}, {value: {popup: null}}, /damaged/],
     ['a missing part', {items: fruit}, {value: null}, /damaged/],
     ['a broken context', {items: fruit}, {context: {selection: [{index: 9}], highlight: {}}}, /damaged.*no item 9/],
     [

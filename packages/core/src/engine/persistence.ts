@@ -41,6 +41,14 @@ function checkConditions(saved: Record<string, unknown>, now: Record<string, unk
   }
 }
 
+function refusingDamage<Result>(read: () => Result): Result {
+  try {
+    return read()
+  } catch (error) {
+    refuse(`it is damaged (${error}).`)
+  }
+}
+
 /** Makes a machine's persisted snapshots plain JSON, which restores when the actor is given the same input. */
 export function withPersistence<Machine extends AnyStateMachine, Context extends {options(): object}, Saved>(
   machine: Machine,
@@ -77,14 +85,13 @@ export function withPersistence<Machine extends AnyStateMachine, Context extends
         checkFormat(persisted)
         checkConditions(persisted.conditions, {widget: id, ...rules.conditionsOf(fresh.context)})
       }
-      let context: Context
-      try {
-        context = rules.restore(live ? rules.save(live) : persisted.context, fresh.context)
-      } catch (error) {
-        refuse(`it is damaged (${error}).`)
-      }
+      const restored = refusingDamage(() => {
+        const context = rules.restore(live ? rules.save(live) : persisted.context, fresh.context)
+        const moved = movedTo(machineOf(fresh), {value: persisted.value, context})
+        if (!moved.matches(persisted.value)) throw new RangeError('its `value` has a state that the chart lacks')
+        return moved
+      })
       // Timers and requests are not saved. `unmount` leaves the states that wait for one, and controlled values win.
-      const restored = movedTo(machineOf(fresh), {value: persisted.value, context})
       return [{type: 'unmount'}, sync].reduce((snapshot, event) => transition(snapshot, event, scope), restored)
     },
   }))
