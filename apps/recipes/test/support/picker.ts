@@ -11,7 +11,9 @@ export function pickerFor(h, detent) {
     const chosen = options.multiple ? box.selectedItems : [box.selectedItem ?? []].flat()
     const tags = chosen.map((item, index) => h('span', {key: item, ...box.getTagProps({item, index})}, item))
     const rows = box.rows.map((row) => h('li', {key: row.key, ...box.getRowProps(row)}, row.label))
-    const menu = h('ul', box.getMenuProps(), rows)
+    const menu = options.virtual
+      ? h('div', box.getMenuProps({style: {maxHeight: 200, overflowY: 'auto'}}), h('ul', box.getContentProps(), rows))
+      : h('ul', box.getMenuProps(), rows)
     const popup = () =>
       h(
         'div',
