@@ -28,9 +28,16 @@ test('`features` takes Detent’s own and any other, and their functions know th
   expectTypeOf(selectedItem).toEqualTypeOf<City | null>()
 })
 
+test('a feature that knows its items is still a plain `Feature`', () => {
+  expectTypeOf(detent.matchText<City>()).toExtend<detent.Feature>()
+  expectTypeOf(detent.groupBy<City>((city) => city.country)).toExtend<detent.Feature>()
+})
+
 test('a feature for other items, and an event that is misspelt, are refused', () => {
   // @ts-expect-error: it groups numbers.
   detent.useSelect({items: cities, features: [detent.groupBy((each: number) => each.toFixed())]})
+  // @ts-expect-error: a city has no `region`.
+  detent.useSelect({items: cities, features: [detent.groupBy((each: City & {region: string}) => each.region)]})
   const {store} = detent.useSelect({items: cities})
   store.send({type: 'recent:forget', origin: 'key', count: 1})
   // @ts-expect-error: it is neither Detent’s nor a feature’s.

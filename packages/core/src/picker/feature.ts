@@ -14,11 +14,15 @@ import type {PickerSnapshot, PickerStore, PickerTypes} from './snapshot'
 /** The options that each take one feature, in the order in which those features are asked. */
 export const featureOptions = ['filter', 'source', 'groups', 'create', 'virtual', 'position', 'form'] as const
 
+/** The item of a plain `Feature`, which fits every picker, and which every feature passes for. */
+// biome-ignore lint/suspicious/noExplicitAny: no other type is assignable in both directions.
+export type AnyItem = any
+
 /**
  * A feature of a picker: a plain value that fills some of these slots. All but `connect` and `intercept` must be pure,
  * since they also run for renders that are thrown away, on servers and in replays.
  */
-export interface Feature<Item = unknown> extends RunningFeature<PickerStore<unknown>, PickerEvent<unknown>> {
+export interface Feature<Item = AnyItem> extends RunningFeature<PickerStore<unknown>, PickerEvent<unknown>> {
   /** The option that it fills when it is listed in `features`. */
   option?: (typeof featureOptions)[number]
   /** States and transitions of its own. */

@@ -3,13 +3,13 @@ import type {Descriptor} from '../widget/descriptor'
 import type {Nothing} from '../widget/events'
 import type {PickerContext} from './context'
 import type {RowTarget} from './events'
-import type {Feature, Page, PageRequest} from './feature'
+import type {AnyItem, Feature, Page, PageRequest} from './feature'
 
 // The features that have an option of their own, as declarations alone: the option's type, and the events and context
 // that are public under their names. Their rules are in `features/`.
 
 /** A feature that adds rows. */
-export interface RowFeature<Item = unknown> extends Feature<Item> {
+export interface RowFeature<Item = AnyItem> extends Feature<Item> {
   arrange: NonNullable<Feature['arrange']>
   digest: NonNullable<Feature['digest']>
 }
