@@ -1,5 +1,4 @@
-// What every adapter passes on, so that a user installs and imports one package.
-// What a feature of one's own is written with.
+// What every adapter passes on, so that one package is enough to use a picker and to write a feature for it.
 export {
   appendRow,
   type BehaviourOptions,

@@ -3,7 +3,7 @@ import {callsFor} from './callbacks'
 import {type Chart, type ChartTypes, type SnapshotOf, type Step, stepOf} from './chart'
 import {createConnections, isIntercepted} from './connections'
 import {previewOf} from './preview'
-import type {Store} from './store'
+import {readersOf, type Store} from './store'
 import {afterTransition, isStop, reportStep, withMethods} from './xstate-internals'
 
 /** What a running actor's transitions go through. */
@@ -56,11 +56,7 @@ function startHost<Types extends ChartTypes>(
   }
 
   const store: Store<Types> = {
-    getSnapshot: () => snapshot,
-    getState: () => chart.stateOf(snapshot),
-    // The context's options are the ones that `resolve` returned.
-    getOptions: () => snapshot.context.options() as Types['resolved'],
-    getFeatures: () => chart.featuresOf?.(store.getOptions()) ?? [],
+    ...readersOf(chart, () => snapshot, listeners),
     getActor: () => scope.self,
     send(event) {
       if (isStopped || isIntercepted(store, event)) return
@@ -68,10 +64,6 @@ function startHost<Types extends ChartTypes>(
       if (current) return takeStep(event)
       seen.push(event)
       scope.self.send(event)
-    },
-    onStep(listener) {
-      listeners.add(listener)
-      return () => listeners.delete(listener)
     },
     preview: (options) => previewOf(chart, snapshot, chart.resolve(options)),
     setOptions: refuseOptions,

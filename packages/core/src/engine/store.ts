@@ -35,6 +35,26 @@ export interface Store<Types extends ChartTypes> {
   connect(): () => void
 }
 
+/** The part of a store that only looks on, which is the same whatever keeps the snapshot. */
+export function readersOf<Types extends ChartTypes>(
+  chart: Chart<Types>,
+  getSnapshot: () => SnapshotOf<Types>,
+  listeners: Set<(step: Step<Types>) => void>,
+): Pick<Store<Types>, 'getSnapshot' | 'getState' | 'getOptions' | 'getFeatures' | 'onStep'> {
+  // The context's options are the ones that `resolve` returned.
+  const getOptions = (): Types['resolved'] => getSnapshot().context.options() as Types['resolved']
+  return {
+    getSnapshot,
+    getState: () => chart.stateOf(getSnapshot()),
+    getOptions,
+    getFeatures: () => chart.featuresOf?.(getOptions()) ?? [],
+    onStep(listener) {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+  }
+}
+
 export function createStore<Types extends ChartTypes>(chart: Chart<Types>, options: Types['options']): Store<Types> {
   type Snapshot = SnapshotOf<Types>
   const listeners = new Set<(step: Step<Types>) => void>()
@@ -87,21 +107,13 @@ export function createStore<Types extends ChartTypes>(chart: Chart<Types>, optio
   }
 
   const store: Store<Types> = {
-    getSnapshot: () => snapshot,
-    getState: () => chart.stateOf(snapshot),
-    // The context's options are the ones that `resolve` returned.
-    getOptions: () => snapshot.context.options() as Types['resolved'],
-    getFeatures: () => chart.featuresOf?.(store.getOptions()) ?? [],
+    ...readersOf(chart, () => snapshot, listeners),
     getActor() {
       actor ??= startActor()
       return actor
     },
     send(event) {
       if (!isIntercepted(store, event)) post(event)
-    },
-    onStep(listener) {
-      listeners.add(listener)
-      return () => listeners.delete(listener)
     },
     preview(next) {
       if (next === given) return snapshot

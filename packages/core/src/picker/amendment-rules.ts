@@ -1,6 +1,7 @@
 import type {AmendmentRules, Override, Proposal} from '../engine/amend'
 import type {PlacedBy} from '../widget/events'
 import {comesFrom} from '../widget/origins'
+import {lastingKeys} from './ask-features'
 import type {PickerContext} from './context'
 import {type PickerSnapshot, stateOf} from './snapshot'
 import type {PickerState} from './state'
@@ -45,8 +46,7 @@ export const amendmentRules: AmendmentRules<State, Context> = {
   fieldsOfOverride: (snapshot, before) => ({placedBy: placerOf(snapshot) ?? placerOf(before)}),
   acceptPart,
   lastingOf(context) {
-    const keys = context.options().allFeatures.flatMap(({chart}) => chart?.lasting ?? [])
-    return {lists: context.lists, ...Object.fromEntries(keys.map((key) => [key, context[key]]))}
+    return {lists: context.lists, ...Object.fromEntries(lastingKeys(context).map((key) => [key, context[key]]))}
   },
   proposalAfter(event, proposal) {
     // The choice that began some work may still be accepted, but its chart is one in which that work has yet to fail.

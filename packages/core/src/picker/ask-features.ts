@@ -16,6 +16,10 @@ export function askFeatures<Reply>(
   }
 }
 
+/** The fields of the context in which features keep news from outside. */
+export const lastingKeys = ({options}: WithOptions): (keyof PickerContext<unknown>)[] =>
+  options().allFeatures.flatMap(({chart}) => chart?.lasting ?? [])
+
 /** Where the feature stands that searches by itself, if there is one. */
 export const answerOf = <Item>(inputs: ListInputs<Item>): Answer | undefined =>
   askFeatures(inputs, (feature) => feature.answer?.(inputs))

@@ -1,7 +1,7 @@
 import type {PersistenceRules} from '../engine/persistence'
 import {type ItemSet, itemSet} from '../list/item-set'
 import {conditionsOfItems, restoreItems, type SavedItem, saveItems} from '../list/saved-items'
-import {answerOf} from './ask-features'
+import {answerOf, lastingKeys} from './ask-features'
 import {type Highlight, type PickerContext, relisted} from './context'
 import {highlightAt} from './navigation'
 
@@ -33,9 +33,9 @@ const withPlainError = (value: unknown): unknown =>
     : value
 
 function save(context: Context): Saved {
-  const {items, allFeatures} = context.options()
+  const {items} = context.options()
   // News from outside is asked for again.
-  const leftOut = [...derived, ...allFeatures.flatMap(({chart}) => chart?.lasting ?? [])]
+  const leftOut = [...derived, ...lastingKeys(context)]
   const plain = Object.entries(context).filter(([key]) => !leftOut.includes(key))
   return {
     ...Object.fromEntries(plain.map(([key, value]) => [key, withPlainError(value)])),

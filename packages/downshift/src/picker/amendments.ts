@@ -18,15 +18,13 @@ import {blankState, type Event, type Props, type State, textOf} from './props'
 export type PickerStep = Step<State, Props, Event>
 type PickerAmendment = Amendment<State, Props, Event>
 
-const isOneOf = ({type}: Event, ...types: Event['type'][]): boolean => types.includes(type)
+export const isOneOf = ({type}: Event, ...types: Event['type'][]): boolean => types.includes(type)
 
 const arrows: Partial<Record<Event['type'], number>> = {'key.down': 1, 'key.altDown': 1, 'key.up': -1, 'key.altUp': -1}
 const pages: Partial<Record<Event['type'], number>> = {'key.pageDown': 10, 'key.pageUp': -10}
 
-const seekingKeys: Event['type'][] = ['key.down', 'key.up', 'key.home', 'key.end']
-
 /** The events that move the highlight from row to row. */
-export const seeks = (event?: Event): boolean => !!event && seekingKeys.includes(event.type)
+export const seeks = (event?: Event): boolean => !!event && isOneOf(event, 'key.down', 'key.up', 'key.home', 'key.end')
 
 const toggles = (event: Event): boolean => isOneOf(event, 'toggle.click', 'input.click', 'call.toggleMenu')
 

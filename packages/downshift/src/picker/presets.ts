@@ -3,7 +3,7 @@ import {comboboxTypes, selectTypes} from '../change-types'
 import {chartLabel, chartList, chartPickerState} from '../chart-values'
 import {itemAsKey} from '../hooks/hook-props'
 import type {Preset} from '../hooks/use-widget'
-import {comboboxAmendments, opens, seeks, selectAmendments} from './amendments'
+import {comboboxAmendments, isOneOf, opens, seeks, selectAmendments} from './amendments'
 import {indexOfItem, unlessDisabled} from './highlight'
 import {blankState, type Event, isItem, type Props, type State, textOf} from './props'
 
@@ -11,10 +11,9 @@ export type PickerPreset = Preset<PickerTypes<unknown>, State, Props>
 
 export const comboboxOptions = {selectOnBlur: 'tab', allowCustomText: true, clearOnEscape: true} as const
 
-const otherPlacers: Event['type'][] = ['item.hover', 'key.pageDown', 'key.pageUp', 'key.character']
-
 /** Whether the person points at an item with this event, where others give a position. */
-export const placesHighlight = (event: Event): boolean => seeks(event) || otherPlacers.includes(event.type)
+export const placesHighlight = (event: Event): boolean =>
+  seeks(event) || isOneOf(event, 'item.hover', 'key.pageDown', 'key.pageUp', 'key.character')
 
 function start(props: Props): State {
   const state = {...blankState, ...stateFromOptions(blankState, props, '', 'initial', 'default')}

@@ -12,16 +12,22 @@ interface Section extends Group {
   itemsStart: number
 }
 
-/** The last section that starts at or before the value. The caller keeps the value within the list. */
-function sectionAt(sections: Section[], by: 'start' | 'firstIndex', value: number): Section {
-  let [low, high] = [0, sections.length - 1]
+type Offset = 'start' | 'itemsStart' | 'firstIndex'
+
+/** Which is the last section that starts at or before the value, or -1. */
+function orderAt(sections: Section[], by: Offset, value: number): number {
+  let [low, high] = [-1, sections.length - 1]
   while (low < high) {
     const middle = (low + high + 1) >> 1
     if ((sections[middle] as Section)[by] <= value) low = middle
     else high = middle - 1
   }
-  return sections[low] as Section
+  return low
 }
+
+/** The caller keeps the value within the list. */
+const sectionAt = (sections: Section[], by: Offset, value: number): Section =>
+  sections[Math.max(0, orderAt(sections, by, value))] as Section
 
 /** The plain list under headers. The items of a collapsed group keep their indices, and have no rows. */
 export function groupedList<Item>(
@@ -101,7 +107,7 @@ export function groupedList<Item>(
   }
 
   const headed = sections.filter(({label}) => label !== undefined)
-  const headedAt = (position: number): number => headed.findLastIndex(({itemsStart}) => itemsStart - 1 <= position)
+  const headedAt = (position: number): number => orderAt(headed, 'itemsStart', position + 1)
   const ungrouped = headed[0]?.firstIndex ?? itemCount
 
   /** The top level of a tree is the items that are in no group, and then the headers. Otherwise only items count. */
