@@ -11,11 +11,11 @@ interface Bundle {
 const importing = (names: string, from = '@detent/react'): string => `export {${names}} from '${from}'`
 
 const bundles: Bundle[] = [
-  {name: 'useCombobox', source: importing('useCombobox'), ceiling: 37_500},
-  {name: 'useCombobox, floating', source: importing('useCombobox, floating'), ceiling: 45_500},
-  {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 68_500},
-  {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 37_500},
-  {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 46_500},
+  {name: 'useCombobox', source: importing('useCombobox'), ceiling: 39_500},
+  {name: 'useCombobox, floating', source: importing('useCombobox, floating'), ceiling: 47_500},
+  {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 71_500},
+  {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 40_000},
+  {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 49_000},
 ]
 
 async function gzippedSize(contents: string, external: string[] = []): Promise<number> {

@@ -44,13 +44,13 @@ inEveryAdapter('A screen reader', ({mount}) => {
     return Object.assign(widget, {onFocus: await spokenOn(() => widget.control.focus())})
   }
 
-  test('names a select, counts its options on opening, reads the row moved to, and tells of a pick', async () => {
+  test('names a select, reads the row moved to, and is not told what it reads for itself', async () => {
     const select = await listenTo('select')
     expect(select.onFocus.at(-1)).toMatch(/^combobox, Fruit, .*not expanded/)
-    expect(await pressing('ArrowDown')).toContain('polite: 4 results')
-    expect(await pressing('ArrowDown')).not.toContain('polite: 4 results')
+    expect((await pressing('ArrowDown')).join()).not.toContain('polite')
+    expect((await pressing('ArrowDown')).join()).not.toContain('polite')
     expect(await reading(activeRow())).toMatch(/^option, Apricot, (?=.*not selected)(?=.*position 2)(?=.*set size 4)/)
-    expect(await pressing('Enter')).toContain('polite: Apricot selected')
+    expect((await pressing('Enter')).join()).not.toContain('polite')
   })
 
   test('hears how many rows match', async () => {
@@ -61,7 +61,7 @@ inEveryAdapter('A screen reader', ({mount}) => {
 
   test('hears the name of a group on entering it', async () => {
     await listenTo('select', {groups: groupBy((item) => `Letter ${item[0]}`)})
-    expect(await pressing('ArrowDown')).toContain('polite: 4 results. Letter A, group')
+    expect(await pressing('ArrowDown')).toContain('polite: Letter A, group')
     expect((await pressing('ArrowDown')).join()).not.toContain('group')
     expect(await pressing('ArrowDown')).toContain('polite: Letter B, group')
   })
@@ -84,8 +84,8 @@ inEveryAdapter('A screen reader', ({mount}) => {
   test('finds the live region inside a modal dialog', async () => {
     const dialog = document.body.appendChild(document.createElement('dialog'))
     dialog.showModal()
-    await listenTo('select', {}, {within: dialog})
-    expect(await pressing('ArrowDown')).toContain('polite: 4 results')
+    await listenTo('combobox', {}, {within: dialog})
+    expect(await typing('a')).toContain('polite: 4 results')
     expect(dialog.querySelector('[role=status]').textContent).toBe('4 results')
   })
 

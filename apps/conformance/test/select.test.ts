@@ -36,9 +36,9 @@ inEveryAdapter('A select', ({mount, start}) => {
     ['{ArrowUp}', 'Cherry'],
     ['{Home}', 'Apple'],
     ['{End}', 'Cherry'],
-    ['{Enter}', undefined],
-    [' ', undefined],
-    ['{Alt>}{ArrowDown}{/Alt}', undefined],
+    ['{Enter}', 'Apple'],
+    [' ', 'Apple'],
+    ['{Alt>}{ArrowDown}{/Alt}', 'Apple'],
     ['b', 'Banana'],
   ])('opens on "%s" with the highlight on %s', async (keys, label) => {
     const select = await start('select')

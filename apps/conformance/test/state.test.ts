@@ -287,7 +287,7 @@ inEveryAdapter('Announcements', ({start}) => {
     await spoken('2 results')
     await press('z')
     await spoken('No results')
-    await press('{Backspace}{ArrowDown}{Enter}')
+    await press('{Backspace}{ArrowDown}{Tab}')
     await spoken('Got Apple')
     box.unmount()
     await settle()

@@ -145,6 +145,19 @@ describe('an enhanced select', () => {
     expect([form.checkValidity(), input.ariaInvalid]).toEqual([true, null])
   })
 
+  test.each(['', 'multiple'])(
+    "that is refused is described by its hint and by the browser's reason: %s",
+    async (more) => {
+      const hint = '<p id="hint">One a day</p>'
+      const {form, input, select} = enhance(field(fruit, `required aria-describedby="hint" ${more}`) + hint)
+      const description = () => input.ariaDescribedByElements.map((each) => each.textContent).join(' ')
+      form.reportValidity()
+      await expect.poll(description).toBe(`One a day ${select.validationMessage}`)
+      await press('ban{ArrowDown}{Enter}{Escape}{Tab}')
+      await expect.poll(description).toMatch(more ? /^One a day Selected items: Banana\./ : /^One a day$/)
+    },
+  )
+
   test('with `multiple` has tags in the order of picking, and submits in the order of the options', async () => {
     const {form, input, row, labels, submitted} = enhance(field(fruit, 'multiple'))
     await click(input)

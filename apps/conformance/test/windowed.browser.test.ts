@@ -256,10 +256,10 @@ inEveryAdapter('windowed', ({start}) => {
     expect(['Group 2', 'Row 250'].map(placeOf)).toEqual(['3 of 100', '51 of 100'])
   })
 
-  test('the next page leaves the rows where they are, and the size is unknown until the last', async () => {
+  test('the next page leaves the rows where they are, and the size counts the rows that have loaded', async () => {
     const load = async ({cursor = 0}) => ({items: many.slice(cursor, cursor + 50), cursor: cursor ? undefined : 50})
     const [widget, sight] = await open({items: undefined, source: remote(load, {debounce: 0})})
-    await expect.poll(() => widget.row('Row 0')?.ariaSetSize).toBe('-1')
+    await expect.poll(() => widget.row('Row 0')?.ariaSetSize).toBe('50')
     await sight.scrollTo(790)
     await expect.poll(() => widget.row('Row 40').ariaSetSize).toBe('100')
     expect(sight.topOf('Row 40')).toBe(10)

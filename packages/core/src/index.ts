@@ -23,7 +23,7 @@ export {comboboxChangeTypes, listboxChangeTypes, selectChangeTypes} from './pick
 export {comboboxChart, listboxChart, selectChart} from './picker/charts'
 export {checkedAmong} from './picker/choices'
 export {type PickerContext, shownSelection} from './picker/context'
-export {describePart, describeRow, type PickerPart, type RowState, rowStateOf} from './picker/describe'
+export {describePart, describeRow, type PickerPart, type RowState, rowStateOf, summaryOf} from './picker/describe'
 export {describe, type PickerDescription, type SnapshotWithTags, type TagGroupDescription} from './picker/describe-all'
 export {pickerEffects} from './picker/effects'
 export type {PickerEvent, PickerEventType} from './picker/events'

@@ -85,7 +85,7 @@ test.each([
   expect([box.text(), box.selected(), box.said(), box.parts().menu['aria-busy']]).toEqual([
     'kiwi ',
     [],
-    ['Could not create “kiwi”'],
+    ['Creating “kiwi”', 'Could not create “kiwi”'],
     undefined,
   ])
   expect(box.context().creation.error.message).toMatch(message)
@@ -123,7 +123,7 @@ test('pasted texts that are disabled or do not fit go back into the input', () =
   expect([full.selected(), full.text(), full.said()]).toEqual([
     ['Fig', 'Kiwi'],
     'Lime, Yuzu',
-    ['Kiwi selected. Could not create “Lime, Yuzu”'],
+    ['Creating “fig, Kiwi, Lime, Yuzu”', 'Kiwi selected. Could not create “Lime, Yuzu”'],
   ])
   expect(full.context().creation.error.message).toMatch('maxSelected')
 })

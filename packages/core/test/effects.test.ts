@@ -70,12 +70,12 @@ describe('Announcements', () => {
     expect(listbox().click(0).click(0).effects('announce')).toEqual([])
   })
 
-  test('follow a draft, and keep quiet when it ends', () => {
+  test('follow a draft to its end', () => {
     const list = listbox({multiple: true, confirm: true})
     expect([list.click(0).said(), list.click(1).said(), list.send('cancel.click').said()]).toEqual([
       ['Apple selected'],
       ['Apricot selected'],
-      [],
+      ['Changes discarded'],
     ])
   })
 
@@ -88,7 +88,7 @@ describe('Announcements', () => {
 
   test('come from the messages, each of which can be replaced', () => {
     const picker = select({messages: {results: counted('pl', {few: '# wyniki', other: '# wyników'})}})
-    expect([picker.send('key.down').said(), picker.set({items: numbered(5)}).said()]).toEqual([
+    expect([picker.send('toggle.click').said(), picker.set({items: numbered(5)}).said()]).toEqual([
       ['4 wyniki'],
       ['5 wyników'],
     ])

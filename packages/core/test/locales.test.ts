@@ -28,9 +28,14 @@ describe.each(Object.keys(locales).filter((tag) => tag !== 'en'))('%s', (tag) =>
 
   test('keeps a label as it is', () => {
     const withLabels = Object.keys(english).filter(
-      (name) => english[name] instanceof Function && !counts.includes(name),
+      (name) => english[name] instanceof Function && ![...counts, 'reachTags'].includes(name),
     )
     for (const name of withLabels) expect(messages[name]('#1 $& <b>'), name).toContain('#1 $& <b>')
+  })
+
+  test('tells the arrow keys apart, and the two numbers of a header', () => {
+    expect(messages.reachTags('left')).not.toBe(messages.reachTags('right'))
+    expect(messages.selectedOf(3, 47).match(/\d+/g).sort()).toEqual(['3', '47'])
   })
 
   test('writes numbers in its own way, in every plural form', () => {
@@ -72,6 +77,7 @@ test('a widget speaks and names its parts in the language that it is given', () 
   const store = createStore(comboboxChart, {items: ['Apfel', 'Birne'], messages: locales.de.default})
   const effects = []
   store.onStep((step) => effects.push(...pickerEffects(step)))
+  store.send({type: 'toggle.click'})
   store.send({type: 'key.down'})
   store.send({type: 'key.enter'})
   expect(effects.flatMap(({text}) => text || [])).toEqual(['2 Ergebnisse', 'Apfel ausgewählt'])

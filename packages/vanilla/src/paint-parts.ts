@@ -6,6 +6,7 @@ import type {PartName} from './find-parts'
 const authorsAttributes = {
   'aria-label': 'aria-label',
   'aria-labelledby': 'aria-labelledby',
+  'aria-description': 'aria-description',
   autoComplete: 'autocomplete',
   autoCorrect: 'autocorrect',
   spellCheck: 'spellcheck',

@@ -26,7 +26,9 @@ export function checkPage(widget, parent) {
   must(allDifferent(widget.all('[id]').map(({id}) => id)), 'ids are unique')
   for (const name of ['aria-activedescendant', 'aria-controls', 'aria-labelledby']) {
     for (const element of widget.all(`[${name}]`)) {
-      must(document.getElementById(element.getAttribute(name)), `${name} names an element that exists`)
+      for (const id of element.getAttribute(name).split(' ')) {
+        must(document.getElementById(id), `${name} names an element that exists`)
+      }
     }
   }
   // This throws unless the active descendant is the one row that is marked.

@@ -4,6 +4,8 @@ import {type ChartSnapshot, isStop, withContext, withMethods} from './xstate-int
 
 /** What an event asked for, while controlled options hold it back. */
 export interface Proposal<State, Context = object> {
+  /** The type of the event. */
+  cause?: string
   /** The state that it asked for, after `stateReducer`. */
   state: State
   /** The chart as the event left it, before `stateReducer`. */
@@ -99,7 +101,12 @@ function amended(rules: Turn['rules'], before: Snapshot, event: EventObject, pro
   const result = overrideTo(turn, overrideTo(turn, uncontrolled, turn.controlled), turn.controlled)
 
   if (isHeldBack(turn, result, wanted)) {
-    return holding(result, {state: wanted, proposed: holding(proposed), snapshot: holding(uncontrolled)})
+    return holding(result, {
+      cause: event.type,
+      state: wanted,
+      proposed: holding(proposed),
+      snapshot: holding(uncontrolled),
+    })
   }
   const waiting = stillWaiting(turn)
   return waiting === turn.held ? result : holding(result, waiting)

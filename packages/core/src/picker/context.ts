@@ -14,6 +14,8 @@ export interface Highlight<Item> {
   index: number
   /** The default highlight found no row, and tries again when rows arrive. */
   awaitsRows?: boolean
+  /** It is there only to take a screen reader into the list: leaving does not pick it, and typeahead starts on it. */
+  isUnasked?: boolean
 }
 
 /** Whatever holds items is a function or a closure, so serialising a snapshot never walks them. */
@@ -40,8 +42,8 @@ export interface PickerContext<Item> extends NamedFeatureContext<Item> {
   completion: string
   selection: ItemSet<Item>
   draft?: ItemSet<Item>
-  /** Where a range starts, and what was selected before it. */
-  anchor?(): {row: Row<Item>; base?: ItemSet<Item>}
+  /** Where a range starts, what was selected before it, and the highlight as it was if the row was toggled. */
+  anchor?(): {row: Row<Item>; base?: ItemSet<Item>; toggledUnder?: Highlight<Item>}
   /** The tag that has focus, or -1. */
   activeIndex: number
   /** What features keep, by their ids. */

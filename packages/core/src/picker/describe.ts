@@ -30,6 +30,17 @@ export function describePart<Item>(snapshot: PickerSnapshot<Item>, part: PickerP
   return descriptor
 }
 
+/** A description is read on each return to the control, so it has to be short. */
+const mostNamed = 3
+
+/** What a multiple picker holds, in words. */
+export function summaryOf<Item>({selection, options}: PickerContext<Item>): string {
+  const {messages, itemToString} = options()
+  if (selection.size > mostNamed) return messages.selectedCount(selection.size)
+  const labels = selection.items().map((item) => itemToString(item))
+  return `${messages.tags}: ${labels.join(', ')}`
+}
+
 function ownDescriptor<Item>(snapshot: PickerSnapshot<Item>, part: PickerPart): Descriptor {
   const {context} = snapshot
   const {kind, inputValue, completion} = context
@@ -75,7 +86,15 @@ function ownDescriptor<Item>(snapshot: PickerSnapshot<Item>, part: PickerPart): 
       return {
         ...(kind === 'combobox'
           ? {...controlsMenu, role: 'combobox', 'aria-labelledby': ids.label}
-          : {...state, role: 'searchbox', 'aria-controls': ids.menu, 'aria-label': messages.search}),
+          : {
+              ...state,
+              role: 'searchbox',
+              'aria-controls': ids.menu,
+              // The picker's label, and then its own: "Country Search".
+              'aria-labelledby': `${ids.label} ${ids.input}`,
+              'aria-label': messages.search,
+            }),
+        ...(kind === 'combobox' && multiple && context.selection.size > 0 && {'aria-description': summaryOf(context)}),
         id: ids.input,
         value: inputValue + completion,
         disabled,

@@ -1,13 +1,9 @@
 import type {Step} from '../engine/chart'
-import {same} from '../list/items'
-import {queryToSend} from '../list/query'
-import {type Effect, selectionNews} from '../widget/effects'
+import type {Effect} from '../widget/effects'
 import {comesFrom} from '../widget/origins'
-import {limitOf} from './choices'
-import {becomesLocked, shownSelection} from './context'
-import type {PickerEventType} from './events'
-import {isOpen, isPending, type PickerTypes} from './snapshot'
-import {textNamesSelection} from './typed-text'
+import {choiceNews} from './news/choice'
+import {listNews} from './news/list'
+import {isOpen, type PickerTypes} from './snapshot'
 
 type PickerStep<Item> = Step<PickerTypes<Item>>
 
@@ -37,47 +33,6 @@ function completionEffect<Item>({event, before, after}: PickerStep<Item>): Effec
   const [old, now] = [before.context, after.context]
   const isNew = now.completion && (now.completion !== old.completion || now.inputValue !== old.inputValue)
   if (isNew || ((old.completion || now.completion) && event.type === 'input.change')) return {type: 'selectCompletion'}
-}
-
-/** The number of results. An empty text withdraws a count that has not been spoken yet. */
-function listNews<Item>({event, before, after}: PickerStep<Item>): Effect | undefined {
-  const {list, query, options} = after.context
-  const old = before.context
-  const isNews =
-    isOpen(before) !== isOpen(after) ||
-    (isOpen(after) && (list.itemCount !== old.list.itemCount || query !== old.query || comesFrom(event, 'search')))
-  if (!isNews) return
-  const isCounted = isOpen(after) && list.search()?.done !== false
-  return {type: 'announce', topic: 'list', text: isCounted ? options().messages.results(list.itemCount) : ''}
-}
-
-const endsEditing: PickerEventType[] = ['blur', 'key.enter', 'input.commit']
-const choosesRow: PickerEventType[] = ['item.click', 'key.enter', 'key.space']
-
-/** Whether typed text gives way to the selection, though the person neither picked anything nor asked for that. */
-function discardsText<Item>({event, before, after, wanted}: PickerStep<Item>): boolean {
-  const {kind, query, inputValue, selection, options} = before.context
-  const ends = endsEditing.includes(event.type) || becomesLocked(before.context)
-  if (!ends || kind !== 'combobox' || !query.trim() || wanted.inputValue === inputValue) return false
-  const wantedItems = wanted.selectedItems ?? (wanted.selectedItem == null ? [] : [wanted.selectedItem])
-  const picks = !same(selection.items(), wantedItems, options().itemToKey)
-  return !picks && !isPending(after) && !textNamesSelection(before.context)
-}
-
-/** What has become of the selection and of the text, and whatever the features have to say, as one announcement. */
-function choiceNews<Item>(step: PickerStep<Item>): Effect | undefined {
-  const {event, before, after} = step
-  const [old, now] = [before.context, after.context]
-  const options = now.options()
-  const shown = shownSelection(now)
-  const atLimit = options.multiple && shown.size >= limitOf(now) && choosesRow.includes(event.type) && isOpen(after)
-  const news = [
-    old.draft && !now.draft ? '' : selectionNews(shownSelection(old), shown, options),
-    atLimit && options.messages.limitReached(shown.size),
-    ...options.allFeatures.map((feature) => feature.announce?.<Item>(step)),
-    discardsText(step) && options.messages.removed(queryToSend(old.query)),
-  ].filter(Boolean)
-  if (news.length) return {type: 'announce', topic: 'selection', text: news.join('. ')}
 }
 
 /** What a step of a picker asks of the page. */

@@ -48,6 +48,8 @@ export interface RemoteReport<Item> {
 
 export interface NamedFeatureContext<Item> {
   toggledGroups: readonly string[]
+  /** The label of the group that was collapsed last. */
+  lastCollapsed?: string
   remote?: RemoteReport<Item>
   /** The texts that are being made into items, or else those that failed. */
   creation?: {texts: readonly string[]; error?: unknown}

@@ -1,5 +1,6 @@
 import {itemsNamed, type Named} from '../list/item-names'
 import {isEditable} from '../widget/options'
+import {answerOf} from './ask-features'
 import {limitOf} from './choices'
 import {type PickerContext, shownSelection} from './context'
 
@@ -42,3 +43,7 @@ export function customTextOf<Item>(context: PickerContext<Item>): string | undef
   const maybeLabel = itemsNamed([text], undefined, context.selection.items(), context.options())(text).length
   return maybeLabel && textNamesSelection(context) ? undefined : context.inputValue + context.completion
 }
+
+/** Whether this is a select whose options call for a search field in its popup. */
+export const isSearchableSelect = <Item>(context: PickerContext<Item>): boolean =>
+  context.kind === 'select' && !!(context.options().filter ?? answerOf(context))

@@ -1,8 +1,8 @@
 import {pluralRulesFor} from './plural-rules'
 
-/** Everything that Detent says. */
+/** Everything that Detent says. A whole set of messages may leave out the optional ones, which are then in English. */
 export interface Messages {
-  /** Spoken when the popup opens or the number of matches changes. */
+  /** Spoken when the matches change, and when the popup opens with no highlight. */
   results(count: number): string
   loading: string
   loadFailed: string
@@ -28,6 +28,26 @@ export interface Messages {
   tagHint: string
   /** The name of a tag's remove button. */
   remove(label: string): string
+  /** Follows the count while a remote source has another page. */
+  moreResults?: string
+  /** Spoken when a select with a search field opens on a row, which is read in place of the field. */
+  searchHint?: string
+  /** Spoken while an async `creatable` is at work. */
+  creating?(text: string): string
+  /** Spoken when a draft is confirmed. */
+  applied?: string
+  /** Spoken when a draft is dropped. */
+  discarded?: string
+  /** Spoken when a group opens again. */
+  expanded?(label: string): string
+  /** Spoken when a group closes. */
+  collapsed?(label: string): string
+  /** Ends the name of a header that selects its group. */
+  selectedOf?(selected: number, total: number): string
+  /** The description of a selected item in a tree. */
+  selectedState?: string
+  /** Ends the description of a control that has tags. `arrow` is the key that leads to them. */
+  reachTags?(arrow: 'left' | 'right'): string
 }
 
 export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & {other: string}
@@ -46,7 +66,7 @@ const inEnglish = (count: number, noun: string): string =>
   `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`
 const items = (count: number): string => inEnglish(count, 'item')
 
-export const english: Messages = {
+export const defaultMessages: Required<Messages> = {
   results: (count) => (count ? inEnglish(count, 'result') : 'No results'),
   loading: 'Loading',
   loadFailed: 'Loading failed',
@@ -63,4 +83,16 @@ export const english: Messages = {
   tags: 'Selected items',
   tagHint: 'Press Delete or Backspace to remove',
   remove: (label) => `Remove ${label}`,
+  moreResults: 'More available',
+  searchHint: 'Type to search',
+  creating: (text) => `Creating “${text}”`,
+  applied: 'Changes applied',
+  discarded: 'Changes discarded',
+  expanded: (label) => `${label} expanded`,
+  collapsed: (label) => `${label} collapsed`,
+  selectedOf: (selected, total) => `${selected} of ${total} selected`,
+  selectedState: 'Selected',
+  reachTags: (arrow) => `Press the ${arrow} arrow to review`,
 }
+
+export const english: Messages = defaultMessages

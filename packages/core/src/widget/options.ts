@@ -1,6 +1,6 @@
 import type {InspectionEvent, Observer} from 'xstate'
 import {defaultReaders, type ItemReaders} from '../list/items'
-import {english, type Messages} from '../text/messages'
+import {defaultMessages, type Messages} from '../text/messages'
 
 /** The options of every widget. */
 export interface WidgetOptions<Item> extends Partial<ItemReaders<Item>> {
@@ -31,7 +31,7 @@ export interface WidgetOptions<Item> extends Partial<ItemReaders<Item>> {
 }
 
 export type WithDefaults<Options, Item> = Options &
-  ItemReaders<Item> & {id: string; messages: Messages; announce: boolean}
+  ItemReaders<Item> & {id: string; messages: Required<Messages>; announce: boolean}
 
 export function withDefaults<Item, Options extends WidgetOptions<Item>>(options: Options): WithDefaults<Options, Item> {
   return {
@@ -40,7 +40,7 @@ export function withDefaults<Item, Options extends WidgetOptions<Item>>(options:
     announce: options.announce ?? true,
     itemToString: options.itemToString ?? defaultReaders.itemToString,
     itemToKey: options.itemToKey ?? defaultReaders.itemToKey,
-    messages: options.messages ? {...english, ...options.messages} : english,
+    messages: options.messages ? {...defaultMessages, ...options.messages} : defaultMessages,
   }
 }
 

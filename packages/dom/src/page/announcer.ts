@@ -3,6 +3,8 @@ import {closest, visuallyHidden} from './elements'
 export interface Announcer {
   /** Speaks soon. Until then a later text on the same topic replaces this one, and an empty one withdraws it. */
   say(topic: string, text: string, near: Element): void
+  /** Takes back these words, if they have not been spoken yet. */
+  unsay(text: string): void
   stop(): void
 }
 
@@ -15,11 +17,20 @@ export function createAnnouncer(): Announcer {
   let region: HTMLElement | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
+  /** Whoever reads the page to its end would come upon an empty region, as "status bar" or as "blank". */
+  function clear(): void {
+    region?.replaceChildren()
+    region?.removeAttribute('role')
+    region?.setAttribute('hidden', '')
+  }
+
   function speak(): void {
-    // A new text node is spoken even where it repeats the last.
-    region?.replaceChildren([...unspoken.values()].filter(Boolean).join('. '))
+    const text = [...unspoken.values()].filter(Boolean).join('. ')
     unspoken.clear()
-    timer = setTimeout(() => region?.replaceChildren(), lingerMilliseconds)
+    // Chromium tells of a text only if it differs from the last.
+    region?.replaceChildren(region.textContent === text ? `${text}\u00a0` : text)
+    if (text) timer = setTimeout(clear, lingerMilliseconds)
+    else clear()
   }
 
   return {
@@ -28,15 +39,19 @@ export function createAnnouncer(): Announcer {
       unspoken.set(topic, text)
       if (!region) {
         region = near.ownerDocument.createElement('div')
-        region.setAttribute('role', 'status')
         region.setAttribute('aria-live', 'polite')
         Object.assign(region.style, visuallyHidden)
       }
+      region.setAttribute('role', 'status')
+      region.hidden = false
       // A modal dialog silences everything outside it.
       const host = closest(near, (each) => each.matches('dialog,[role$=dialog]')) ?? near.ownerDocument.body
       if (region.parentNode !== host) host.append(region)
       clearTimeout(timer)
       timer = setTimeout(speak, delayMilliseconds)
+    },
+    unsay(text) {
+      for (const [topic, waiting] of unspoken) if (waiting === text) unspoken.delete(topic)
     },
     stop() {
       clearTimeout(timer)

@@ -73,6 +73,7 @@ const factsWithoutFeatures = {status: 'idle', hasMore: false, isCreating: false,
 
 export function partPropsOf<Item>(widget: PickerWidget<Item>, snapshot: PickerSnapshot<Item>, part: PickerPart): Props {
   let props: Props = {...describePart(snapshot, part), ...widget.handlers.parts[part]}
+  if (props.role === 'combobox') Object.assign(props, widget.describeTags(snapshot))
   for (const extension of widget.extensionsFor(snapshot)) props = mergeProps(props, extension.props?.(part, snapshot))
   return props
 }

@@ -16,21 +16,24 @@ import {
   same,
   shownSelection,
 } from '@detent/core'
+import {createDescriptionKeeper} from '../page/description'
 import {claimEscape} from '../page/early-escape'
 import {oneAtATime} from '../page/listening'
 import {watchOutsidePress} from '../page/outside-press'
-import type {Platform} from '../page/props'
+import type {Platform, Props} from '../page/props'
 import {watchWrappingLabel} from '../page/wrapping-label'
 import {createTagHandlers, type TagHandlers} from '../tag-group/tag-handlers'
 import {controlParts} from '../widget/control-parts'
 import {createPresence, type Presence} from '../widget/presence'
 import type {Widget} from '../widget/types'
 import {createWidget} from '../widget/widget'
+import {watchClosing} from './closing'
 import type {Extension} from './extension'
 import {createExtensions} from './extensions'
 import {pickerChecks} from './mistakes'
 import {createPickerHandlers, type PickerHandlers} from './picker-handlers'
 import {scrollToHighlight} from './scroll-to-highlight'
+import {createTagsDescriber} from './tags-description'
 
 declare const process: {env: {NODE_ENV?: string}}
 
@@ -40,6 +43,8 @@ export interface PickerWidget<Item> extends Widget<PickerTypes<Item>> {
   readonly handlers: PickerHandlers<Item>
   readonly tags: TagHandlers
   readonly presence: Presence
+  /** What the control says of the tags, as props. */
+  describeTags(snapshot: PickerSnapshot<Item>): Props | undefined
   extensionsFor(snapshot: PickerSnapshot<Item>): Extension<Item>[]
   /** Shows the highlighted row, or else the first. False means that the rows have not mounted yet. */
   scrollToHighlight(): boolean
@@ -122,6 +127,8 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
       picker.presence.update(idsOf(options), row && rowIdOf(options, row))
       keepTextThroughReset(picker.parts.get('input'))
       extensions.runOnly(extensions.for(snapshot))
+      closing.rendered()
+      description.update(control)
       if (process.env.NODE_ENV !== 'production') exposeSelection(picker)
     },
     stop() {
@@ -129,6 +136,8 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
       watchLabel()
       claimEscapeIn()
       extensions.runOnly([])
+      closing.stop()
+      description.stop()
     },
     changesRows,
     differsFromPreview({context: shown}) {
@@ -140,13 +149,17 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
   // A picker that starts open shows its highlight too.
   widget.request({type: 'scroll'})
 
+  const closing = watchClosing(widget)
+  const description = createDescriptionKeeper()
+  const presence = createPresence(widget)
   const tags = createTagHandlers(widget)
   const picker: PickerWidget<unknown> = {
     ...widget,
     actions: pickerActions(store),
     handlers: createPickerHandlers(widget, tags, extensions.running),
     tags,
-    presence: createPresence(widget),
+    presence,
+    describeTags: createTagsDescriber(widget, presence),
     extensionsFor: extensions.for,
     scrollToHighlight: () => scrollToHighlight(widget, extensions.running()),
   }

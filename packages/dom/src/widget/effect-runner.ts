@@ -1,5 +1,5 @@
 import {activeTagOf, type Effect, isByProgram, type Store, tagIdOf} from '@detent/core'
-import {createAnnouncer} from '../page/announcer'
+import {type Announcer, createAnnouncer} from '../page/announcer'
 import type {FocusKeeper} from '../page/focus-keeper'
 import type {Parts} from '../page/parts'
 import type {WidgetKind, WidgetTypes} from './types'
@@ -9,6 +9,7 @@ export interface EffectRunner {
   /** Takes on the effects of one event. */
   take(event: {type: string}, effects: Effect[], isMounted: boolean): void
   request(effect: Effect): void
+  unsay: Announcer['unsay']
   /** Runs the effects that wait. One whose element has not mounted yet waits on. */
   run(): void
   stop(): void
@@ -23,7 +24,6 @@ export function createEffectRunner<Types extends WidgetTypes>(
 ): EffectRunner {
   const announcer = createAnnouncer()
   const waiting = new Map<Effect['type'], Effect>()
-  const request = (effect: Effect): unknown => waiting.set(effect.type, effect)
 
   function focusTarget(target: 'field' | 'control' | 'tag'): HTMLElement | undefined {
     if (target !== 'tag') return parts[target]()
@@ -44,11 +44,10 @@ export function createEffectRunner<Types extends WidgetTypes>(
     return effect.target !== 'field' || target === parts.get('input') || !!parts.get('menu')
   }
 
-  /** What a program changes is spoken only while the person is in the widget. */
-  function speak(event: {type: string}, topic: string, text: string): void {
+  function request(effect: Effect): void {
     const near = parts.control()
-    const isHeard = store.getOptions().announce && (!isByProgram(event) || !text || parts.haveFocus())
-    if (near && isHeard) announcer.say(topic, text, near)
+    if (effect.type !== 'announce') waiting.set(effect.type, effect)
+    else if (near && store.getOptions().announce) announcer.say(effect.topic, effect.text, near)
   }
 
   return {
@@ -56,11 +55,13 @@ export function createEffectRunner<Types extends WidgetTypes>(
       if (event.type === 'blur') waiting.delete('focus')
       for (const effect of effects) {
         if (effect.type === 'announce') {
-          if (isMounted) speak(event, effect.topic, effect.text)
+          // What a program changes is spoken only while the person is in the widget.
+          if (isMounted && (!isByProgram(event) || !effect.text || parts.haveFocus())) request(effect)
         } else if (effect.type !== 'focus' || !effect.onlyFromInside || parts.haveFocus()) request(effect)
       }
     },
     request,
+    unsay: announcer.unsay,
     run() {
       if (focusKeeper.isLost() && !waiting.has('focus')) focus(nearestToLostFocus())
       for (const [type, effect] of [...waiting]) {

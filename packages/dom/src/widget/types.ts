@@ -23,8 +23,10 @@ export interface Widget<Types extends WidgetTypes> extends Store<Types>, Pick<Wa
   getVersion(): object
   /** Asks for a render, for a reason outside the chart. */
   refresh(): void
-  /** Has an effect run after the next render. */
+  /** Has an effect run after the next render, or an announcement made. */
   request(effect: Effect): void
+  /** Takes back an announcement with these words, if it has not been spoken yet. */
+  unsay(text: string): void
   /** Tells the widget that the page shows this version. */
   rendered(version: object): void
   /** Returns what unmounts it, after which it can be mounted again with its state intact. */

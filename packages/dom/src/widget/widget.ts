@@ -134,6 +134,7 @@ export function createWidget<Types extends WidgetTypes>(
     getVersion: () => version,
     refresh,
     request: effects.request,
+    unsay: effects.unsay,
     preview(options) {
       draft = {options, snapshot: store.preview(options)}
       return draft.snapshot

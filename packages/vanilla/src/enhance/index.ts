@@ -48,7 +48,10 @@ function enhance(select: HTMLSelectElement, first: EnhanceSelectOptions): Enhanc
   const skeleton = createSkeleton(select.ownerDocument)
   const {root, frame, input, clear, empty} = skeleton
   const readOptions = createOptionReader(select)
-  const standIn = createStandIn(select, skeleton)
+  const standIn = createStandIn(select, skeleton, {
+    refresh: () => watcher.report(),
+    announce: (text) => combobox.store.request({type: 'announce', topic: 'selection', text}),
+  })
   const hadFocus = activeElementOf(rootOf(select)) === select
   let given = first
   let native = readOptions()

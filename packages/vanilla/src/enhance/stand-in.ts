@@ -9,6 +9,11 @@ export interface StandIn {
   stop(): void
 }
 
+interface Owner {
+  refresh(): void
+  announce(text: string): void
+}
+
 const passedToInput = ['aria-labelledby', 'aria-describedby', 'aria-errormessage', 'title', 'tabindex', 'form']
 const passedToRoot = ['dir', 'lang', 'hidden']
 
@@ -20,9 +25,10 @@ function dropCopiedSkeleton(select: HTMLSelectElement): void {
   Object.assign(select.style, Object.fromEntries(Object.keys(visuallyHidden).map((name) => [name, ''])))
 }
 
-export function createStandIn(select: HTMLSelectElement, {root, input}: Skeleton): StandIn {
+export function createStandIn(select: HTMLSelectElement, {root, input}: Skeleton, owner: Owner): StandIn {
   const patches = createPatches((work) => work())
   let wasRejected = false
+  let isRepeated = false
   dropCopiedSkeleton(select)
 
   const authored = (names: string[]): Props =>
@@ -35,8 +41,16 @@ export function createStandIn(select: HTMLSelectElement, {root, input}: Skeleton
   }
 
   function onInvalid(): void {
+    isRepeated = wasRejected
     wasRejected = true
-    update([])
+    owner.refresh()
+  }
+
+  function onFocus({relatedTarget}: FocusEvent): void {
+    if (activeElementOf(rootOf(select)) !== select) return
+    passFocusOn(select, input)
+    // The reason is in the input's description already, and so would not be read again.
+    if (wasRejected && isRepeated && relatedTarget === input) owner.announce(select.validationMessage)
   }
 
   function update(records: MutationRecord[]): void {
@@ -52,13 +66,14 @@ export function createStandIn(select: HTMLSelectElement, {root, input}: Skeleton
       'aria-label': name(),
       'aria-required': select.required || undefined,
       'aria-invalid': wasRejected || select.getAttribute('aria-invalid'),
+      ...(wasRejected && {'aria-description': select.validationMessage}),
     })
     // It has to stay focusable, or the browser could not report that it is invalid.
     patches.apply(select, {
       'aria-hidden': true,
       tabIndex: -1,
       style: visuallyHidden,
-      onFocus: () => activeElementOf(rootOf(select)) === select && passFocusOn(select, input),
+      onFocus,
       onInvalid,
     })
   }

@@ -26,6 +26,7 @@ const createChart = (): FeatureChart =>
         const others = context.toggledGroups.filter((toggled) => toggled !== key)
         return relisted(context, {
           toggledGroups: others.length < context.toggledGroups.length ? others : [...others, key],
+          lastCollapsed: row.kind === 'group' && row.expanded ? row.label : context.lastCollapsed,
         })
       }),
       toggleMembers: update((context, {row}: {row: GroupRow}) => {

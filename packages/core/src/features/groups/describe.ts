@@ -1,11 +1,9 @@
-import type {Row} from '../../list/rows'
+import type {GroupRow, Row} from '../../list/rows'
 import {checkedAmong} from '../../picker/choices'
-import type {PickerContext} from '../../picker/context'
+import {type PickerContext, shownSelection} from '../../picker/context'
 import type {PickerPart} from '../../picker/describe'
-import type {FeatureStep} from '../../picker/feature'
 import type {PickerSnapshot} from '../../picker/snapshot'
 import {type Descriptor, flag} from '../../widget/descriptor'
-import type {Effect} from '../../widget/effects'
 import {groupsIn, headersSelect} from './options'
 
 const decoration: Descriptor = {role: 'presentation', 'aria-selected': undefined}
@@ -16,11 +14,33 @@ export function describePlainRow<Item>(_: PickerContext<Item>, {kind}: Row<Item>
   return kind === 'group' ? decoration : {}
 }
 
+/** Nothing else tells a header that is an option from an item, and Orca reads no `aria-checked` in a tree. */
+function headerName<Item>(context: PickerContext<Item>, row: GroupRow): string {
+  const {messages} = context.options()
+  // A memoised row may be older than the selection.
+  const current = context.list.rowAt(row.position, shownSelection(context))
+  const {selectedCount, count} = current?.kind === 'group' ? current : row
+  return `${messages.group(row.label)}, ${messages.selectedOf(selectedCount, count)}`
+}
+
+/**
+ * Orca reads a tree's selected items just as it reads the others. It reads a new description at once, though, so an
+ * item that has just been heard to be selected gets its own only when the highlight moves on.
+ */
+function needsSelectedState<Item>(context: PickerContext<Item>, row: Row<Item>): boolean {
+  const {highlight, anchor} = context
+  if (row.kind !== 'item' || !shownSelection(context).has(row.item)) return false
+  return highlight.position !== row.position || anchor?.().toggledUnder !== highlight
+}
+
 export function describeRow<Item>(context: PickerContext<Item>, row: Row<Item>): Descriptor {
   const inTree = groupsIn(context).collapsible
   const isMember = row.kind === 'item' && row.group !== undefined
   const asTreeItem = inTree ? {role: 'treeitem', 'aria-level': isMember ? 2 : 1} : {}
   if (row.kind === 'separator') return describePlainRow(context, row)
+  if (inTree && needsSelectedState(context, row)) {
+    return {...asTreeItem, 'aria-description': context.options().messages.selectedState}
+  }
   if (row.kind !== 'group') return asTreeItem
 
   const selectable = headersSelect(context)
@@ -28,6 +48,7 @@ export function describeRow<Item>(context: PickerContext<Item>, row: Row<Item>):
   const checked = selectable ? checkedAmong(context, row.firstIndex, row.firstIndex + row.count) : undefined
   return {
     ...asTreeItem,
+    'aria-label': selectable ? headerName(context, row) : undefined,
     'aria-expanded': inTree ? row.expanded : undefined,
     // Only `aria-checked` can say "mixed", and a row must not have both.
     'aria-selected': undefined,
@@ -47,14 +68,4 @@ export function describePart<Item>(
   if (!groupsIn(context).collapsible) return
   if (part === 'menu') return {role: 'tree', 'aria-readonly': undefined}
   if (descriptor['aria-haspopup']) return {'aria-haspopup': 'tree'}
-}
-
-/** Names the group that the highlight has entered. */
-export function effects<Item>({before, after}: FeatureStep<Item>, others: Effect[]): Effect[] {
-  const stays = before.context.highlight.position === after.context.highlight.position
-  if (stays || after.matches({highlight: 'pointer'})) return others
-  const [from, to] = [before, after].map(({context}) => context.list.rowAt(context.highlight.position))
-  const cameFrom = from?.kind === 'group' ? from.label : from?.kind === 'item' && from.group
-  if (to?.kind !== 'item' || to.group === undefined || to.group === cameFrom) return others
-  return [...others, {type: 'announce', topic: 'group', text: after.context.options().messages.group(to.group)}]
 }

@@ -4,7 +4,8 @@ import type {FeatureChecks, InfersItem, RowRules} from '../../picker/feature'
 import type {GroupsFeature} from '../../picker/named-features'
 import {arrange, digest} from './arrange'
 import {groupsChart} from './chart'
-import {describePart, describePlainRow, describeRow, effects} from './describe'
+import {describePart, describePlainRow, describeRow} from './describe'
+import {tellOfEntering, tellOfToggling} from './news'
 import {type GroupOptions, groupsIn, headersSelect} from './options'
 
 declare const process: {env: {NODE_ENV?: string}}
@@ -41,7 +42,7 @@ export function plainGroups<Item>(
     digest,
     rulesOfRow,
     describeRow: describePlainRow,
-    effects,
+    effects: tellOfEntering,
     checks: process.env.NODE_ENV !== 'production' ? checks : undefined,
   }
 }
@@ -55,7 +56,10 @@ export function groupBy<Item>(toGroup: GroupsFeature<Item>['toGroup'], options: 
     throw new TypeError('Detent: `groupBy` takes a function from an item to the label of its group.')
   }
   const headersAct = options.collapsible || options.selectable
-  const feature = {...plainGroups(toGroup, options), ...(headersAct && {chart: groupsChart, describePart, describeRow})}
+  const feature = {
+    ...plainGroups(toGroup, options),
+    ...(headersAct && {chart: groupsChart, describePart, describeRow, effects: tellOfToggling}),
+  }
   // The call signature exists only for inference.
   return feature as Groups<Item>
 }

@@ -1,7 +1,7 @@
-import type {PickerContext} from '../../picker/context'
 import type {Answer, Feature, FeatureStep, ListInputs} from '../../picker/feature'
 import {type FeatureChart, featureChart} from '../../picker/feature-chart'
 import type {RemoteStatus, SourceFeature} from '../../picker/named-features'
+import {entersList} from '../../picker/news/list'
 import {update} from '../../picker/regions/region'
 import {isOpen} from '../../picker/snapshot'
 import type {Effect} from '../../widget/effects'
@@ -39,20 +39,24 @@ export const facts: Feature['facts'] = ({context: {remote}}) => ({
   error: remote?.error,
 })
 
-function statusText<Item>({remote, list, options}: PickerContext<Item>): string {
+function statusText<Item>(step: FeatureStep<Item>): string {
+  const {remote, list, options} = step.after.context
   const {messages} = options()
   if (remote?.status === 'failed') return messages.loadFailed
   if (isLoading(remote?.status)) return messages.loading
-  return remote?.status === 'loaded' ? messages.results(list.itemCount) : ''
+  if (remote?.status !== 'loaded') return ''
+  const count = !entersList(step) && messages.results(list.itemCount)
+  return [count, remote.hasMore && messages.moreResults].filter(Boolean).join('. ')
 }
 
 /** Speaks of the request in place of the count, until there is an answer to count. */
-export function effects<Item>({event, before, after}: FeatureStep<Item>, given: Effect[]): Effect[] {
+export function effects<Item>(step: FeatureStep<Item>, given: Effect[]): Effect[] {
+  const {event, before, after} = step
   if (!isOpen(after)) return given
   const others = given.filter((effect) => effect.type !== 'announce' || effect.topic !== 'list')
   const isNews = others.length < given.length || after.context.remote !== before.context.remote
   // The button that retries goes away with the failure.
   if (event.type === 'call.retry') others.push({type: 'focus', target: 'field', onlyFromInside: true})
-  if (isNews) others.push({type: 'announce', topic: 'list', text: statusText(after.context)})
+  if (isNews) others.push({type: 'announce', topic: 'list', text: statusText(step)})
   return others
 }

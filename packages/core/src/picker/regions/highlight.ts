@@ -12,6 +12,7 @@ import {
   positionAfterMove,
   seekFromEnd,
 } from '../navigation'
+import {isSearchableSelect} from '../typed-text'
 import {type Context, onEach, region, tell, update, when} from './region'
 
 const pageSize = 10
@@ -22,6 +23,7 @@ const distances: Partial<Record<string, number>> = {
   'key.pageUp': -pageSize,
 }
 const directionsFromEnd: Partial<Record<string, number>> = {'key.home': 1, 'key.end': -1}
+const opensInPlace = ['key.enter', 'key.space', 'key.altDown']
 
 export const targetOf = ({list}: Context, {position, index}: PickerEventFields): number =>
   position ?? list.positionOf(index)
@@ -39,7 +41,18 @@ function afterMove(context: Context, {type, extend}: PickerEventFields): Highlig
   return highlightAt(context, position)
 }
 
-/** A highlight that was set while closed, else the selection, else the default, else the end that an arrow enters. */
+/** A screen reader in browse mode keeps the arrow keys for reading until a row or a search field has its focus. */
+const needsFirstRow = (context: Context, by: string): boolean =>
+  context.kind === 'select' && opensInPlace.includes(by) && !isSearchableSelect(context)
+
+function defaultOrFirst(context: Context, wantsFirst = context.highlight.isUnasked): Highlight<unknown> {
+  const fallback = defaultHighlight(context)
+  if (!wantsFirst || fallback.position >= 0) return fallback
+  const first = seekFromEnd(context, 1)
+  return {...highlightAt(context, first), awaitsRows: first < 0, isUnasked: true}
+}
+
+/** A highlight that was set while closed, else the selection, else the default, else the end that the key enters. */
 function onOpening(context: Context, by: string): Highlight<unknown> {
   const {list, highlight, selection} = context
   if (by === 'override' && context.options().highlightedIndex !== undefined) return highlight
@@ -49,7 +62,7 @@ function onOpening(context: Context, by: string): Highlight<unknown> {
   const selected = selection.size ? list.positionOf(list.indexOf(selection.items()[0])) : -1
   if (canHighlight(context, selected)) return highlightAt(context, selected)
   if (by === 'key.character') return highlightAt(context, -1)
-  const fallback = defaultHighlight(context)
+  const fallback = defaultOrFirst(context, needsFirstRow(context, by))
   const step = distances[by]
   return step && fallback.position < 0 && list.rowCount ? highlightAt(context, seekFromEnd(context, step)) : fallback
 }
@@ -74,7 +87,13 @@ function overridden(context: Context, {state, position, fromOutside}: PickerEven
   // A row that is no item has no index, so only a position can keep the highlight on it.
   const kept = highlight.list === list && !fromOutside ? highlight.position : -1
   const at = kept >= 0 && list.indexAt(kept) === index ? kept : list.positionOf(index)
-  return {list, index, position: at, awaitsRows: highlight.awaitsRows && at < 0}
+  return {
+    list,
+    index,
+    position: at,
+    awaitsRows: highlight.awaitsRows && at < 0,
+    isUnasked: highlight.isUnasked && at === kept,
+  }
 }
 
 const place = (where: (context: Context, event: PickerEventFields) => Highlight<unknown>) =>
@@ -114,7 +133,7 @@ export const highlight: Region = region({
     move: place(afterMove),
     highlightOnOpening: place((context, {by}) => onOpening(context, by)),
     highlightOnFocus: place((context) => onOpening(context, 'key.down')),
-    highlightDefault: place(defaultHighlight),
+    highlightDefault: place((context) => defaultOrFirst(context)),
     highlightTarget: place((context, event) => enabledOrNone(context, targetOf(context, event))),
     clearHighlight: place((context) => highlightAt(context, -1)),
     followItem: place(onSameItem),
@@ -123,7 +142,7 @@ export const highlight: Region = region({
       // The popup opens on the selection, and that is an item rather than a place.
       if (row?.kind === 'item' && !context.query && shownSelection(context).has(row.item)) return onSameItem(context)
       const kept = atSameIndex(context)
-      return kept.position < 0 ? defaultHighlight(context) : kept
+      return kept.position < 0 ? defaultOrFirst(context) : {...kept, isUnasked: context.highlight.isUnasked}
     }),
     overrideHighlight: place(overridden),
   },

@@ -54,7 +54,10 @@ export const selection: Region = region({
     acceptsHighlight: and([isOpen, canChange, when(leavingCommits)]),
     blurCommits: and([
       isOpen,
-      when((context) => context.options().selectOnBlur === 'always' && leavingCommits(context)),
+      when(
+        (context) =>
+          context.options().selectOnBlur === 'always' && !context.highlight.isUnasked && leavingCommits(context),
+      ),
     ]),
     tabCommits: and([
       isOpen,
@@ -110,7 +113,7 @@ export const selection: Region = region({
     tellPicked: tell(() => ({type: 'picked'})),
     // Every guard of this action has made sure that the row is an item.
     toggleRow: update((context, {row}: {row: ItemRow<unknown>}) =>
-      choose(context, toggling(context, [row.item]), () => ({row})),
+      choose(context, toggling(context, [row.item]), () => ({row, toggledUnder: context.highlight})),
     ),
     extendRange: update((context, {type, row}) => {
       const to = type === 'moved' ? context.highlight.position : row.position

@@ -33,7 +33,7 @@ export function searchForTyped({typed, highlight, list, options}: PickerContext<
   const letters = [...fold(typed, locale)]
   const cycles = letters.every((letter) => letter === letters[0])
   const prefix = cycles ? (letters[0] ?? '') : letters.join('')
-  let next = Math.max(0, highlight.position + (cycles ? 1 : 0))
+  let next = Math.max(0, highlight.position + (cycles && !highlight.isUnasked ? 1 : 0))
   const end = next + list.rowCount
   return (context, rows) => {
     const {list} = context

@@ -33,6 +33,16 @@ export const messages: Messages = {
   tags: 'العناصر المحددة',
   tagHint: 'اضغط على Delete أو Backspace للإزالة',
   remove: (label) => `إزالة ${label}`,
-}
+  moreResults: 'يتوفر المزيد',
+  searchHint: 'اكتب للبحث',
+  creating: (text) => `جارٍ إنشاء «${text}»`,
+  applied: 'تم تطبيق التغييرات',
+  discarded: 'تم تجاهل التغييرات',
+  expanded: (label) => `تم توسيع ${label}`,
+  collapsed: (label) => `تم طي ${label}`,
+  selectedOf: (chosen, total) => `تم تحديد ${chosen} من ${total}`,
+  selectedState: 'محدد',
+  reachTags: (arrow) => `اضغط على السهم ${arrow === 'left' ? 'الأيسر' : 'الأيمن'} للمراجعة`,
+} satisfies Required<Messages>
 
 export default messages

@@ -21,6 +21,16 @@ export const messages: Messages = {
   tags: 'Ausgewählte Elemente',
   tagHint: 'Zum Entfernen die Entfernen- oder Rücktaste drücken',
   remove: (label) => `${label} entfernen`,
-}
+  moreResults: 'Weitere verfügbar',
+  searchHint: 'Zum Suchen tippen',
+  creating: (text) => `„${text}“ wird erstellt`,
+  applied: 'Änderungen übernommen',
+  discarded: 'Änderungen verworfen',
+  expanded: (label) => `${label} ausgeklappt`,
+  collapsed: (label) => `${label} eingeklappt`,
+  selectedOf: (chosen, total) => `${chosen} von ${total} ausgewählt`,
+  selectedState: 'Ausgewählt',
+  reachTags: (arrow) => `Zum Durchgehen die ${arrow === 'left' ? 'linke' : 'rechte'} Pfeiltaste drücken`,
+} satisfies Required<Messages>
 
 export default messages

@@ -29,6 +29,16 @@ export const messages: Messages = {
   tags: 'Elementos seleccionados',
   tagHint: 'Pulsa Suprimir o Retroceso para quitar',
   remove: (label) => `Quitar ${label}`,
-}
+  moreResults: 'Hay más disponibles',
+  searchHint: 'Escribe para buscar',
+  creating: (text) => `Creando «${text}»`,
+  applied: 'Cambios aplicados',
+  discarded: 'Cambios descartados',
+  expanded: (label) => `Se expandió ${label}`,
+  collapsed: (label) => `Se contrajo ${label}`,
+  selectedOf: (chosen, total) => `${chosen} de ${total} seleccionados`,
+  selectedState: 'Seleccionado',
+  reachTags: (arrow) => `Pulsa la flecha ${arrow === 'left' ? 'izquierda' : 'derecha'} para revisar`,
+} satisfies Required<Messages>
 
 export default messages

@@ -29,6 +29,16 @@ export const messages: Messages = {
   tags: 'Éléments sélectionnés',
   tagHint: 'Appuyez sur Supprimer ou Retour arrière pour retirer',
   remove: (label) => `Retirer ${label}`,
-}
+  moreResults: 'D’autres sont disponibles',
+  searchHint: 'Saisissez du texte pour rechercher',
+  creating: (text) => `Création de «\u00a0${text}\u00a0» en cours`,
+  applied: 'Modifications appliquées',
+  discarded: 'Modifications annulées',
+  expanded: (label) => `Groupe développé\u00a0: ${label}`,
+  collapsed: (label) => `Groupe réduit\u00a0: ${label}`,
+  selectedOf: (chosen, total) => `sélection\u00a0: ${chosen} sur ${total}`,
+  selectedState: 'Sélectionné',
+  reachTags: (arrow) => `Appuyez sur la flèche ${arrow === 'left' ? 'gauche' : 'droite'} pour parcourir`,
+} satisfies Required<Messages>
 
 export default messages

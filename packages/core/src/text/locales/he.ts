@@ -25,6 +25,16 @@ export const messages: Messages = {
   tags: 'פריטים שנבחרו',
   tagHint: 'להסרה יש להקיש על Delete או על Backspace',
   remove: (label) => `הסרת ${label}`,
-}
+  moreResults: 'יש תוצאות נוספות',
+  searchHint: 'יש להקליד כדי לחפש',
+  creating: (text) => `יצירת "${text}" מתבצעת`,
+  applied: 'השינויים הוחלו',
+  discarded: 'השינויים בוטלו',
+  expanded: (label) => `הקבוצה ${label} הורחבה`,
+  collapsed: (label) => `הקבוצה ${label} כווצה`,
+  selectedOf: (chosen, total) => `נבחרו ${chosen} מתוך ${total}`,
+  selectedState: 'נבחר',
+  reachTags: (arrow) => `לעיון יש להקיש על החץ ${arrow === 'left' ? 'שמאלה' : 'ימינה'}`,
+} satisfies Required<Messages>
 
 export default messages

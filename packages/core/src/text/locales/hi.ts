@@ -21,6 +21,16 @@ export const messages: Messages = {
   tags: 'चुने गए आइटम',
   tagHint: 'हटाने के लिए Delete या Backspace दबाएँ',
   remove: (label) => `${label} हटाएँ`,
-}
+  moreResults: 'और भी उपलब्ध हैं',
+  searchHint: 'खोजने के लिए टाइप करें',
+  creating: (text) => `“${text}” बनाया जा रहा है`,
+  applied: 'बदलाव लागू किए गए',
+  discarded: 'बदलाव रद्द किए गए',
+  expanded: (label) => `${label} खोला गया`,
+  collapsed: (label) => `${label} बंद किया गया`,
+  selectedOf: (chosen, total) => `${total} में से ${chosen} चुने गए`,
+  selectedState: 'चुना गया',
+  reachTags: (arrow) => `देखने के लिए ${arrow === 'left' ? 'बायाँ' : 'दायाँ'} तीर दबाएँ`,
+} satisfies Required<Messages>
 
 export default messages

@@ -21,6 +21,16 @@ export const messages: Messages = {
   tags: 'Item yang dipilih',
   tagHint: 'Tekan Delete atau Backspace untuk menghapus',
   remove: (label) => `Hapus ${label}`,
-}
+  moreResults: 'Masih ada lagi',
+  searchHint: 'Ketik untuk mencari',
+  creating: (text) => `Membuat “${text}”`,
+  applied: 'Perubahan diterapkan',
+  discarded: 'Perubahan dibatalkan',
+  expanded: (label) => `${label} diluaskan`,
+  collapsed: (label) => `${label} diciutkan`,
+  selectedOf: (chosen, total) => `${chosen} dari ${total} dipilih`,
+  selectedState: 'Dipilih',
+  reachTags: (arrow) => `Tekan panah ${arrow === 'left' ? 'kiri' : 'kanan'} untuk meninjau`,
+} satisfies Required<Messages>
 
 export default messages

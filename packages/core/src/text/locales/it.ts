@@ -29,6 +29,16 @@ export const messages: Messages = {
   tags: 'Elementi selezionati',
   tagHint: 'Premi Canc o Backspace per rimuovere',
   remove: (label) => `Rimuovi ${label}`,
-}
+  moreResults: 'Altri disponibili',
+  searchHint: 'Digita per cercare',
+  creating: (text) => `Creazione di «${text}» in corso`,
+  applied: 'Modifiche applicate',
+  discarded: 'Modifiche annullate',
+  expanded: (label) => `Gruppo espanso: ${label}`,
+  collapsed: (label) => `Gruppo compresso: ${label}`,
+  selectedOf: (chosen, total) => `selezionati: ${chosen} su ${total}`,
+  selectedState: 'Selezionato',
+  reachTags: (arrow) => `Premi la freccia ${arrow === 'left' ? 'sinistra' : 'destra'} per scorrerli`,
+} satisfies Required<Messages>
 
 export default messages

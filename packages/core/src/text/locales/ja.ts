@@ -21,6 +21,16 @@ export const messages: Messages = {
   tags: '選択した項目',
   tagHint: '削除するにはDeleteキーまたはBackspaceキーを押します',
   remove: (label) => `${label}を削除`,
-}
+  moreResults: '続きがあります',
+  searchHint: '入力して検索できます',
+  creating: (text) => `「${text}」を作成しています`,
+  applied: '変更を適用しました',
+  discarded: '変更を破棄しました',
+  expanded: (label) => `${label}を展開しました`,
+  collapsed: (label) => `${label}を折りたたみました`,
+  selectedOf: (chosen, total) => `${total}件中${chosen}件を選択`,
+  selectedState: '選択済み',
+  reachTags: (arrow) => `確認するには${arrow === 'left' ? '左' : '右'}矢印キーを押します`,
+} satisfies Required<Messages>
 
 export default messages

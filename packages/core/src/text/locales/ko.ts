@@ -21,6 +21,16 @@ export const messages: Messages = {
   tags: '선택한 항목',
   tagHint: '제거하려면 Delete 또는 Backspace 키를 누르세요',
   remove: (label) => `${label} 제거`,
-}
+  moreResults: '결과가 더 있습니다',
+  searchHint: '검색하려면 입력하세요',
+  creating: (text) => `“${text}” 만드는 중`,
+  applied: '변경사항 적용됨',
+  discarded: '변경사항 취소됨',
+  expanded: (label) => `${label} 펼쳐짐`,
+  collapsed: (label) => `${label} 접힘`,
+  selectedOf: (chosen, total) => `${total}개 중 ${chosen}개 선택됨`,
+  selectedState: '선택됨',
+  reachTags: (arrow) => `확인하려면 ${arrow === 'left' ? '왼쪽' : '오른쪽'} 화살표 키를 누르세요`,
+} satisfies Required<Messages>
 
 export default messages

@@ -21,6 +21,16 @@ export const messages: Messages = {
   tags: 'Geselecteerde items',
   tagHint: 'Druk op Delete of Backspace om te verwijderen',
   remove: (label) => `${label} verwijderen`,
-}
+  moreResults: 'Meer beschikbaar',
+  searchHint: 'Typ om te zoeken',
+  creating: (text) => `‘${text}’ wordt gemaakt`,
+  applied: 'Wijzigingen toegepast',
+  discarded: 'Wijzigingen verworpen',
+  expanded: (label) => `${label} uitgevouwen`,
+  collapsed: (label) => `${label} samengevouwen`,
+  selectedOf: (chosen, total) => `${chosen} van ${total} geselecteerd`,
+  selectedState: 'Geselecteerd',
+  reachTags: (arrow) => `Druk op pijl naar ${arrow === 'left' ? 'links' : 'rechts'} om ze te bekijken`,
+} satisfies Required<Messages>
 
 export default messages

@@ -21,6 +21,16 @@ export const messages: Messages = {
   tags: 'Wybrane elementy',
   tagHint: 'Naciśnij Delete lub Backspace, aby usunąć',
   remove: (label) => `Usuń: ${label}`,
-}
+  moreResults: 'Dostępnych jest więcej',
+  searchHint: 'Pisz, aby wyszukać',
+  creating: (text) => `Tworzenie „${text}”`,
+  applied: 'Zastosowano zmiany',
+  discarded: 'Odrzucono zmiany',
+  expanded: (label) => `Rozwinięto: ${label}`,
+  collapsed: (label) => `Zwinięto: ${label}`,
+  selectedOf: (chosen, total) => `wybrano ${chosen} z ${total}`,
+  selectedState: 'Wybrano',
+  reachTags: (arrow) => `Naciśnij strzałkę w ${arrow === 'left' ? 'lewo' : 'prawo'}, aby przejrzeć`,
+} satisfies Required<Messages>
 
 export default messages

@@ -29,6 +29,16 @@ export const messages: Messages = {
   tags: 'Itens selecionados',
   tagHint: 'Pressione Delete ou Backspace para remover',
   remove: (label) => `Remover ${label}`,
-}
+  moreResults: 'Há mais disponíveis',
+  searchHint: 'Digite para pesquisar',
+  creating: (text) => `Criando “${text}”`,
+  applied: 'Alterações aplicadas',
+  discarded: 'Alterações descartadas',
+  expanded: (label) => `Grupo expandido: ${label}`,
+  collapsed: (label) => `Grupo recolhido: ${label}`,
+  selectedOf: (chosen, total) => `${chosen} de ${total} selecionados`,
+  selectedState: 'Selecionado',
+  reachTags: (arrow) => `Pressione a seta para a ${arrow === 'left' ? 'esquerda' : 'direita'} para revisar`,
+} satisfies Required<Messages>
 
 export default messages

@@ -25,6 +25,16 @@ export const messages: Messages = {
   tags: 'Выбранные элементы',
   tagHint: 'Чтобы удалить, нажмите Delete или Backspace',
   remove: (label) => `Удалить: ${label}`,
-}
+  moreResults: 'Есть ещё',
+  searchHint: 'Введите текст для поиска',
+  creating: (text) => `Создание «${text}»`,
+  applied: 'Изменения применены',
+  discarded: 'Изменения отменены',
+  expanded: (label) => `Развёрнуто: ${label}`,
+  collapsed: (label) => `Свёрнуто: ${label}`,
+  selectedOf: (chosen, total) => `выбрано ${chosen} из ${total}`,
+  selectedState: 'Выбрано',
+  reachTags: (arrow) => `Чтобы просмотреть, нажмите стрелку ${arrow === 'left' ? 'влево' : 'вправо'}`,
+} satisfies Required<Messages>
 
 export default messages

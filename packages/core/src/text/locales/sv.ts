@@ -21,6 +21,16 @@ export const messages: Messages = {
   tags: 'Valda objekt',
   tagHint: 'Tryck på Delete eller backsteg för att ta bort',
   remove: (label) => `Ta bort ${label}`,
-}
+  moreResults: 'Det finns fler',
+  searchHint: 'Skriv för att söka',
+  creating: (text) => `Skapar ”${text}”`,
+  applied: 'Ändringarna har tillämpats',
+  discarded: 'Ändringarna har ignorerats',
+  expanded: (label) => `${label} har fällts ut`,
+  collapsed: (label) => `${label} har fällts ihop`,
+  selectedOf: (chosen, total) => `${chosen} av ${total} valda`,
+  selectedState: 'Vald',
+  reachTags: (arrow) => `Tryck på ${arrow === 'left' ? 'vänsterpil' : 'högerpil'} för att granska`,
+} satisfies Required<Messages>
 
 export default messages

@@ -21,6 +21,16 @@ export const messages: Messages = {
   tags: 'Seçilen öğeler',
   tagHint: 'Kaldırmak için Delete veya Backspace tuşuna basın',
   remove: (label) => `${label} öğesini kaldır`,
-}
+  moreResults: 'Daha fazlası var',
+  searchHint: 'Aramak için yazın',
+  creating: (text) => `“${text}” oluşturuluyor`,
+  applied: 'Değişiklikler uygulandı',
+  discarded: 'Değişikliklerden vazgeçildi',
+  expanded: (label) => `${label} genişletildi`,
+  collapsed: (label) => `${label} daraltıldı`,
+  selectedOf: (chosen, total) => `${total} öğeden ${chosen} tanesi seçili`,
+  selectedState: 'Seçili',
+  reachTags: (arrow) => `Gözden geçirmek için ${arrow === 'left' ? 'sol' : 'sağ'} ok tuşuna basın`,
+} satisfies Required<Messages>
 
 export default messages

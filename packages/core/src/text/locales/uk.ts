@@ -25,6 +25,16 @@ export const messages: Messages = {
   tags: 'Вибрані елементи',
   tagHint: 'Щоб вилучити, натисніть Delete або Backspace',
   remove: (label) => `Вилучити: ${label}`,
-}
+  moreResults: 'Є ще',
+  searchHint: 'Введіть текст для пошуку',
+  creating: (text) => `Створення «${text}»`,
+  applied: 'Зміни застосовано',
+  discarded: 'Зміни скасовано',
+  expanded: (label) => `Розгорнуто: ${label}`,
+  collapsed: (label) => `Згорнуто: ${label}`,
+  selectedOf: (chosen, total) => `вибрано ${chosen} з ${total}`,
+  selectedState: 'Вибрано',
+  reachTags: (arrow) => `Щоб переглянути, натисніть стрілку ${arrow === 'left' ? 'вліво' : 'вправо'}`,
+} satisfies Required<Messages>
 
 export default messages

@@ -21,6 +21,16 @@ export const messages: Messages = {
   tags: '已選取的項目',
   tagHint: '按 Delete 或 Backspace 鍵移除',
   remove: (label) => `移除${label}`,
-}
+  moreResults: '還有更多',
+  searchHint: '輸入文字即可搜尋',
+  creating: (text) => `正在建立「${text}」`,
+  applied: '已套用變更',
+  discarded: '已捨棄變更',
+  expanded: (label) => `已展開${label}`,
+  collapsed: (label) => `已收合${label}`,
+  selectedOf: (chosen, total) => `共 ${total} 項，已選取 ${chosen} 項`,
+  selectedState: '已選取',
+  reachTags: (arrow) => `按向${arrow === 'left' ? '左' : '右'}鍵查看`,
+} satisfies Required<Messages>
 
 export default messages

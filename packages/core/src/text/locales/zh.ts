@@ -21,6 +21,16 @@ export const messages: Messages = {
   tags: '已选项',
   tagHint: '按 Delete 或 Backspace 键移除',
   remove: (label) => `移除${label}`,
-}
+  moreResults: '还有更多',
+  searchHint: '输入文字即可搜索',
+  creating: (text) => `正在创建“${text}”`,
+  applied: '已应用更改',
+  discarded: '已放弃更改',
+  expanded: (label) => `已展开${label}`,
+  collapsed: (label) => `已折叠${label}`,
+  selectedOf: (chosen, total) => `共 ${total} 项，已选择 ${chosen} 项`,
+  selectedState: '已选择',
+  reachTags: (arrow) => `按${arrow === 'left' ? '左' : '右'}箭头键查看`,
+} satisfies Required<Messages>
 
 export default messages

@@ -4,7 +4,7 @@ import {type Stop, stopAll} from '../../page/listening'
 import type {PickerWidget} from '../../picker/picker-widget'
 import {overrideStyle} from './overrides'
 import {place} from './place'
-import {onCovered, raise} from './top-layer'
+import {lower, onCovered, raise} from './top-layer'
 
 export interface Floater {
   /** Places the popup again. */
@@ -100,7 +100,7 @@ export function float(
       isFloating = false
       stopWatching()
       overrides.stop()
-      popup.removeAttribute('popover')
+      lower(popup)
       delete popup.dataset.placement
     },
   }

@@ -16,11 +16,14 @@ function extend(widget: PickerWidget<unknown>): Extension {
   const {parts, getSnapshot} = widget
   const reset = createReset(widget)
   const changes = createChanges(widget)
-  let wasRejected = false
+  /** The browser's reason, once it has refused to submit the form. */
+  let rejection: string | undefined
+  let isRepeated = false
   let inDisabledFieldset = false
 
-  function setRejected(rejected: boolean): void {
-    wasRejected = rejected
+  function setRejection(reason?: string): void {
+    isRepeated = reason === rejection
+    rejection = reason
     widget.refresh()
   }
 
@@ -40,7 +43,7 @@ function extend(widget: PickerWidget<unknown>): Extension {
 
     return stopAll([
       watchFieldsets(select, setDisabled),
-      reset.watch(select, () => setRejected(false)),
+      reset.watch(select, () => setRejection()),
       watchSubmit(widget, select, changes),
       widget.onStep((step) => {
         changes.follow(step)
@@ -49,10 +52,15 @@ function extend(widget: PickerWidget<unknown>): Extension {
         if (view !== synced) syncHiddenSelect(widget, view)
         synced = view
       }),
-      listen(select, 'invalid', () => setRejected(true)),
-      listen(select, 'focus', () => {
+      listen(select, 'invalid', () => setRejection(select.validationMessage)),
+      listen(select, 'focus', (event: Partial<FocusEvent>) => {
         // Autofill sends the event without giving focus.
-        if (!isCovering(widget) && activeElementOf(rootOf(select)) === select) passFocusOn(select, parts.control())
+        if (isCovering(widget) || activeElementOf(rootOf(select)) !== select) return
+        passFocusOn(select, parts.control())
+        // A description is read when focus arrives or when it changes, and on another try from the control neither happens.
+        if (rejection && isRepeated && event.relatedTarget === parts.control()) {
+          widget.request({type: 'announce', topic: 'selection', text: rejection})
+        }
       }),
       // On Back, a browser puts the old value into the field without an event, at the latest when the page is shown.
       listen(select.ownerDocument.defaultView ?? select, 'pageshow', () => adoptNativeValue(widget)),
@@ -73,8 +81,14 @@ function extend(widget: PickerWidget<unknown>): Extension {
       const {required} = fieldOf(snapshot)
       const isEmpty = (): boolean =>
         !valuesOf(context.selection.items().slice(0, 2), customTextOf(context), context.options()).some(Boolean)
-      const invalid = (required && wasRejected && isEmpty()) || undefined
-      return {'aria-required': required || undefined, 'aria-invalid': invalid, 'data-invalid': invalid && ''}
+      const invalid = (required && rejection !== undefined && isEmpty()) || undefined
+      return {
+        'aria-required': required || undefined,
+        'aria-invalid': invalid,
+        'data-invalid': invalid && '',
+        // The browser's own message points at the hidden field, so Chromium does not have it read out.
+        ...(invalid && rejection && {'aria-description': rejection}),
+      }
     },
     rendered() {
       // The hidden part is a select.

@@ -1,0 +1,67 @@
+import type {Step} from '../../engine/chart'
+import {same} from '../../list/items'
+import {queryToSend} from '../../list/query'
+import {type Effect, selectionNews} from '../../widget/effects'
+import {limitOf} from '../choices'
+import {becomesLocked, shownSelection} from '../context'
+import type {PickerEventType} from '../events'
+import {highlightedRow} from '../navigation'
+import {isOpen, isPending, type PickerTypes} from '../snapshot'
+import {textNamesSelection} from '../typed-text'
+
+type PickerStep<Item> = Step<PickerTypes<Item>>
+
+const endsEditing: PickerEventType[] = ['blur', 'key.enter', 'input.commit']
+const choosesRow: PickerEventType[] = ['item.click', 'key.enter', 'key.space']
+const confirms = ['key.confirm', 'confirm.click', 'key.enter']
+
+/** Whether typed text gives way to the selection, though the person neither picked anything nor asked for that. */
+function discardsText<Item>({event, before, after, wanted}: PickerStep<Item>): boolean {
+  const {kind, query, inputValue, selection, options} = before.context
+  const ends = endsEditing.includes(event.type) || becomesLocked(before.context)
+  if (!ends || kind !== 'combobox' || !query.trim() || wanted.inputValue === inputValue) return false
+  const wantedItems = wanted.selectedItems ?? (wanted.selectedItem == null ? [] : [wanted.selectedItem])
+  const picks = !same(selection.items(), wantedItems, options().itemToKey)
+  return !picks && !isPending(after) && !textNamesSelection(before.context)
+}
+
+/** The type of the event behind a step. A controlled value changes a step later, when its owner agrees. */
+const causeOf = <Item>({event, before}: PickerStep<Item>): string =>
+  (event.type === 'options.change' && before.context.proposal?.().cause) || event.type
+
+/** A screen reader says for itself that Space has selected or deselected the row that it is on. */
+function togglesRow<Item>(step: PickerStep<Item>): boolean {
+  const {context} = step.after
+  const [old, now] = [shownSelection(step.before.context), shownSelection(context)]
+  const row =
+    causeOf(step) === 'key.space' && context.options().ariaSelected !== 'highlighted' && highlightedRow(context)
+  return !!row && row.kind === 'item' && old.has(row.item) !== now.has(row.item) && Math.abs(now.size - old.size) < 2
+}
+
+function changeNews<Item>(step: PickerStep<Item>): string {
+  const [old, now] = [step.before.context, step.after.context]
+  const options = now.options()
+  const endsDraft = old.draft && !now.draft
+  const hasChanged = (): boolean => !same(old.selection.items(), now.selection.items(), options.itemToKey)
+  if (options.confirm && (endsDraft || old.selection !== now.selection) && confirms.includes(causeOf(step))) {
+    // Nothing has been applied until the owner of a controlled selection agrees.
+    return now.proposal && !hasChanged() ? '' : options.messages.applied
+  }
+  if (!endsDraft) return togglesRow(step) ? '' : selectionNews(shownSelection(old), shownSelection(now), options)
+  return selectionNews(shownSelection(old), now.selection, options) && options.messages.discarded
+}
+
+/** What has become of the selection and of the text, and whatever the features have to say, as one announcement. */
+export function choiceNews<Item>(step: PickerStep<Item>): Effect | undefined {
+  const {event, before, after} = step
+  const options = after.context.options()
+  const {size} = shownSelection(after.context)
+  const atLimit = options.multiple && size >= limitOf(after.context) && choosesRow.includes(event.type) && isOpen(after)
+  const news = [
+    changeNews(step),
+    atLimit && options.messages.limitReached(size),
+    ...options.allFeatures.map((feature) => feature.announce?.<Item>(step)),
+    discardsText(step) && options.messages.removed(queryToSend(before.context.query)),
+  ].filter(Boolean)
+  if (news.length) return {type: 'announce', topic: 'selection', text: news.join('. ')}
+}
