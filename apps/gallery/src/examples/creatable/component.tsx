@@ -32,7 +32,9 @@ export default function SpokenLanguages({inspect}: ExampleProps) {
             </li>
           ))}
         </ul>
-        <p className="problem">{box.error instanceof Error && box.error.message}</p>
+        <p className="problem" aria-live="polite">
+          {box.error instanceof Error && box.error.message}
+        </p>
       </div>
     </div>
   )

@@ -1,4 +1,4 @@
-import {bindSelect, floating, groupBy, matchText} from '@detent/vanilla'
+import {bindSelect, floating, groupBy, matchText, windowed} from '@detent/vanilla'
 import {byContinent, type Country} from '../data/countries'
 import type {ExampleProps} from '../kit/props'
 import {countriesToShow} from './table-rows'
@@ -27,6 +27,7 @@ export default function bind(root: HTMLElement, {inspect}: ExampleProps) {
       selectable: true,
       collapsed: true,
     }),
+    virtual: windowed(),
     position: floating(),
     onSelectedItemsChange: ({selectedItems}) => show(selectedItems),
     inspect,

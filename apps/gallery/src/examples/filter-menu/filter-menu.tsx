@@ -1,4 +1,4 @@
-import {floating, groupBy, matchText, useSelect} from '@detent/react'
+import {floating, groupBy, matchText, useSelect, windowed} from '@detent/react'
 import {byContinent, type Country} from '../data/countries'
 import {CountryRow} from '../kit/country-row'
 import type {ExampleProps} from '../kit/props'
@@ -19,6 +19,7 @@ export function FilterMenu({chosen, onChange, inspect}: FilterMenuProps) {
       selectable: true,
       collapsed: true,
     }),
+    virtual: windowed(),
     position: floating(),
     selectedItems: chosen,
     onSelectedItemsChange: ({selectedItems}) => onChange(selectedItems),
@@ -31,25 +32,27 @@ export function FilterMenu({chosen, onChange, inspect}: FilterMenuProps) {
         {chosen.length ? `${chosen.length} selected` : 'All countries'}
       </button>
       <div {...menu.getPopupProps()}>
-        <input {...menu.getInputProps({placeholder: 'Search'})} />
+        <input {...menu.getInputProps({placeholder: 'Type a name'})} />
         <button {...menu.getSelectAllProps()}>Select all</button>
-        <ul {...menu.getMenuProps()}>
-          {menu.rows.map((row) => (
-            <li key={row.key} {...menu.getRowProps(row)}>
-              {row.kind === 'group' ? (
-                <>
-                  <span className="name">{row.label}</span>
-                  <span className="detail">
-                    {row.selectedCount} of {row.count}
-                  </span>
-                  <span {...menu.getGroupToggleProps(row)} />
-                </>
-              ) : (
-                <CountryRow row={row} />
-              )}
-            </li>
-          ))}
-        </ul>
+        <div {...menu.getMenuProps()}>
+          <ul {...menu.getContentProps()}>
+            {menu.rows.map((row) => (
+              <li key={row.key} {...menu.getRowProps(row)}>
+                {row.kind === 'group' ? (
+                  <>
+                    <span className="name">{row.label}</span>
+                    <span className="detail">
+                      {row.selectedCount} of {row.count}
+                    </span>
+                    <span {...menu.getGroupToggleProps(row)} />
+                  </>
+                ) : (
+                  <CountryRow row={row} />
+                )}
+              </li>
+            ))}
+          </ul>
+        </div>
         <div className="actions">
           <button {...menu.getCancelButtonProps()}>Cancel</button>
           <button {...menu.getConfirmButtonProps()}>Apply</button>

@@ -115,7 +115,9 @@ export default function ProfileForm({inspect}: ExampleProps) {
       </div>
       <div className="outcome">
         <div className="actions">
-          <p role="status">Saves: {saves.length}</p>
+          <p role="status" aria-atomic="true">
+            Saves: {saves.length}
+          </p>
           <button type="reset">Reset</button>
           <button type="submit">Save</button>
         </div>

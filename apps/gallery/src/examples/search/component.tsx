@@ -18,7 +18,7 @@ export default function SearchableSelect({inspect}: ExampleProps) {
         {select.selectedItem?.label ?? 'Choose a country'}
       </button>
       <div {...select.getPopupProps()}>
-        <input {...select.getInputProps({placeholder: 'Search'})} />
+        <input {...select.getInputProps({placeholder: 'Type a name'})} />
         <ul {...select.getMenuProps()}>
           {select.rows.map((row) => (
             <li key={row.key} {...select.getRowProps(row)}>
