@@ -1,9 +1,11 @@
 import {execFileSync} from 'node:child_process'
 import puppeteer from 'puppeteer-core'
 
+export const firefoxPath = () =>
+  process.env.DETENT_FIREFOX || execFileSync('which', ['firefox-esr'], {encoding: 'utf8'}).trim()
+
 export async function openFirefox(url) {
-  const executablePath = process.env.DETENT_FIREFOX || execFileSync('which', ['firefox-esr'], {encoding: 'utf8'}).trim()
-  const browser = await puppeteer.launch({browser: 'firefox', executablePath, timeout: 150_000})
+  const browser = await puppeteer.launch({browser: 'firefox', executablePath: firefoxPath(), timeout: 150_000})
   // Firefox sends no focus events to its first tab, where the address bar has focus.
   const page = await browser.newPage()
   await page.goto(url, {timeout: 0})

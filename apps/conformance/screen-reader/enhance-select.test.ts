@@ -1,0 +1,33 @@
+import {test} from 'vitest'
+import {isFirefox} from './support/browser'
+import {expectHeard} from './support/expect-heard'
+import {listenToForm} from './support/scenarios'
+
+const {person, open} = listenToForm()
+const {press, type} = person
+
+test('An enhanced select has the name, the groups and the complaint of the native one', async () => {
+  await open(({enhanceSelect}) => {
+    document.querySelector('#widget').innerHTML = `<label for="fruit">Fruit</label>
+      <select id="fruit" required><option value="">Choose<option>Apple<optgroup label="Stone"><option>Cherry</select>`
+    enhanceSelect(document.querySelector('select'))
+  })
+  await expectHeard(press('Tab'), {once: ['Fruit editable combo box.']})
+  await expectHeard(press('Return'), {says: ['Please select an item']})
+  // While its message is on the screen, Firefox does nothing about another try.
+  if (!isFirefox) await expectHeard(press('Return'), {once: ['Please select an item']})
+  await expectHeard(type('ch'), {says: ['1 result'], not: ['Please']})
+  await expectHeard(press('Down'), {once: ['Cherry', 'Stone, group']})
+  await expectHeard(press('Return'), {says: ['Fruit editable combo box', 'Cherry'], not: ['Cherry selected', 'Please']})
+  await expectHeard(press('Tab'), {once: ['Send push button']})
+})
+
+test('An enhanced multiple select says what it holds', async () => {
+  await open(({enhanceSelect}) => {
+    document.querySelector('#widget').innerHTML = `<label for="fruit">Fruit</label>
+      <select id="fruit" multiple><option selected>Apple<option>Banana<option selected>Cherry</select>`
+    enhanceSelect(document.querySelector('select'))
+  })
+  await expectHeard(press('Tab'), {once: ['Fruit editable combo box.', 'Apple, Cherry'], not: ['Banana']})
+  await expectHeard(press('Down', 'Down', 'Return'), {once: ['Banana selected']})
+})

@@ -1,0 +1,99 @@
+import {expect, test} from 'vitest'
+import {examples} from '../../gallery/src/examples/catalogue'
+import {expectHeard} from './support/expect-heard'
+import {listenToGallery} from './support/gallery'
+
+const {person, open} = listenToGallery()
+const {press, type, until} = person
+
+/** Each example, used as its hint suggests. */
+const visits = {
+  async select() {
+    await expectHeard(press('Tab', 'Down', 'Return'), {once: ['Country combo box.', 'Afghanistan']})
+  },
+  async combobox() {
+    await press('Tab')
+    await expectHeard(type('land'), {says: ['29 results']})
+    await expectHeard(press('Down', 'Return'), {says: ['Country editable combo box', 'Aland'], not: ['Aland selected']})
+  },
+  async listbox() {
+    await expectHeard(press('Tab'), {once: ['Languages multi-select List with 185 items', 'Abkhazian']})
+    await expectHeard(press('ctrl+a'), {once: ['185 items selected']})
+  },
+  async 'tag-group'() {
+    await expectHeard(press('Tab', 'Right', 'Delete'), {once: ['Iceland', 'Finland removed']})
+  },
+  async multiple() {
+    await expectHeard(press('Tab'), {once: ['Markets, up to five', 'Brazil, Japan']})
+    await expectHeard(press('BackSpace'), {once: ['Japan removed'], not: ['Brazil']})
+  },
+  async search() {
+    await expectHeard(press('Tab', 'Return'), {once: ['Afghanistan', 'Type to search']})
+    await expectHeard(type('protugal'), {says: ['Portugal']})
+    await expectHeard(press('Return'), {once: ['Country combo box.', 'Portugal']})
+  },
+  async groups() {
+    await press('Tab')
+    await type('guinea')
+    await expectHeard(press('Down'), {once: ['Equatorial Guinea', '1 of 4', 'Africa, group']})
+    await expectHeard(press('Up'), {once: ['Papua New Guinea', 'Oceania, group']})
+  },
+  async drafts() {
+    await expectHeard(press('Tab', 'Return', 'space', 'ctrl+Return'), {
+      once: ['Ships to combo box.', 'Afghanistan', 'Changes applied'],
+    })
+  },
+  async creatable() {
+    await press('Tab')
+    await type('R2')
+    await expectHeard(until('Could not', press('Return')), {
+      once: ['Could not create “R2”', 'A name cannot hold digits'],
+    })
+  },
+  async completion() {
+    await press('Tab')
+    await expectHeard(type('swi'), {says: ['Switzerland']})
+    await expectHeard(press('Return'), {once: ['Country editable combo box.', 'Switzerland']})
+  },
+  async floating() {
+    await expectHeard(press('Tab', 'Tab', 'Return'), {says: ['combo box', 'Choose a country']})
+    await expectHeard(press('Down', 'Return'), {once: ['Inside a modal dialog combo box.', 'Afghanistan']})
+  },
+  async cities() {
+    await expectHeard(press('Tab', 'Down', 'ctrl+End'), {once: ['135233 of 135233']})
+  },
+  async remote() {
+    await press('Tab', 'Tab')
+    await expectHeard(until('results', press('Down')), {once: ['30 results. More available']})
+    await expectHeard(press('Down'), {once: ['1 of 30']})
+  },
+  async form() {
+    await expectHeard(press('Tab', 'Return'), {says: ['Please select an item']})
+    await type('Cook')
+    await expectHeard(until('Saves', press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Return')), {once: [/Saves:\s+1/]})
+  },
+  async 'filter-menu'() {
+    await expectHeard(press('Tab', 'Return'), {once: ['Filter by country Search entry'], not: [/entry Search/]})
+    await expectHeard(press('Down'), {once: ['Africa, group, 0 of 60 selected', 'collapsed']})
+    await expectHeard(press('Right', 'Return'), {once: ['60 items selected']})
+    await expectHeard(press('ctrl+Return'), {once: ['Filter by country combo box.', '60 selected', 'Changes applied']})
+  },
+  async compound() {
+    await expectHeard(press('Tab', 'Down'), {once: [/Euro\b/, 'Europe, group']})
+    await expectHeard(press('Down', 'Return'), {once: ['Currency combo box.', 'Swiss franc']})
+  },
+  async 'enhance-select'() {
+    await press('Tab')
+    await type('bogota')
+    await expectHeard(press('Down'), {once: ['Bogotá', 'South America, group']})
+  },
+}
+
+test('every example of the gallery is listened to', () => {
+  expect(Object.keys(visits)).toEqual(examples.map(({slug}) => slug))
+})
+
+test.each(Object.keys(visits))('The example "%s" can be used by ear', async (slug) => {
+  await open(slug, slug === 'enhance-select' ? 'html' : 'react')
+  await visits[slug]()
+})
