@@ -39,6 +39,15 @@ test.each([
   expect(replay(recording, options).state).toMatchObject(state)
 })
 
+test.each([1, 2])('a version %i recording in which Enter opened a select on no row picks what it did', (version) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const recording = stored(`version-${version}-opened-by-enter`)
+  const {state, differences} = replay(recording, {items})
+  warn.mockRestore()
+  expect([recording.version, state.selectedItem]).toEqual([version, 'Apple'])
+  expect(differences).toMatchObject([{step: 1, state: {highlightedIndex: 0}}])
+})
+
 describe('a version 1 recording that passes through a mended rule', () => {
   let warn
   beforeEach(() => {
