@@ -16,7 +16,7 @@ export function listenToGallery() {
   const person = listenTo(serveGallery)
   async function open(slug, adapter) {
     await person.page.evaluate((name) => localStorage.setItem('detent-gallery-adapter', name), adapter)
-    await person.visit(`?${slug}-${adapter}#/examples/${slug}`, async (page) => {
+    await person.visit(`#/examples/${slug}`, async (page) => {
       await page.waitForSelector(`[data-example=${slug}][data-adapter=${adapter}] [data-part]`)
       await page.focus('[name=adapter]:checked')
     })

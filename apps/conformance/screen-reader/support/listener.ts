@@ -13,6 +13,7 @@ const mostWaits = 20
  */
 export function listenTo(serve) {
   const errors = []
+  let visits = 0
   let site
   let desktop
   let orca
@@ -63,9 +64,15 @@ export function listenTo(serve) {
     /** Loads a page afresh and sets it up. `prepare` leaves focus on something that Orca reads in browse mode. */
     async visit(address, prepare) {
       if (process.env.DETENT_TRANSCRIPT) process.stdout.write(`\n${expect.getState().currentTestName}\n`)
-      await browser.page.goto(new URL(address, site.url).href)
-      await prepare(browser.page)
-      await waitForSilence()
+      // Orca may handle the end of a quick load before its start. It then waits for ever, and ignores what the page removes.
+      do {
+        const url = new URL(address, site.url)
+        // A change of the hash alone would load nothing.
+        url.searchParams.set('visit', String(++visits))
+        await browser.page.goto(url.href)
+        await prepare(browser.page)
+        await waitForSilence()
+      } while (orca.awaitsPage)
       // Focus mode outlives a page.
       if (orca.inFocusMode) await person.press('Insert+a')
     },

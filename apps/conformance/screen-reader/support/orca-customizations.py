@@ -30,7 +30,12 @@ def use_printing_server():
 
 
 def beat():
-    report(type="idle", inFocusMode=getattr(orca_state.activeScript, "_inFocusMode", False))
+    script = orca_state.activeScript
+    report(
+        type="idle",
+        inFocusMode=getattr(script, "_inFocusMode", False),
+        awaitsPage=bool(getattr(script, "_loadingDocumentContent", False)),
+    )
     return GLib.SOURCE_CONTINUE
 
 

@@ -16,6 +16,8 @@ export async function startOrca(desktop) {
 
   const orca = {
     inFocusMode: false,
+    /** Whether it takes the page to be still loading. */
+    awaitsPage: false,
     /** Resolves the next time that Orca has nothing to do. */
     idle: () => Promise.race([once(heart, 'beat'), failure]),
     phraseCount: () => phrases.length,
@@ -33,6 +35,7 @@ export async function startOrca(desktop) {
     if (news.type === 'stop') for (const phrase of phrases) phrase.isCutOff = true
     if (news.type !== 'idle') return
     orca.inFocusMode = news.inFocusMode
+    orca.awaitsPage = news.awaitsPage
     heart.emit('beat')
   })
   await orca.idle()

@@ -19,9 +19,8 @@ const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Detent
  */
 export function listenToForm() {
   const person = listenTo(() => serve('../screen-reader/support/page.ts', () => html))
-  let visits = 0
   const openIn = (adapter) => (build) =>
-    person.visit(`/${++visits}`, async (page) => {
+    person.visit('/', async (page) => {
       await page.evaluate(`(${build})(toolsFor('${adapter}'))`)
       await page.focus('#before')
     })
