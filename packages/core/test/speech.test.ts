@@ -155,6 +155,12 @@ describe('A group', () => {
     ])
   })
 
+  test('that can be selected counts among the options of a listbox', () => {
+    const picker = listbox({multiple: true, groups: byLetter({selectable: true})})
+    const {list} = picker.context()
+    expect([picker.rows().map((row) => list.placeOf(row).index), list.topCount]).toEqual([[0, 1, 2, 3, 4, 5, 6], 7])
+  })
+
   test("describes a tree's selected item, from when the highlight moves on", () => {
     const list = listbox({multiple: true, groups: byLetter({collapsible: true})}).send('key.down key.down key.space')
     const descriptions = () => [1, 2].map((position) => list.row(position)['aria-description'])

@@ -23,7 +23,7 @@ const derived: string[] = [
 interface Saved extends Record<string, unknown> {
   selection: SavedItem[]
   draft?: SavedItem[]
-  highlight: Pick<Highlight<unknown>, 'position' | 'awaitsRows'>
+  highlight: Pick<Highlight<unknown>, 'position' | 'awaitsRows' | 'isUnasked'>
 }
 
 /** JSON would make an empty object of an error that a feature keeps. */
@@ -34,6 +34,7 @@ const withPlainError = (value: unknown): unknown =>
 
 function save(context: Context): Saved {
   const {items} = context.options()
+  const {position, awaitsRows, isUnasked} = context.highlight
   // News from outside is asked for again.
   const leftOut = [...derived, ...lastingKeys(context)]
   const plain = Object.entries(context).filter(([key]) => !leftOut.includes(key))
@@ -41,7 +42,7 @@ function save(context: Context): Saved {
     ...Object.fromEntries(plain.map(([key, value]) => [key, withPlainError(value)])),
     selection: saveItems(context.selection.items(), items),
     draft: context.draft && saveItems(context.draft.items(), items),
-    highlight: {position: context.highlight.position, awaitsRows: context.highlight.awaitsRows},
+    highlight: {position, awaitsRows, isUnasked},
   }
 }
 
@@ -59,7 +60,7 @@ function restore({selection, draft, highlight, ...plain}: Saved, fresh: Context)
   // Where a feature searches, the rows that were saved are gone until it answers.
   const position = !answerOf(context) && highlight.position < context.list.rowCount ? highlight.position : -1
   const awaitsRows = highlight.awaitsRows || position !== highlight.position
-  return {...context, highlight: {...highlightAt(context, position), awaitsRows}}
+  return {...context, highlight: {...highlightAt(context, position), awaitsRows, isUnasked: highlight.isUnasked}}
 }
 
 export const pickerPersistence: PersistenceRules<Context, Saved> = {

@@ -3,7 +3,7 @@ import type {ListInputs} from '../../picker/feature'
 import type {GroupsFeature} from '../../picker/named-features'
 import {groupedList} from './grouped-list'
 import {createGrouping, type Group, type Grouping} from './grouping'
-import {groupsIn} from './options'
+import {groupsIn, headersSelect} from './options'
 
 /** Groups are opened and closed for one query at a time, so a search starts with all of them open. */
 export const groupToggleKey = (query: string, group: string): string => `${query.trim()}\n${group}`
@@ -37,6 +37,7 @@ export function digest<Item>(matches: RowList<Item>, inputs: ListInputs<Item>): 
 export function arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>): RowList<Item> {
   const {query, toggledGroups} = inputs
   const {toGroup, collapsible, collapsed, separators = true} = groupsIn(inputs)
+  const selectable = headersSelect(inputs)
   const known = arrangements.get(list)
   const grouping = groupingOf(list, toGroup)
   const stillHolds = known?.grouping === grouping
@@ -47,9 +48,11 @@ export function arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>): Ro
     return !collapsible || startsClosed === toggledGroups.includes(groupToggleKey(query, label))
   }
   const expanded = groups.map(({label}) => label === undefined || isExpanded(label))
-  const layout = `${separators}${collapsible}${expanded}`
+  const layout = `${separators}${collapsible}${selectable}${expanded}`
   const grouped =
-    stillHolds && known.layout === layout ? known.list : groupedList(list, groups, expanded, {separators, collapsible})
+    stillHolds && known.layout === layout
+      ? known.list
+      : groupedList(list, groups, expanded, {separators, collapsible, selectable})
   arrangements.set(list, {grouping, groups, layout, list: grouped})
   // It was made from `list`, so it has that list's items.
   return grouped as RowList<Item>

@@ -34,7 +34,7 @@ export function groupedList<Item>(
   list: RowList<Item>,
   groups: Group[],
   expanded: boolean[],
-  {separators, collapsible}: Pick<GroupOptions, 'separators' | 'collapsible'>,
+  {separators, collapsible, selectable}: GroupOptions,
 ): RowList<Item> {
   let rowCount = 0
   let itemCount = 0
@@ -111,7 +111,15 @@ export function groupedList<Item>(
   const ungrouped = headed[0]?.firstIndex ?? itemCount
 
   /** The top level of a tree is the items that are in no group, and then the headers. Otherwise only items count. */
+  /** In a listbox, a header that can be selected is an option among the items. */
+  function placeAmongOptions(row: Row<Item>): Place | undefined {
+    const headersAbove = headedAt(row.position)
+    if (row.kind === 'item') return {index: row.index + headersAbove + 1}
+    if (row.kind === 'group') return {index: row.firstIndex + headersAbove}
+  }
+
   function placeOf(row: Row<Item>): Place | undefined {
+    if (selectable && !collapsible) return placeAmongOptions(row)
     const order = collapsible ? headedAt(row.position) : -1
     const section = headed[order]
     if (row.kind === 'item') return {index: row.index - (section?.firstIndex ?? 0), among: section?.members.length}
@@ -120,7 +128,7 @@ export function groupedList<Item>(
 
   return {
     rowCount,
-    topCount: collapsible ? ungrouped + headed.length : itemCount,
+    topCount: collapsible ? ungrouped + headed.length : itemCount + (selectable ? headed.length : 0),
     placeOf,
     headingOver(position) {
       const section = headed[headedAt(position)]

@@ -17,5 +17,5 @@ export const groupsIn = <Item>({options}: Pick<PickerContext<Item>, 'options'>):
   options().groups as GroupsFeature<Item>
 
 /** Whether choosing a header selects its group. */
-export const headersSelect = <Item>({options}: PickerContext<Item>): boolean =>
+export const headersSelect = <Item>({options}: Pick<PickerContext<Item>, 'options'>): boolean =>
   !!(options().multiple && options().groups?.selectable)

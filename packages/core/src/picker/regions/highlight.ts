@@ -92,7 +92,7 @@ function overridden(context: Context, {state, position, fromOutside}: PickerEven
     index,
     position: at,
     awaitsRows: highlight.awaitsRows && at < 0,
-    isUnasked: highlight.isUnasked && at === kept,
+    isUnasked: highlight.isUnasked && !fromOutside && at === kept,
   }
 }
 
