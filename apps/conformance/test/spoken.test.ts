@@ -52,7 +52,7 @@ inEveryAdapter('The description of a control with tags', ({mount, start}) => {
     await box.call((api) => api.selectItem('Apple'))
     box.unmount()
     await settle()
-    expect(document.querySelector('[id$=-description]')).toBe(null)
+    expect(document.querySelector('[id$=-detent-note]')).toBe(null)
   })
 
   test("gives way to the page's own aria-description", async () => {

@@ -26,7 +26,7 @@ export function createDescriptionKeeper(): {update(control: Element | undefined)
     if (!text || control !== kept?.control) stop()
     if (!text || !control) return
     const {ownerDocument: page} = control
-    kept ??= {control, note: Object.assign(page.createElement('span'), {id: `${control.id}-description`, hidden: true})}
+    kept ??= {control, note: Object.assign(page.createElement('span'), {id: `${control.id}-detent-note`, hidden: true})}
     const {note} = kept
     if (note.textContent !== text) note.textContent = text
     // An id is found only within one shadow root.

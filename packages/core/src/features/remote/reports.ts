@@ -1,7 +1,7 @@
 import type {Answer, Feature, FeatureStep, ListInputs} from '../../picker/feature'
 import {type FeatureChart, featureChart} from '../../picker/feature-chart'
 import type {RemoteStatus, SourceFeature} from '../../picker/named-features'
-import {entersList} from '../../picker/news/list'
+import {matchesNews} from '../../picker/news/list'
 import {update} from '../../picker/regions/region'
 import {isOpen} from '../../picker/snapshot'
 import type {Effect} from '../../widget/effects'
@@ -40,13 +40,12 @@ export const facts: Feature['facts'] = ({context: {remote}}) => ({
 })
 
 function statusText<Item>(step: FeatureStep<Item>): string {
-  const {remote, list, options} = step.after.context
+  const {remote, options} = step.after.context
   const {messages} = options()
   if (remote?.status === 'failed') return messages.loadFailed
   if (isLoading(remote?.status)) return messages.loading
   if (remote?.status !== 'loaded') return ''
-  const count = !entersList(step) && messages.results(list.itemCount)
-  return [count, remote.hasMore && messages.moreResults].filter(Boolean).join('. ')
+  return [matchesNews(step), remote.hasMore && messages.moreResults].filter(Boolean).join('. ')
 }
 
 /** Speaks of the request in place of the count, until there is an answer to count. */
