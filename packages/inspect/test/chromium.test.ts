@@ -64,6 +64,8 @@ test.each(['inFrame', 'inWindow'])('one receiver hears every adapter and the dro
     context.pages().flatMap((each) => each.frames().filter((frame) => /receiver/.test(frame.url())))
   const opened = (messages) => ofType(messages, 'snapshot').filter(({event}) => event.type === 'key.down')
   const messages = await vi.waitFor(async () => {
+    // Stately's library sends in idle callbacks, which after a key Chromium may hold back until the next frame.
+    await page.evaluate(() => new Promise(requestAnimationFrame))
     const received = await receivers()[0].evaluate(() => window.received)
     expect(opened(received)).toHaveLength(names.length)
     return received
