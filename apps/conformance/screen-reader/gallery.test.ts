@@ -74,7 +74,7 @@ const visits = {
   },
   async 'filter-menu'() {
     await expectHeard(press('Tab', 'Return'), {once: ['Filter by country Search entry'], not: [/entry Search/]})
-    await expectHeard(press('Down'), {once: ['Africa, group, 0 of 60 selected', 'collapsed']})
+    await expectHeard(press('Down'), {once: ['Africa, 0 of 60 selected, group', 'collapsed']})
     await expectHeard(press('Right', 'Return'), {once: ['60 items selected']})
     await expectHeard(press('ctrl+Return'), {once: ['Filter by country combo box.', '60 selected', 'Changes applied']})
   },

@@ -28,9 +28,9 @@ inEveryAdapter('A group', (open) => {
     await open(({mount, groupBy, byLetter}) => {
       mount('select', {multiple: true, initialSelectedItems: ['Apple'], groups: groupBy(byLetter, {selectable: true})})
     })
-    await expectHeard(press('Tab', 'Down', 'Up'), {once: ['Letter A, group, 1 of 2 selected']})
+    await expectHeard(press('Tab', 'Down', 'Up'), {once: ['Letter A, 1 of 2 selected, group']})
     await expectHeard(press('space'), {once: ['Apricot selected']})
-    await expectHeard(press('Down', 'Up'), {once: ['Letter A, group, 2 of 2 selected'], not: ['partially']})
+    await expectHeard(press('Down', 'Up'), {once: ['Letter A, 2 of 2 selected, group'], not: ['partially']})
   })
 
   test('in a tree tells selected items from the others', async () => {
@@ -41,7 +41,7 @@ inEveryAdapter('A group', (open) => {
     await expectHeard(press('Tab', 'Down'), {once: ['Apricot', 'Selected']})
     await expectHeard(press('Up'), {once: ['Apple'], not: [/selected/i]})
     await expectHeard(press('space'), {once: [/[Ss]elected/]})
-    await expectHeard(press('Up'), {once: ['Letter A, group, 2 of 2 selected']})
+    await expectHeard(press('Up'), {once: ['Letter A, 2 of 2 selected, group']})
     await expectHeard(press('Down'), {once: ['Apple', 'Selected']})
   })
 })

@@ -1,4 +1,4 @@
-import {creatable, groupBy, remote} from '@detent/core'
+import {creatable, groupBy, remote, summaryOf} from '@detent/core'
 import {describe, expect, test, vi} from 'vitest'
 import {combobox, disabling, fruit, listbox, numbered, promisesSettled, select, startsWith} from './support/drive'
 
@@ -150,8 +150,8 @@ describe('A group', () => {
   test('that can be selected is named with its count', () => {
     const list = listbox({multiple: true, groups: byLetter({selectable: true})})
     expect([list.row(0)['aria-label'], list.click(1).row(0)['aria-label']]).toEqual([
-      'Letter A, group, 0 of 2 selected',
-      'Letter A, group, 1 of 2 selected',
+      'Letter A, 0 of 2 selected, group',
+      'Letter A, 1 of 2 selected, group',
     ])
   })
 
@@ -170,10 +170,10 @@ describe('A group', () => {
   })
 })
 
-test('a multiple combobox is described by up to three labels, or else by their number', () => {
+test('a selection is summed up by up to three labels, or else by their number', () => {
   const described = (count) =>
-    combobox({multiple: true, initialSelectedItems: fruit.slice(0, count)}).parts().input['aria-description']
-  expect([0, 3, 4].map(described)).toEqual([undefined, 'Selected items: Apple, Apricot, Banana', '4 items selected'])
+    summaryOf(combobox({multiple: true, initialSelectedItems: fruit.slice(0, count)}).context())
+  expect([3, 4].map(described)).toEqual(['Selected items: Apple, Apricot, Banana', '4 items selected'])
 })
 
 test("English fills in what a program's own messages lack", () => {

@@ -94,7 +94,6 @@ function ownDescriptor<Item>(snapshot: PickerSnapshot<Item>, part: PickerPart): 
               'aria-labelledby': `${ids.label} ${ids.input}`,
               'aria-label': messages.search,
             }),
-        ...(kind === 'combobox' && multiple && context.selection.size > 0 && {'aria-description': summaryOf(context)}),
         id: ids.input,
         value: inputValue + completion,
         disabled,

@@ -42,7 +42,7 @@ export interface Messages {
   expanded?(label: string): string
   /** Spoken when a group closes. */
   collapsed?(label: string): string
-  /** Ends the name of a header that selects its group. */
+  /** Follows the label in the name of a header that selects its group. */
   selectedOf?(selected: number, total: number): string
   /** The description of a selected item in a tree. */
   selectedState?: string

@@ -35,8 +35,10 @@ export function createTagsDescriber(
     const {multiple, messages} = context.options()
     if (!multiple || !context.selection.size) return
     const summary = summaryOf(context)
-    if (found && found !== summary && !highlightedRow(context)) return {'aria-description': undefined}
+    if (found && found !== summary && !highlightedRow(context)) return
     const arrow = presence.arrowToTags()
-    return arrow && {'aria-description': `${summary}. ${messages.reachTags(arrow)}`}
+    if (arrow) return {'aria-description': `${summary}. ${messages.reachTags(arrow)}`}
+    // A select with no tags shows its selection itself.
+    if (context.kind === 'combobox') return {'aria-description': summary}
   }
 }

@@ -40,7 +40,7 @@ export function FilterMenu({chosen, onChange, inspect}: FilterMenuProps) {
               <li key={row.key} {...menu.getRowProps(row)}>
                 {row.kind === 'group' ? (
                   <>
-                    <span className="name">{row.label}</span>
+                    <span className="name">{row.label}</span>{' '}
                     <span className="detail">
                       {row.selectedCount} of {row.count}
                     </span>

@@ -20,7 +20,8 @@ function headerName<Item>(context: PickerContext<Item>, row: GroupRow): string {
   // A memoised row may be older than the selection.
   const current = context.list.rowAt(row.position, shownSelection(context))
   const {selectedCount, count} = current?.kind === 'group' ? current : row
-  return `${messages.group(row.label)}, ${messages.selectedOf(selectedCount, count)}`
+  // A header often shows "Europe 1 of 52", and a name should hold what is shown, in that order.
+  return messages.group(`${row.label}, ${messages.selectedOf(selectedCount, count)}`)
 }
 
 /**
