@@ -37,16 +37,19 @@ function build(document, kind, markup) {
   chevronTemplate?.content.append(
     h('li', null, part('span', 'group-toggle', null, '▸'), h('span', {'data-field': 'label'})),
   )
-  const root = h(
-    'div',
-    null,
-    chevronTemplate,
-    markup.label !== false && part('label', 'label', null, 'Fruit'),
+  const controls = [
     markup.tags && part('div', 'tag-group'),
     kind === 'combobox' && part('input', 'input', markup.attributes),
     kind === 'select' && part('button', 'toggle-button', markup.attributes, part('span', 'value', null, 'Choose')),
     markup.toggle && part('button', 'toggle-button', null, '▾'),
     markup.clear && part('button', 'clear-button', null, '×'),
+  ]
+  const root = h(
+    'div',
+    null,
+    chevronTemplate,
+    markup.label !== false && part('label', 'label', null, 'Fruit'),
+    ...(markup.anchor ? [part('div', 'anchor', {style: markup.anchor}, ...controls)] : controls),
     popup,
   )
   return {root, popup}
@@ -58,20 +61,22 @@ export function mountInVanilla(container, kind, firstOptions, markup) {
   markup.portal?.append(popup)
   const inPopup = markup.portal ? [popup, ...popup.children].filter((each) => each.dataset.part) : []
   const parts = Object.fromEntries(inPopup.map((each) => [each.dataset.part, each]))
+  const asLink = ({label}) => Object.assign(document.createElement('a'), {href: `#${label}`, textContent: label})
+  const own = {parts, ...(markup.links && {renderRow: asLink})}
   let handle
   try {
-    handle = binders[kind](root, {...firstOptions, parts})
+    handle = binders[kind](root, {...firstOptions, ...own})
   } catch (error) {
     root.remove()
     throw error
   }
 
-  function mountPopup({isOpen}) {
-    if (!isOpen) popup.remove()
+  function mountPopup() {
+    if (!handle.getFacts().isShown) popup.remove()
     else if (!popup.isConnected) (markup.portal ?? root).append(popup)
   }
   if (markup.lazy) {
-    mountPopup(handle.getState())
+    mountPopup()
     handle.subscribe(mountPopup)
   }
 
@@ -88,7 +93,7 @@ export function mountInVanilla(container, kind, firstOptions, markup) {
   return {
     api: () => ({...viewOf(handle.store, handle.store.getSnapshot()), ...handle}),
     state: handle.getState,
-    render: (options) => binders[kind](root, {...options, parts}),
+    render: (options) => binders[kind](root, {...options, ...own}),
     unmount() {
       rowWatcher.disconnect()
       handle.destroy()

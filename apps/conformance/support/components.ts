@@ -3,8 +3,8 @@
  *
  * `markup` says which optional parts a picker has: `label: false`, `toggle` (in a combobox), `search` (in a select or
  * listbox), `popup`, `footer`, `clear`, `selectAll`, `confirm`, `tags`, `content`, `portal` (an element for the popup),
- * `lazy` (the popup exists only while open), `memoRows`, `chevrons` (on headers), `field` (without `form`),
- * and `attributes` for the control.
+ * `lazy` (the popup exists only while shown), `memoRows`, `chevrons` (on headers), `field` (without `form`),
+ * `anchor` (the style of a frame around the control), `links` (rows are links to `#label`), and `attributes` for the control.
  */
 export function createComponents({h, memo, createPortal, detent}) {
   const hooks = {select: detent.useSelect, combobox: detent.useCombobox, listbox: detent.useListbox}
@@ -26,9 +26,11 @@ export function createComponents({h, memo, createPortal, detent}) {
     onView(box)
     const chevronOf = (row) => markup.chevrons && row.kind === 'group' && h('span', box.getGroupToggleProps(row), '▸')
     const rows = box.rows.map((row) =>
-      markup.memoRows
-        ? h(MemoRow, {key: row.key, store: box.store, row, onRender: markup.onRowRender})
-        : h('li', {...box.getRowProps(row), key: row.key}, chevronOf(row), row.label),
+      markup.links
+        ? h('a', {...box.getRowProps(row), key: row.key, href: `#${row.label}`}, row.label)
+        : markup.memoRows
+          ? h(MemoRow, {key: row.key, store: box.store, row, onRender: markup.onRowRender})
+          : h('li', {...box.getRowProps(row), key: row.key}, chevronOf(row), row.label),
     )
     const menuProps = box.getMenuProps(kind === 'listbox' ? markup.attributes : undefined)
     const contents = [
@@ -41,17 +43,20 @@ export function createComponents({h, memo, createPortal, detent}) {
     ]
     const popup = h('div', markup.popup ? box.getPopupProps() : null, ...contents)
     const value = box.selectedItem == null ? 'Choose' : box.store.getOptions().itemToString(box.selectedItem)
-    return h(
-      'div',
-      null,
-      markup.label !== false && h('label', box.getLabelProps(), 'Fruit'),
+    const controls = [
       markup.tags && h('div', box.getTagGroupProps(), tagsOf(box, box.selectedItems)),
       kind === 'combobox' && h('input', box.getInputProps(markup.attributes)),
       kind === 'select' && h('button', box.getToggleButtonProps(markup.attributes), value),
       markup.toggle && h('button', box.getToggleButtonProps(), '▾'),
       markup.clear && h('button', box.getClearButtonProps(), '×'),
+    ]
+    return h(
+      'div',
+      null,
+      markup.label !== false && h('label', box.getLabelProps(), 'Fruit'),
+      ...(markup.anchor ? [h('div', box.getAnchorProps({style: markup.anchor}), ...controls)] : controls),
       (options.form || markup.field) && h(detent.HiddenSelect, {store: box.store}),
-      (!markup.lazy || box.isOpen) && (markup.portal ? createPortal(popup, markup.portal) : popup),
+      (!markup.lazy || box.isShown) && (markup.portal ? createPortal(popup, markup.portal) : popup),
     )
   }
 

@@ -5,6 +5,7 @@ export type Root = Element | ShadowRoot
 
 const partNames = [
   'label',
+  'anchor',
   'toggle-button',
   'input',
   'popup',

@@ -1,10 +1,18 @@
 import type {ItemReaders} from './items'
 
-/** Items in order, with a membership test by key in constant time. A set never changes. */
+/**
+ * Items in order, with a membership test by key in constant time. A set never changes. It may also hold keys whose
+ * items have not arrived, which `items` and `size` leave out.
+ */
 export interface ItemSet<Item> {
   readonly size: number
+  /** The number of items, and of keys that await theirs. */
+  readonly keyCount: number
   /** The very array that the set was made of. It goes out to callers, who may keep it in state of a mutable type. */
   items(): Item[]
+  /** Every key in order, whether or not its item has arrived. */
+  keys(): unknown[]
+  map<Value>(ofItem: (item: Item) => Value, ofAwaitedKey: (key: unknown) => Value): Value[]
   has(item: Item): boolean
   /** Appends those that are new, until the set holds `limit`. */
   with(items: Iterable<Item>, limit?: number): ItemSet<Item>
@@ -12,35 +20,63 @@ export interface ItemSet<Item> {
   toJSON(): unknown
 }
 
+/** Holds the place of an item that is known only by its key. */
+export class Awaited {
+  readonly key: unknown
+  constructor(key: unknown) {
+    this.key = key
+  }
+}
+
+export type Entry<Item> = Item | Awaited
+
 const labelsInJson = 5
 
-export function itemSet<Item>(items: readonly Item[], readers: ItemReaders<Item>): ItemSet<Item> {
+export const itemSet = <Item>(items: readonly Item[], readers: ItemReaders<Item>): ItemSet<Item> =>
+  setOf(items, items, readers)
+
+/** A set that may hold awaited keys. */
+export function entrySet<Item>(entries: readonly Entry<Item>[], readers: ItemReaders<Item>): ItemSet<Item> {
+  const items = entries.filter((entry): entry is Item => !(entry instanceof Awaited))
+  return setOf(entries, items, readers)
+}
+
+function setOf<Item>(
+  entries: readonly Entry<Item>[],
+  items: readonly Item[],
+  readers: ItemReaders<Item>,
+): ItemSet<Item> {
   const {itemToKey, itemToString} = readers
-  const keysOf = (some: readonly Item[]): Set<unknown> => new Set(some.map((item) => itemToKey(item)))
-  let keys: Set<unknown> | undefined
+  const keyOf = (entry: Entry<Item>): unknown => (entry instanceof Awaited ? entry.key : itemToKey(entry))
+  let keys: unknown[] | undefined
+  let keySet: Set<unknown> | undefined
   const set: ItemSet<Item> = {
     size: items.length,
+    keyCount: entries.length,
     items: () => items as Item[],
+    keys: () => (keys ??= entries.map(keyOf)),
+    map: (ofItem, ofAwaitedKey) =>
+      entries.map((entry) => (entry instanceof Awaited ? ofAwaitedKey(entry.key) : ofItem(entry))),
     has(item) {
-      if (!items.length) return false
-      keys ??= keysOf(items)
-      return keys.has(itemToKey(item))
+      if (!entries.length) return false
+      keySet ??= new Set(set.keys())
+      return keySet.has(itemToKey(item))
     },
     with(candidates, limit = Infinity) {
-      const grown = [...items]
-      const seen = keysOf(items)
+      const grown = [...entries]
+      const seen = new Set(set.keys())
       for (const item of candidates) {
         if (grown.length >= limit) break
         const key = itemToKey(item)
         if (!seen.has(key)) grown.push(item)
         seen.add(key)
       }
-      return grown.length > items.length ? itemSet(grown, readers) : set
+      return grown.length > entries.length ? entrySet(grown, readers) : set
     },
     without(unwanted) {
-      const gone = keysOf(unwanted)
-      const kept = items.filter((item) => !gone.has(itemToKey(item)))
-      return kept.length < items.length ? itemSet(kept, readers) : set
+      const gone = new Set(unwanted.map(keyOf))
+      const kept = entries.filter((entry) => !gone.has(keyOf(entry)))
+      return kept.length < entries.length ? entrySet(kept, readers) : set
     },
     toJSON: () => ({size: items.length, first: items.slice(0, labelsInJson).map((item) => itemToString(item))}),
   }

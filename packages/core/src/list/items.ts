@@ -5,6 +5,19 @@ export interface ItemReaders<Item> {
   itemToKey(item: Item): unknown
 }
 
+type AsKey<Value> = [NonNullable<Value>] extends [string | number] ? NonNullable<Value> : string | number
+
+/** The type of an item's key, as the default `itemToKey` finds it. Where that finds none, a string or a number. */
+export type ItemKey<Item> = (Item extends {id: infer Id}
+  ? AsKey<Id>
+  : Item extends {value: infer Value}
+    ? AsKey<Value>
+    : AsKey<Item>) &
+  (string | number)
+
+/** Forms and URLs hold the key 12 as "12", so keys that are given are compared in this form. */
+export const keyAsText = (key: unknown): unknown => (typeof key === 'number' ? String(key) : key)
+
 export const maxItems = 2_000_000
 
 const isObject = (item: unknown): item is Record<string, unknown> => typeof item === 'object' && item !== null

@@ -17,6 +17,7 @@ export type TagGroupDescription = Record<TagGroupPart, Descriptor> & TagsDescrip
 const tagGroupParts: TagGroupPart[] = ['label', 'tagGroup', 'input']
 const pickerParts: PickerPart[] = [
   'label',
+  'anchor',
   'toggleButton',
   'input',
   'popup',

@@ -10,6 +10,7 @@ import {isOpen, isPending, isShown, type PickerSnapshot} from './snapshot'
 
 export type PickerPart =
   | 'label'
+  | 'anchor'
   | 'toggleButton'
   | 'input'
   | 'popup'
@@ -66,6 +67,8 @@ function ownDescriptor<Item>(snapshot: PickerSnapshot<Item>, part: PickerPart): 
     case 'label':
       // A select's toggle need not be labelable, and a click on the label is to focus it, not to press it.
       return {...state, id: ids.label, htmlFor: kind === 'combobox' ? ids.input : undefined}
+    case 'anchor':
+      return state
     case 'toggleButton':
       if (kind === 'combobox') {
         return {...button, ...controlsMenu, id: ids.toggleButton, tabIndex: -1, 'aria-label': messages.toggle}

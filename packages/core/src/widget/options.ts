@@ -18,6 +18,10 @@ export interface WidgetOptions<Item> extends Partial<ItemReaders<Item>> {
   disabled?: boolean
   /** The value can be read and focused, but not changed. */
   readOnly?: boolean
+  /** A selected item that no key, click, clear or select-all removes. A program still can. */
+  isItemLocked?(item: Item): boolean
+  /** Focus has left the whole widget: control, tags and popup. It is what a form library calls `onBlur`. */
+  onLeave?(): void
   /** Whether the arrow keys wrap at the ends. On by default in a combobox and a tag group. */
   loop?: boolean
   /** Whether counts, loading, selection and removal are spoken. On by default. */

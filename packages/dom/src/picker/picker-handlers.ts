@@ -7,6 +7,7 @@ import {tabStopsIn} from '../page/tab-order'
 import type {TagHandlers} from '../tag-group/tag-handlers'
 import {offerTo} from '../widget/offer'
 import type {Widget} from '../widget/types'
+import {anchorHandlers} from './anchor-handlers'
 import type {Extension} from './extension'
 import {pickerEventFor} from './keyboard'
 import {createTextHandlers, isAutofillFocus} from './text-handlers'
@@ -124,6 +125,7 @@ export function createPickerHandlers<Item>(
                 parts.control()?.focus()
               },
             },
+      anchor: {...anchorHandlers(widget, offer), onFocusOut: onBlur},
       toggleButton: {
         ...(kind === 'select' ? {...keys, onKeyUp} : besideList),
         // Where focus opens the popup, the click that follows would close it again.

@@ -2,6 +2,8 @@ import {
   activeTagOf,
   describePart,
   isShown,
+  type KeyedSelection,
+  type MultipleKeys,
   type MultipleState,
   type PickerActions,
   type PickerPart,
@@ -9,7 +11,9 @@ import {
   type PickerState,
   type RemoteStatus,
   type Row,
+  type SingleKey,
   type SingleState,
+  selectedKeysOf,
   shownSelection,
   stateOf,
 } from '@detent/core'
@@ -25,6 +29,8 @@ declare const process: {env: {NODE_ENV?: string}}
 export interface PickerFacts<Item> {
   /** For `useRow` and `<HiddenSelect>`. It is the same object for as long as the widget lives. */
   store: PickerWidget<Item>
+  /** Whether the popup belongs in the page: while it is open, and while `animated()` sees it out. */
+  isShown: boolean
   /** What to draw now: nothing while closed, and only what is visible when windowed. */
   readonly rows: readonly Row<Item>[]
   /** The items on offer after filtering, for `items.map`. */
@@ -45,11 +51,13 @@ export interface PickerFacts<Item> {
   status: RemoteStatus
   /** Whether a remote source has another page. */
   hasMore: boolean
+  /** Whether a remote source is fetching the items of selected keys. */
+  isResolving: boolean
   /** Whether the search of a long list is still running, so that `rowCount` may yet grow. */
   isSearching: boolean
   /** Whether an async `creatable` is at work. */
   isCreating: boolean
-  /** Why the last load or creation failed. */
+  /** Why the last load, `resolve` or creation failed. */
   error: unknown
 }
 
@@ -58,9 +66,21 @@ type ViewOf<Item, State, Attributes extends FrameworkAttributes> = State &
   PickerActions<Item> &
   PickerGetters<Item, Attributes>
 
-export type SingleView<Item, Attributes extends FrameworkAttributes> = ViewOf<Item, SingleState<Item>, Attributes>
-export type MultipleView<Item, Attributes extends FrameworkAttributes> = ViewOf<Item, MultipleState<Item>, Attributes>
-export type PickerView<Item, Attributes extends FrameworkAttributes> = ViewOf<Item, PickerState<Item>, Attributes>
+export type SingleView<Item, Attributes extends FrameworkAttributes> = ViewOf<
+  Item,
+  SingleState<Item> & SingleKey<Item>,
+  Attributes
+>
+export type MultipleView<Item, Attributes extends FrameworkAttributes> = ViewOf<
+  Item,
+  MultipleState<Item> & MultipleKeys<Item>,
+  Attributes
+>
+export type PickerView<Item, Attributes extends FrameworkAttributes> = ViewOf<
+  Item,
+  PickerState<Item> & KeyedSelection<Item>,
+  Attributes
+>
 
 /** A component that leaves `multiple` to its own caller gets the keys of both kinds. */
 export type ViewFor<Item, Multiple extends boolean, Attributes extends FrameworkAttributes> = boolean extends Multiple
@@ -69,7 +89,13 @@ export type ViewFor<Item, Multiple extends boolean, Attributes extends Framework
     ? MultipleView<Item, Attributes>
     : SingleView<Item, Attributes>
 
-const factsWithoutFeatures = {status: 'idle', hasMore: false, isCreating: false, error: undefined} as const
+const factsWithoutFeatures = {
+  status: 'idle',
+  hasMore: false,
+  isResolving: false,
+  isCreating: false,
+  error: undefined,
+} as const
 
 export function partPropsOf<Item>(widget: PickerWidget<Item>, snapshot: PickerSnapshot<Item>, part: PickerPart): Props {
   let props: Props = {...describePart(snapshot, part), ...widget.handlers.parts[part]}
@@ -104,6 +130,7 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
   const getters: Record<keyof PickerGetters<Item, Attributes>, unknown> = {
     ...tagGetters(widget, snapshot),
     getLabelProps: getter('label'),
+    getAnchorProps: getter('anchor'),
     getToggleButtonProps: getter('toggleButton'),
     getInputProps: getter('input'),
     getPopupProps: getter('popup'),
@@ -130,6 +157,8 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
     // The getters work on plain records; `PickerGetters` says what goes into and comes out of each.
     ...(getters as PickerGetters<Item, Attributes>),
     store: widget,
+    isShown: isShown(snapshot),
+    ...selectedKeysOf(context),
     get rows() {
       rows ??= rowsToDraw()
       return rows

@@ -27,12 +27,13 @@ export function rowPropsOf<Item>(
 /** A cheap value that changes just when a row has to render again. Every mounted row reads it on every event. */
 export function rowStampOf<Item>(widget: PickerWidget<Item>, row: Row<Item>): string {
   const snapshot = widget.getSnapshot()
-  const {id, ariaSelected, getItemId, allFeatures} = widget.getOptions()
+  const {id, ariaSelected, getItemId, isItemLocked, allFeatures} = widget.getOptions()
   const {highlighted, selected, disabled} = rowStateOf(snapshot.context, row)
   // Most rows are in none of these states, so for them no string is built.
   let stamp = getItemId && row.kind === 'item' ? getItemId(row.index) : id
   if (highlighted) stamp += ` highlighted ${ariaSelected}`
   if (selected) stamp += ` selected ${ariaSelected}`
+  if (selected && isItemLocked) stamp += describeRow(snapshot, row)['data-locked'] ?? ' unlocked'
   if (disabled) stamp += ' disabled'
   for (const feature of allFeatures) {
     const descriptor = feature.describeRow?.(snapshot.context, row)

@@ -128,6 +128,8 @@ export interface TagGetters<Item, Attributes extends FrameworkAttributes> {
 }
 
 export interface PickerGetters<Item, Attributes extends FrameworkAttributes> extends TagGetters<Item, Attributes> {
+  /** A frame around the control. The popup lines up with it, and a press on its padding is one on the control. */
+  getAnchorProps: Getter<PartProps & Handlers<'Click' | 'MouseDown'>, Attributes['element']>
   /** A select's control, or the button beside a combobox's input. */
   getToggleButtonProps: Getter<ToggleButtonProps, Attributes['button']>
   /** A combobox's input, or the search field of a select or listbox. */
