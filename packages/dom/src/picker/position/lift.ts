@@ -1,17 +1,10 @@
-import {autoUpdate, type Placement} from '@floating-ui/dom'
 import {rootOf} from '../../page/elements'
 import {type Stop, stopAll} from '../../page/listening'
-import type {PickerWidget} from '../../picker/picker-widget'
+import type {PickerWidget} from '../picker-widget'
+import {fit} from './fit'
 import {overrideStyle} from './overrides'
-import {place} from './place'
 import {lower, onCovered, raise} from './top-layer'
-
-export interface Floater {
-  /** Places the popup again. */
-  update(): void
-  /** Puts it back as it was. */
-  stop: Stop
-}
+import type {Follow, Follower, Lifted, Placement} from './types'
 
 /** Hears whether any of the element is in view. A simulated DOM has no observer, and nothing to hide. */
 function onViewChange(element: HTMLElement, listener: (entry: IntersectionObserverEntry) => void): Stop {
@@ -21,61 +14,59 @@ function onViewChange(element: HTMLElement, listener: (entry: IntersectionObserv
   return () => observer?.disconnect()
 }
 
-/** Lifts the popup into the top layer and keeps it by its anchor. */
-export function float(
+/** Lifts the popup into the top layer, where `follow` keeps it by its anchor. */
+export function lift(
   widget: PickerWidget<unknown>,
   anchor: HTMLElement,
   popup: HTMLElement,
+  follow: Follow,
   wantedPlacement: () => Placement,
-): Floater {
-  const overrides = overrideStyle(popup, update)
+  isEntering: boolean,
+): Follower {
+  const overrides = overrideStyle(popup, () => follower.update())
+  const {set} = overrides
   let last: {wanted: Placement; taken: Placement} | undefined
-  let isFloating = true
-  let isPlacing = false
-  let isOutdated = false
   let isAnchorDrawn = anchor.getClientRects().length > 0
 
-  async function placeOnce(): Promise<void> {
+  /** Measuring has started any transition from `@starting-style`, before there was a `data-placement` to select on. */
+  function enterAgain(): void {
+    isEntering = false
+    set({display: 'none'})
+    popup.getClientRects()
+    set({display: undefined})
+  }
+
+  function beginPlacing(): ReturnType<Lifted['beginPlacing']> {
     const wanted = wantedPlacement()
     // The side that it took comes first, so that it does not jump as the list gets shorter.
     const preferred = last?.wanted === wanted ? wanted.replace(/\w+/, last.taken.replace(/-.*/, '')) : wanted
     // Measuring lifts the limit on the height, and what is scrolled would lose its place.
     const scrolled = [popup, widget.parts.get('menu') ?? popup].map((element) => ({element, top: element.scrollTop}))
-    const set: typeof overrides.set = (values) => isFloating && overrides.set(values)
-    // It is `wanted` with another placement's side.
-    const taken = await place(anchor, popup, {set}, preferred as Placement)
-    if (!isFloating) return
-    popup.dataset.placement = taken
-    for (const {element, top} of scrolled) if (element.scrollTop !== top) element.scrollTop = top
-    if (!last) widget.scrollToHighlight()
-    last = {wanted, taken}
-  }
+    set({position: 'fixed', top: '0', left: '0', right: 'auto', bottom: 'auto', 'box-sizing': 'border-box'})
+    // The side is chosen for the popup's own size, not for what the last side left of it.
+    fit(lifted)
 
-  /** One at a time, since each reads the styles that the other would be writing. */
-  async function update(): Promise<void> {
-    isOutdated = true
-    if (isPlacing) return
-    isPlacing = true
-    try {
-      while (isOutdated && isFloating) {
-        isOutdated = false
-        await placeOnce()
-      }
-    } finally {
-      isPlacing = false
+    function finish(taken: Placement): void {
+      popup.dataset.placement = taken
+      if (isEntering) enterAgain()
+      for (const {element, top} of scrolled) if (element.scrollTop !== top) element.scrollTop = top
+      if (!last) widget.scrollToHighlight()
+      last = {wanted, taken}
     }
+    // It is `wanted` with another placement's side.
+    return [preferred as Placement, finish]
   }
 
   function showAfresh(): void {
     raise(popup)
     last = undefined
-    update()
+    follower.update()
   }
 
-  function followAnchor({isIntersecting, boundingClientRect}: IntersectionObserverEntry): void {
+  function hideWithAnchor({isIntersecting, boundingClientRect}: IntersectionObserverEntry): void {
     // An element with `visibility: hidden` loses focus, which would close the popup. Clipping alone hides it too.
     const holdsFocus = popup.contains(rootOf(popup).activeElement)
-    overrides.set({
+    set({
       'clip-path': isIntersecting ? undefined : 'inset(50%)',
       visibility: isIntersecting || holdsFocus ? undefined : 'hidden',
     })
@@ -85,23 +76,23 @@ export function float(
   }
 
   // Out of the flow before anything is measured.
-  overrides.set({position: 'fixed'})
+  set({position: 'fixed'})
   popup.setAttribute('popover', 'manual')
-  raise(popup)
-  const stopWatching = stopAll([
-    autoUpdate(anchor, popup, update),
-    onCovered(popup, showAfresh),
-    onViewChange(anchor, followAnchor),
-  ])
+  const lifted: Lifted = {anchor, popup, set, beginPlacing}
+  const follower = follow(lifted)
+  showAfresh()
 
   return {
-    update,
-    stop() {
-      isFloating = false
-      stopWatching()
-      overrides.stop()
-      lower(popup)
-      delete popup.dataset.placement
-    },
+    update: follower.update,
+    stop: stopAll([
+      follower.stop,
+      onCovered(popup, showAfresh),
+      onViewChange(anchor, hideWithAnchor),
+      overrides.stop,
+      () => {
+        lower(popup)
+        delete popup.dataset.placement
+      },
+    ]),
   }
 }
