@@ -114,7 +114,7 @@ export function createRowPainter(markup: Markup): RowPainter {
 
   /** The author's rows stay as they are behind a closed menu; drawn ones exist only while it is open. */
   function rowsOf(view: View): readonly Row<unknown>[] {
-    if (view.isOpen || !list.items.length || view.store.getOptions().virtual) return view.rows
+    if (view.isShown || !list.items.length || view.store.getOptions().virtual) return view.rows
     const rows = Array.from({length: view.rowCount}, (_, position) => view.rowAt(position))
     return rows.filter((row): row is Row<unknown> => !!row && !!authoredElementOf(row))
   }

@@ -8,6 +8,8 @@ import type {PickerWidget} from './picker-widget'
  * may be given one that is only a preview.
  */
 export interface Extension<Item = unknown> {
+  /** The snapshot from which rows and facts are drawn, in place of this one. State, keys and parts go by the true one. */
+  drawn?(snapshot: PickerSnapshot<Item>): PickerSnapshot<Item>
   /** The rows to draw, in place of all of them. */
   rows?(snapshot: PickerSnapshot<Item>): Row<Item>[]
   /** Props to merge into a part's, such as handlers and styles. */

@@ -22,7 +22,7 @@ import {tagGetters} from '../tag-group/tag-getters'
 import type {FrameworkAttributes, PickerGetters} from '../widget/getter-types'
 import {type AnyGetter, finish, partGetter, unknownItem} from '../widget/getters'
 import type {PickerWidget} from './picker-widget'
-import {rowPropsOf} from './row-view'
+import {drawnOf, rowPropsOf} from './row-view'
 
 declare const process: {env: {NODE_ENV?: string}}
 
@@ -104,13 +104,18 @@ export function partPropsOf<Item>(widget: PickerWidget<Item>, snapshot: PickerSn
   return props
 }
 
+function itemRowIn<Item>({context: {list}}: PickerSnapshot<Item>, item?: Item, index?: number): Row<Item> | undefined {
+  return list.rowAt(list.positionOf(index ?? (item === undefined ? -1 : list.indexOf(item))))
+}
+
 /** All that one render needs. Nothing in it changes afterwards, so a compiler may memoise on any of it. */
 export function pickerView<Item, Attributes extends FrameworkAttributes>(
   widget: PickerWidget<Item>,
   snapshot: PickerSnapshot<Item>,
 ): PickerView<Item, Attributes> {
   const {context} = snapshot
-  const {list} = context
+  const drawn = drawnOf(widget, snapshot)
+  const {list, highlight} = drawn.context
   const selection = shownSelection(context)
   const rowAt = (position: number): Row<Item> | undefined => list.rowAt(position, selection)
   const getter = (part: PickerPart): AnyGetter => partGetter(widget, part, () => partPropsOf(widget, snapshot, part))
@@ -122,9 +127,9 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
     if (!isShown(snapshot)) return []
     const windowing = widget.extensionsFor(snapshot).find((extension) => extension.rows)
     // Every position below the count has a row.
-    const drawn = windowing?.rows?.(snapshot) ?? Array.from({length: list.rowCount}, (_, at) => rowAt(at) as Row<Item>)
-    if (process.env.NODE_ENV !== 'production') widget.mistakes?.drew(drawn.length)
-    return drawn
+    const all = windowing?.rows?.(drawn) ?? Array.from({length: list.rowCount}, (_, at) => rowAt(at) as Row<Item>)
+    if (process.env.NODE_ENV !== 'production') widget.mistakes?.drew(all.length)
+    return all
   }
 
   const getters: Record<keyof PickerGetters<Item, Attributes>, unknown> = {
@@ -141,11 +146,12 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
     getConfirmButtonProps: getter('confirmButton'),
     getCancelButtonProps: getter('cancelButton'),
     getTagGroupProps: getter('tagGroup'),
-    getRowProps: (row: Row<Item>, theirs?: Props) => rowPropsOf(widget, snapshot, row, theirs),
+    getRowProps: (row: Row<Item>, theirs?: Props) => rowPropsOf(widget, drawn, row, theirs),
     getItemProps({item, index, ...theirs}: {item?: Item; index?: number} = {}) {
-      const row = rowAt(list.positionOf(index ?? (item === undefined ? -1 : list.indexOf(item))))
+      // An owner may map an array of its own, which has moved on from the rows that are drawn.
+      const row = itemRowIn(drawn, item, index) ?? itemRowIn(snapshot, item, index)
       if (process.env.NODE_ENV !== 'production') widget.mistakes?.drew(++drawnItems)
-      return row ? rowPropsOf(widget, snapshot, row, theirs) : unknownItem('getItemProps')
+      return row ? rowPropsOf(widget, drawn, row, theirs) : unknownItem('getItemProps')
     },
     getGroupToggleProps: (row: Row<Item>, theirs?: Props) =>
       finish(widget, {'data-part': 'group-toggle', 'aria-hidden': true, ...widget.handlers.groupToggle(row)}, theirs),
@@ -169,12 +175,12 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
     },
     rowCount: list.rowCount,
     rowAt,
-    highlightedPosition: context.highlight.position,
+    highlightedPosition: highlight.position,
     isSelected: selection.has,
     draftItems: context.draft?.items(),
     activeIndex: activeTagOf(context),
     isSearching: list.search()?.done === false,
     ...factsWithoutFeatures,
-    ...Object.assign({}, ...context.options().allFeatures.map((feature) => feature.facts?.(snapshot))),
+    ...Object.assign({}, ...context.options().allFeatures.map((feature) => feature.facts?.(drawn))),
   }
 }

@@ -13,6 +13,11 @@ export interface RowView {
   selected: boolean
 }
 
+/** The snapshot that rows are drawn from, which is the given one unless a feature shows another. */
+export function drawnOf<Item>(widget: PickerWidget<Item>, snapshot = widget.getSnapshot()): PickerSnapshot<Item> {
+  return widget.extensionsFor(snapshot).reduce((drawn, extension) => extension.drawn?.(drawn) ?? drawn, snapshot)
+}
+
 export function rowPropsOf<Item>(
   widget: PickerWidget<Item>,
   snapshot: PickerSnapshot<Item>,
@@ -26,8 +31,8 @@ export function rowPropsOf<Item>(
 
 /** A cheap value that changes just when a row has to render again. Every mounted row reads it on every event. */
 export function rowStampOf<Item>(widget: PickerWidget<Item>, row: Row<Item>): string {
-  const snapshot = widget.getSnapshot()
-  const {id, ariaSelected, getItemId, isItemLocked, allFeatures} = widget.getOptions()
+  const snapshot = drawnOf(widget)
+  const {id, ariaSelected, getItemId, isItemLocked, allFeatures} = snapshot.context.options()
   const {highlighted, selected, disabled} = rowStateOf(snapshot.context, row)
   // Most rows are in none of these states, so for them no string is built.
   let stamp = getItemId && row.kind === 'item' ? getItemId(row.index) : id
@@ -44,7 +49,7 @@ export function rowStampOf<Item>(widget: PickerWidget<Item>, row: Row<Item>): st
 }
 
 export function rowView<Item>(widget: PickerWidget<Item>, row: Row<Item>): RowView {
-  const snapshot = widget.getSnapshot()
+  const snapshot = drawnOf(widget)
   const {highlighted, selected} = rowStateOf(snapshot.context, row)
   // `RowProps` names the props that every row has.
   return {props: rowPropsOf(widget, snapshot, row) as unknown as RowProps, highlighted, selected}

@@ -1,6 +1,7 @@
-import {isShown, type PickerSnapshot, pickerEffects, rowIdOf} from '@detent/core'
+import {isOpen, isShown, type PickerSnapshot, pickerEffects, rowIdOf} from '@detent/core'
 import {scrollPaddingOf} from '../../page/scroll'
 import type {PickerWidget} from '../../picker/picker-widget'
+import {drawnOf} from '../../picker/row-view'
 import {type Frame, frameOf, looksAlike} from './frame'
 import {
   anchoredAt,
@@ -39,6 +40,8 @@ export function createRowWindow(
   let cached: {from: Layout; snapshot: Snapshot; frame: Frame} | undefined
   /** What the page shows, unless a correction is on its way. */
   let shown: Frame | undefined
+  /** The last frame that was drawn, and the list that it is of. */
+  let last: {frame: Frame; list: unknown} | undefined
   let scroller: Scroller | undefined
   let inset = 0
   let padding = {top: 0, bottom: 0}
@@ -49,7 +52,13 @@ export function createRowWindow(
   /** Whether the scroller is to follow the layout, and not the other way round. */
   let steers = false
 
+  /** A closed popup that still shows the same list stands still, wherever the true list's highlight has gone. */
+  const heldFrame = (snapshot = widget.getSnapshot()): Frame | undefined =>
+    !isOpen(snapshot) && last?.list === drawnOf(widget, snapshot).context.list ? last.frame : undefined
+
   function frameFor(snapshot: Snapshot): Frame {
+    const held = heldFrame(snapshot)
+    if (held) return held
     if (cached?.from !== layout || cached.snapshot !== snapshot) {
       const fitted = withCount(withEstimate(layout, rowHeightIn(snapshot)), snapshot.context.list.rowCount)
       cached = {from: layout, snapshot, frame: frameOf(mounted(fitted), snapshot.context)}
@@ -117,7 +126,7 @@ export function createRowWindow(
   }
 
   function follow(expectsScrolling = layout.expectsScrolling): void {
-    if (!scroller) return
+    if (!scroller || heldFrame()) return
     const scrolled = scroller.element.scrollTop - inset
     if (Math.abs(scrolled - layout.scrolled) < 1) return
     target = undefined
@@ -126,7 +135,7 @@ export function createRowWindow(
 
   /** Measures what has been drawn and corrects it. Once nothing is left to correct, the scroller is set. */
   function settle(): void {
-    if (!shown || !scroller?.element.clientHeight) return
+    if (!shown || !scroller?.element.clientHeight || heldFrame()) return
     inset = scroller.inset()
     padding = scrollPaddingOf(scroller.element)
     scroller.noteSizes()
@@ -142,7 +151,7 @@ export function createRowWindow(
 
   function stop(): void {
     scroller?.stop()
-    scroller = shown = undefined
+    scroller = shown = last = undefined
   }
 
   // Aiming before the render, and not only after it, saves a second render for most keys.
@@ -179,6 +188,7 @@ export function createRowWindow(
         if (!content) layout = {...layout, ...atTop, height: 0, expectsScrolling: false}
       }
       shown = content && takeFrame()
+      last = shown && {frame: shown, list: drawnOf(widget).context.list}
       settle()
     },
   }
