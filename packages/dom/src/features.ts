@@ -2,8 +2,10 @@
 export {
   appendRow,
   type BehaviourOptions,
+  type CreatableOptions,
   type CreateRow,
   counted,
+  type Difference,
   type Feature,
   type FeatureChart,
   type FeatureData,
@@ -14,6 +16,7 @@ export {
   type GroupOptions,
   type GroupRow,
   highlightedRow,
+  type ItemKey,
   type ItemRow,
   type MatchKey,
   type MatchMode,
@@ -45,6 +48,9 @@ export {
   update,
   when,
 } from '@detent/core'
+export {type AnchoredOptions, anchored} from './features/anchored'
+export {animated} from './features/animated'
+export {commands} from './features/commands'
 export {creatable} from './features/creatable'
 export {type FloatingOptions, floating} from './features/floating'
 export {formField} from './features/form'

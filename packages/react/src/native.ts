@@ -5,6 +5,7 @@ import {useWidget} from './use-widget'
 export type {
   Feature,
   FeatureChart,
+  ItemKey,
   MultipleListOptions,
   MultipleOptions,
   MultipleSourceOptions,
@@ -17,6 +18,7 @@ export type {
 } from '@detent/core'
 export {
   appendRow,
+  commands,
   creatable,
   featureChart,
   featureData,
@@ -55,14 +57,18 @@ type NativeView<Item, Multiple extends boolean> = Native<ViewFor<Item, Multiple,
 
 // These are the signatures of `PickerHook`, which says why it is declared twice.
 export interface NativePickerHook<ChangeTypes> {
-  <Item>(options: core.SingleOptions<Item>): NativeView<Item, false>
-  <Item>(options: core.MultipleOptions<Item>): NativeView<Item, true>
+  <Item>(options: core.SingleOptions<Item, core.KeysOrItems>): NativeView<Item, false>
+  <Item>(options: core.MultipleOptions<Item, core.KeysOrItems>): NativeView<Item, true>
   <Item, Multiple extends boolean = false>(options: core.FreeTextOptions<Item, Multiple>): NativeView<Item, Multiple>
   <Item, Multiple extends boolean = false, Keys extends PropertyKey = never>(
     options: core.PassedOnOptions<Item, Multiple, Keys>,
   ): NativeView<Item, Multiple>
-  <Item>(options: core.SingleListOptions<Item> | core.MultipleListOptions<Item>): NativeView<Item, boolean>
-  <Item>(options: core.SingleOptions<Item> | core.MultipleOptions<Item>): NativeView<Item, boolean>
+  <Item>(
+    options: core.SingleListOptions<Item, core.KeysOrItems> | core.MultipleListOptions<Item, core.KeysOrItems>,
+  ): NativeView<Item, boolean>
+  <Item>(
+    options: core.SingleOptions<Item, core.KeysOrItems> | core.MultipleOptions<Item, core.KeysOrItems>,
+  ): NativeView<Item, boolean>
   <Item>(options: core.ExplainedOptions<Item>): NativeView<Item, boolean>
   stateChangeTypes: ChangeTypes
 }

@@ -1,10 +1,14 @@
 import {
   type BehaviourOptions,
+  type ControlledKeys,
   comboboxChangeTypes,
   comboboxChart,
   type FreeTextItems,
+  type KeyedSelection,
+  type KeysOrItems,
   listboxChangeTypes,
   listboxChart,
+  type MultipleKeys,
   type MultipleSelectionOptions,
   type MultipleState,
   type PickerActions,
@@ -12,6 +16,7 @@ import {
   type PickerKind,
   type PickerState,
   type PickerTypes,
+  type SingleKey,
   type SingleSelectionOptions,
   type SingleState,
   type SourceFeature,
@@ -33,28 +38,39 @@ type SharedOptions<Item> = BehaviourOptions<Item> &
     source?: SourceFeature<Item>
   }
 
-export type BindSingleOptions<Item = MarkupItem> = SharedOptions<Item> & SingleSelectionOptions<Item>
-export type BindMultipleOptions<Item = MarkupItem> = SharedOptions<Item> & MultipleSelectionOptions<Item>
+export type BindSingleOptions<Item = MarkupItem, Keys = ControlledKeys> = SharedOptions<Item> &
+  SingleSelectionOptions<Item, Keys>
+export type BindMultipleOptions<Item = MarkupItem, Keys = ControlledKeys> = SharedOptions<Item> &
+  MultipleSelectionOptions<Item, Keys>
 
 export interface PickerHandle<Item, State, Options> extends Handle<State, Options>, PickerActions<Item> {
   store: PickerWidget<Item>
   /** What the hooks return beside the state, such as `rowCount` and a remote source's `status` and `error`. */
-  getFacts(): PickerFacts<Item>
+  getFacts(): PickerFacts<Item> & KeyedSelection<Item>
 }
 
-export type SingleHandle<Item = MarkupItem> = PickerHandle<Item, SingleState<Item>, BindSingleOptions<Item>>
-export type MultipleHandle<Item = MarkupItem> = PickerHandle<Item, MultipleState<Item>, BindMultipleOptions<Item>>
+export type SingleHandle<Item = MarkupItem> = PickerHandle<Item, SingleState<Item>, BindSingleOptions<Item>> &
+  Readonly<SingleKey<Item>>
+export type MultipleHandle<Item = MarkupItem> = PickerHandle<Item, MultipleState<Item>, BindMultipleOptions<Item>> &
+  Readonly<MultipleKeys<Item>>
 
 export interface PickerBinder<ChangeTypes> {
-  <Item = MarkupItem>(root: Root | null, options: BindMultipleOptions<Item>): MultipleHandle<Item>
-  <Item = MarkupItem>(root: Root | null, options?: BindSingleOptions<Item>): SingleHandle<Item>
-  <Item>(root: Root | null, options: FreeTextItems<Item> & BindMultipleOptions<NoInfer<Item>>): MultipleHandle<Item>
-  <Item>(root: Root | null, options: FreeTextItems<Item> & BindSingleOptions<NoInfer<Item>>): SingleHandle<Item>
+  <Item = MarkupItem>(root: Root | null, options: BindMultipleOptions<Item, KeysOrItems>): MultipleHandle<Item>
+  <Item = MarkupItem>(root: Root | null, options?: BindSingleOptions<Item, KeysOrItems>): SingleHandle<Item>
+  <Item>(
+    root: Root | null,
+    options: FreeTextItems<Item> & BindMultipleOptions<NoInfer<Item>, KeysOrItems>,
+  ): MultipleHandle<Item>
+  <Item>(
+    root: Root | null,
+    options: FreeTextItems<Item> & BindSingleOptions<NoInfer<Item>, KeysOrItems>,
+  ): SingleHandle<Item>
   /** For code that leaves `multiple` to its own caller. */
   <Item = MarkupItem>(
     root: Root | null,
-    options: BindSingleOptions<Item> | BindMultipleOptions<Item>,
-  ): PickerHandle<Item, PickerState<Item>, BindSingleOptions<Item> | BindMultipleOptions<Item>>
+    options: BindSingleOptions<Item, KeysOrItems> | BindMultipleOptions<Item, KeysOrItems>,
+  ): PickerHandle<Item, PickerState<Item>, BindSingleOptions<Item> | BindMultipleOptions<Item>> &
+    Readonly<KeyedSelection<Item>>
   /** The `type` of each change, for `stateReducer` and the callbacks. */
   stateChangeTypes: ChangeTypes
 }

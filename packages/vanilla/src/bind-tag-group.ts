@@ -38,7 +38,7 @@ function createPainter(markup: Markup, given: () => TagGroupOptions<unknown>): P
   return {
     widget,
     actions: widget.actions,
-    selection: () => widget.getState().items,
+    selectedKeys: () => widget.getSnapshot().context.selection.keys(),
     settle() {},
     reread() {
       authored = tags.read().items

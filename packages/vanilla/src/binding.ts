@@ -1,3 +1,4 @@
+import {keyAsText, same} from '@detent/core'
 import type {Widget, WidgetTypes} from '@detent/dom'
 import {drawnMark} from './drawing'
 import {
@@ -27,6 +28,8 @@ export interface Painter<Types extends WidgetTypes> {
   actions: object
   /** Anything else that the handle offers. */
   extras?: object
+  /** The handle's live properties. A copy of the handle lacks them, since there they would go stale. */
+  readers?: Record<string, () => unknown>
   /** Reads the markup again, after someone else changed it. */
   reread(): void
   /** Gives the widget the caller's options, over those that the markup implies. */
@@ -34,8 +37,8 @@ export interface Painter<Types extends WidgetTypes> {
   paint(): void
   /** Runs at the end of every event, even one that changed nothing. */
   settle(): void
-  /** The committed selection. */
-  selection(): readonly unknown[]
+  /** The keys of the committed selection. */
+  selectedKeys(): readonly unknown[]
   /** Takes out what was drawn, and puts back what was moved. */
   erase(): void
 }
@@ -100,7 +103,7 @@ function start<Types extends WidgetTypes>(kind: Kind<Types>, root: Root, first: 
   for (const copy of root.querySelectorAll(`[${drawnMark}]`)) if (!isNested(copy)) copy.remove()
   const painter = kind.createPainter(markup, () => options)
   const {widget} = painter
-  let told = {snapshot: widget.getSnapshot(), selection: painter.selection()}
+  let told = {snapshot: widget.getSnapshot(), keys: painter.selectedKeys()}
   let unmount: (() => void) | undefined
 
   function isNested(node: Node): boolean {
@@ -161,14 +164,9 @@ function start<Types extends WidgetTypes>(kind: Kind<Types>, root: Root, first: 
 
   function tell(): void {
     const before = told
-    told = {snapshot: widget.getSnapshot(), selection: painter.selection()}
-    const {itemToKey} = widget.getOptions()
-    // These are the widget's own items.
-    const differs = (item: unknown, index: number): boolean =>
-      !Object.is(itemToKey(item as never), itemToKey(before.selection[index] as never))
-    const {selection} = told
+    told = {snapshot: widget.getSnapshot(), keys: painter.selectedKeys()}
     const state = widget.getState()
-    if (selection !== before.selection && (selection.length !== before.selection.length || selection.some(differs))) {
+    if (!same(told.keys, before.keys, keyAsText)) {
       const {CustomEvent} = root.ownerDocument.defaultView ?? globalThis
       root.dispatchEvent(new CustomEvent('detent:change', {bubbles: true, composed: true, detail: state}))
     }
@@ -242,6 +240,7 @@ function start<Types extends WidgetTypes>(kind: Kind<Types>, root: Root, first: 
     },
   }
 
+  for (const [name, get] of Object.entries(painter.readers ?? {})) Object.defineProperty(handle, name, {get})
   bound.set(root, {kind, handle, rebind: replaceOptions})
   watch()
   try {

@@ -1,5 +1,5 @@
 import type {PickerChart, PickerKind, PickerOptions, PickerTypes} from '@detent/core'
-import {plainGroups} from '@detent/core'
+import {optionFor, plainGroups, selectedKeysOf, selectionNames} from '@detent/core'
 import {createPickerWidget, nativeEventPlatform, type PickerWidget, pickerView} from '@detent/dom'
 import type {Markup, Painter} from './binding'
 import type {PartName} from './find-parts'
@@ -65,9 +65,14 @@ export function createPickerPainter(
 
   /** What the markup says of the first state, including any text typed before the script arrived. */
   function initialOptions(): Options {
-    const {items, multiple, defaultSelectedItem, defaultSelectedItems, defaultInputValue} = given()
+    const {items, multiple, defaultInputValue} = given()
+    const [byItem, byKey] = selectionNames({multiple})
+    const starts = [
+      optionFor(given(), 'default', byItem),
+      ...['initial', 'default'].map((when) => optionFor(given(), when, byKey)),
+    ]
     const initialInputValue = defaultInputValue === undefined ? input()?.value || undefined : undefined
-    if (items || !authoredSelection.length || defaultSelectedItem !== undefined || defaultSelectedItems) {
+    if (items || !authoredSelection.length || starts.some((start) => start !== undefined)) {
       return {initialInputValue}
     }
     return {
@@ -83,6 +88,7 @@ export function createPickerPainter(
   )
   const field = createFieldPainter(markup, widget)
   const selection = (): readonly unknown[] => widget.getSnapshot().context.selection.items()
+  const byKey = () => selectedKeysOf(widget.getSnapshot().context)
   const view = () => pickerView(widget, widget.getSnapshot())
 
   function choiceText(): string | undefined {
@@ -104,7 +110,8 @@ export function createPickerPainter(
     widget,
     actions: widget.actions,
     extras: {getFacts: view},
-    selection,
+    readers: {selectedKey: () => byKey().selectedKey, selectedKeys: () => byKey().selectedKeys},
+    selectedKeys: () => widget.getSnapshot().context.selection.keys(),
     settle,
     reread() {
       list = rows.read()

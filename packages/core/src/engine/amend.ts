@@ -8,6 +8,8 @@ export interface Proposal<State, Context = object> {
   cause?: string
   /** The state that it asked for, after `stateReducer`. */
   state: State
+  /** The aliases that go with that state. */
+  aliases?: object
   /** The chart as the event left it, before `stateReducer`. */
   proposed: ChartSnapshot<Context>
   /** The chart as it would be with no controlled option, for as long as it can be taken up from there. */
@@ -28,6 +30,8 @@ export type Override<State, Snapshot> = (snapshot: Snapshot, changes: Partial<St
 /** What amending has to know about one kind of chart. */
 export interface AmendmentRules<State, Context, Snapshot = ChartSnapshot<Context>> {
   stateOf(snapshot: Snapshot): State
+  /** Values that options control under names which the state lacks. An `override` can set them too. */
+  aliasesOf?(snapshot: Snapshot): object
   /** The fields that each `override` of a step carries. `before` is the snapshot that the step began with. */
   fieldsOfOverride?(snapshot: Snapshot, before: Snapshot): object
   /** Takes on the keys that an owner has accepted of a proposal, with whatever has to go along with them. */
@@ -100,10 +104,13 @@ function amended(rules: Turn['rules'], before: Snapshot, event: EventObject, pro
   // One override can move another key, as a selection moves the text, so a controlled value may need a second.
   const result = overrideTo(turn, overrideTo(turn, uncontrolled, turn.controlled), turn.controlled)
 
-  if (isHeldBack(turn, result, wanted)) {
+  const aliases = rules.aliasesOf?.(uncontrolled)
+
+  if (isHeldBack(turn, result, {...wanted, ...aliases})) {
     return holding(result, {
       cause: event.type,
       state: wanted,
+      aliases,
       proposed: holding(proposed),
       snapshot: holding(uncontrolled),
     })
@@ -112,17 +119,25 @@ function amended(rules: Turn['rules'], before: Snapshot, event: EventObject, pro
   return waiting === turn.held ? result : holding(result, waiting)
 }
 
+/** All that an option can control. */
+const controllableIn = (rules: Turn['rules'], snapshot: Snapshot): State => ({
+  ...rules.stateOf(snapshot),
+  ...rules.aliasesOf?.(snapshot),
+})
+
 /** New controlled values either accept what was last proposed, or are news from outside. */
 function beginTurn(rules: Turn['rules'], before: Snapshot, event: EventObject, propose: Propose): Turn {
   const {context} = before
   const options = context.options()
   const state = rules.stateOf(before)
   const isSync = event.type === 'options.change'
-  const controlled = stateFromOptions(state, options, '')
-  const news = isSync ? differences(state, controlled) : {}
+  const controllable = controllableIn(rules, before)
+  const controlled = stateFromOptions(controllable, options, '')
+  const news = isSync ? differences(controllable, controlled) : {}
   const held = context.proposal?.()
+  const asked: State = {...held?.state, ...held?.aliases}
   const agreesWith = (values: State): boolean =>
-    Object.keys(values).every((key) => sameByKey(key, held?.state[key], values[key], options.itemToKey))
+    Object.keys(values).every((key) => sameByKey(key, asked[key], values[key], options.itemToKey))
   const accepted = held && !isEmpty(news) && agreesWith(news) ? held : undefined
   // An owner who accepts all of it gets the very chart that there would be without an owner.
   const resumed =
@@ -163,10 +178,10 @@ function askReducers({event, before, state, isSync, news, accepted}: Turn, chang
 }
 
 const overrideTo = ({rules, override}: Turn, snapshot: Snapshot, state: State): Snapshot =>
-  override(snapshot, differences(rules.stateOf(snapshot), state))
+  override(snapshot, differences(controllableIn(rules, snapshot), state))
 
 const isHeldBack = ({rules, controlled}: Turn, result: Snapshot, wanted: State): boolean =>
-  !isEmpty(differences(rules.stateOf(result), wanted)) && !isEmpty(differences(wanted, controlled))
+  !isEmpty(differences(controllableIn(rules, result), wanted)) && !isEmpty(differences(wanted, controlled))
 
 /** What is left of an earlier proposal. Options that change no controlled value are no answer to it. */
 function stillWaiting({rules, event, isSync, news, held}: Turn): Turn['held'] {

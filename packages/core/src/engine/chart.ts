@@ -32,12 +32,19 @@ export interface RunningFeature<Store = never, Event = never> {
 
 export type FeatureOf<Types extends ChartTypes> = RunningFeature & Types['feature']
 
+/** What the callbacks are told of one step, by the name that is in each callback's. */
+export type Changes = Record<string, [from: unknown, to: unknown]>
+
 /** A machine, and what a store has to know about it. */
 export interface Chart<Types extends ChartTypes> {
   machine: AnyActorLogic
   /** Checks the options and fills in their defaults. */
   resolve(options: Types['options']): Types['resolved']
   stateOf(snapshot: SnapshotOf<Types>): Types['state']
+  /** Values that options control under names which the state lacks, as `selectedKey` controls the selection. */
+  aliasesOf?(snapshot: SnapshotOf<Types>): object
+  /** The changes to report, in place of these changes of the state. */
+  reviseChanges?(changes: Changes, step: Step<Types>, options: Types['resolved']): Changes
   /** Whether the snapshot's new options call for a transition, controlled values aside. */
   isOutOfStep?(snapshot: SnapshotOf<Types>, previous: Types['resolved']): boolean
   featuresOf?(options: Types['resolved']): FeatureOf<Types>[]

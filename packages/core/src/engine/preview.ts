@@ -15,7 +15,7 @@ export function underOptions<Types extends ChartTypes>(
   const updated = withContext<ChartSnapshot<Types['context']>>(snapshot, {...caches, options: () => options} as Partial<
     Types['context']
   >)
-  const state = chart.stateOf(updated)
+  const state = {...chart.stateOf(updated), ...chart.aliasesOf?.(updated)}
   const isContradicted = !isEmpty(differences(state, stateFromOptions(state, options, '')))
   // The context's options are ones that `resolve` returned.
   return [updated, isContradicted || !!chart.isOutOfStep?.(updated, snapshot.context.options() as Types['resolved'])]

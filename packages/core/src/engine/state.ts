@@ -1,4 +1,4 @@
-import {same} from '../list/items'
+import {keyAsText, same} from '../list/items'
 
 /** For presets. Unlike `stateReducer` it sees every event: changes of options, timers, and those the chart ignores. */
 export interface AmendOption<State, Event> {
@@ -6,11 +6,13 @@ export interface AmendOption<State, Event> {
   amend?(state: State, proposal: {event: Event; changes: State; ignored: boolean}): Partial<State>
 }
 
+export const nameFor = (prefix: string, key: string, suffix = ''): string =>
+  prefix ? prefix + key.charAt(0).toUpperCase() + key.slice(1) + suffix : key
+
 /** Reads the option that is named after a state key, such as `initialIsOpen` or `onIsOpenChange`. */
 export function optionFor(options: object, prefix: string, key: string, suffix = ''): unknown {
-  const name = prefix ? prefix + key.charAt(0).toUpperCase() + key.slice(1) + suffix : key
   // The name is put together here, so no type has it.
-  return (options as Record<string, unknown>)[name]
+  return (options as Record<string, unknown>)[nameFor(prefix, key, suffix)]
 }
 
 /** The values that options with these prefixes give to a state's keys. An earlier prefix wins. */
@@ -37,8 +39,15 @@ export function differences<State extends object>(state: State, wanted: Partial<
 
 export const isEmpty = (object: object): boolean => !Object.keys(object).length
 
+type KeyReader = (value: never) => unknown
+
+/** What tells apart the values of this key of a state: items by their keys, and keys by their text. */
+export const keyReaderFor = (name: string, itemToKey: KeyReader): KeyReader =>
+  name.startsWith('selectedKey') ? keyAsText : itemToKey
+
 /** Like `same`, but two versions of one item count as one. */
-export function sameByKey(name: string, a: unknown, b: unknown, itemToKey: (item: never) => unknown): boolean {
-  if (name !== 'selectedItem') return same(a, b, itemToKey)
-  return a == null || b == null ? a === b : same([a], [b], itemToKey)
+export function sameByKey(name: string, a: unknown, b: unknown, itemToKey: KeyReader): boolean {
+  const keyOf = keyReaderFor(name, itemToKey)
+  if (name !== 'selectedItem' && name !== 'selectedKey') return same(a, b, keyOf)
+  return a == null || b == null ? a === b : same([a], [b], keyOf)
 }

@@ -12,6 +12,7 @@ export interface ItemSet<Item> {
   items(): Item[]
   /** Every key in order, whether or not its item has arrived. */
   keys(): unknown[]
+  awaitedKeys(): unknown[]
   map<Value>(ofItem: (item: Item) => Value, ofAwaitedKey: (key: unknown) => Value): Value[]
   has(item: Item): boolean
   /** Appends those that are new, until the set holds `limit`. */
@@ -29,6 +30,8 @@ export class Awaited {
 }
 
 export type Entry<Item> = Item | Awaited
+
+export const awaitsItems = ({keyCount, size}: {keyCount: number; size: number}): boolean => keyCount > size
 
 const labelsInJson = 5
 
@@ -55,6 +58,7 @@ function setOf<Item>(
     keyCount: entries.length,
     items: () => items as Item[],
     keys: () => (keys ??= entries.map(keyOf)),
+    awaitedKeys: () => entries.filter((entry) => entry instanceof Awaited).map(keyOf),
     map: (ofItem, ofAwaitedKey) =>
       entries.map((entry) => (entry instanceof Awaited ? ofAwaitedKey(entry.key) : ofItem(entry))),
     has(item) {

@@ -1,23 +1,31 @@
+import {Awaited, entrySet, type ItemSet} from './item-set'
 import {type ItemReaders, same} from './items'
 
-/** An item as JSON: by its index in the items that the widget is given, or else whole. */
-export type SavedItem = {index: number} | {item: unknown}
+/** An item as JSON: by its index in the items that the widget is given, or else whole, or by key if it is awaited. */
+export type SavedItem = {index: number} | {item: unknown} | {key: unknown}
 
-export function saveItems(some: readonly unknown[], among: readonly unknown[]): SavedItem[] {
-  const indices = new Map(some.map((item) => [item, -1]))
-  if (some.length) among.forEach((item, index) => void (indices.has(item) && indices.set(item, index)))
-  return some.map((item) => {
+export function saveItems(set: ItemSet<unknown>, among: readonly unknown[]): SavedItem[] {
+  const indices = new Map(set.items().map((item) => [item, -1]))
+  if (set.size) among.forEach((item, index) => void (indices.has(item) && indices.set(item, index)))
+  function saved(item: unknown): SavedItem {
     const index = indices.get(item) ?? -1
     return index < 0 ? {item} : {index}
-  })
+  }
+  return set.map(saved, (key) => ({key}))
 }
 
-export function restoreItems(saved: SavedItem[], among: readonly unknown[]): unknown[] {
-  return saved.map((each) => {
+export function restoreItems(
+  saved: SavedItem[],
+  among: readonly unknown[],
+  readers: ItemReaders<unknown>,
+): ItemSet<unknown> {
+  const entries = saved.map((each) => {
+    if ('key' in each) return new Awaited(each.key)
     if ('item' in each) return each.item
     if (!(each.index in among)) throw new RangeError(`there is no item ${each.index}`)
     return among[each.index]
   })
+  return entrySet(entries, readers)
 }
 
 /** A program may persist after every event, and this takes a pass over the items. */

@@ -1,8 +1,11 @@
 import type {AmendmentRules, Override, Proposal} from '../engine/amend'
+import {awaitsItems} from '../list/item-set'
 import type {PlacedBy} from '../widget/events'
 import {comesFrom} from '../widget/origins'
 import {lastingKeys} from './ask-features'
 import type {PickerContext} from './context'
+import {overridesSelection} from './overridden-selection'
+import {keysAsControlled} from './selected-keys'
 import {type PickerSnapshot, stateOf} from './snapshot'
 import type {PickerState} from './state'
 
@@ -34,7 +37,7 @@ function acceptPart(
   const {highlight, completion} = proposed.context
   const placement = placedBy && {placedBy, position: highlight.position, completion}
   // The text that came with a pick goes ahead only with the pick itself.
-  const acceptsPick = 'selectedItem' in accepted || 'selectedItems' in accepted
+  const acceptsPick = overridesSelection(accepted)
   const next = override(snapshot, {...(acceptsPick && {inputValue: state.inputValue}), ...accepted}, placement)
   // While its text was held back, the highlight had to make do with the rows of the old text.
   const movesHighlight = 'inputValue' in accepted && indexStillCounts(proposed, next.context.list)
@@ -43,10 +46,15 @@ function acceptPart(
 
 export const amendmentRules: AmendmentRules<State, Context> = {
   stateOf,
-  fieldsOfOverride: (snapshot, before) => ({placedBy: placerOf(snapshot) ?? placerOf(before)}),
+  aliasesOf: ({context}) => keysAsControlled(context),
+  fieldsOfOverride(snapshot, before) {
+    const {selection} = before.context
+    return {placedBy: placerOf(snapshot) ?? placerOf(before), ...(awaitsItems(selection) && {awaiting: selection})}
+  },
   acceptPart,
   lastingOf(context) {
-    return {lists: context.lists, ...Object.fromEntries(lastingKeys(context).map((key) => [key, context[key]]))}
+    const keys = ['lists', 'knownItems', ...lastingKeys(context)] as const
+    return Object.fromEntries(keys.map((key) => [key, context[key]]))
   },
   proposalAfter(event, proposal) {
     // The choice that began some work may still be accepted, but its chart is one in which that work has yet to fail.

@@ -22,6 +22,7 @@ import {selection} from './regions/selection'
 import {restingTextOf, text} from './regions/text'
 import {typeahead} from './regions/typeahead'
 import {resolveOptions} from './resolve-options'
+import {withKeyChanges} from './selected-keys'
 import {type PickerChart, type PickerMachine, type PickerSnapshot, stateOf} from './snapshot'
 import {slicedTypeahead} from './typeahead/schedule'
 
@@ -89,6 +90,8 @@ function pickerChart(
     machine: withAmendments(withAdditions(builtIn?.addTo(base) ?? base, addersIn), amendmentRules),
     resolve,
     stateOf,
+    aliasesOf: amendmentRules.aliasesOf,
+    reviseChanges: withKeyChanges,
     isOutOfStep,
     featuresOf: ({allFeatures}) => [...allFeatures, ...ownFeatures],
     copyCaches: ({lists}, isPreview) => ({lists: lists.copy(isPreview)}),

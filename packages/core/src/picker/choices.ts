@@ -1,6 +1,7 @@
 import {type ItemSet, itemSet} from '../list/item-set'
 import {same} from '../list/items'
 import type {Row} from '../list/rows'
+import {isLockedItem} from '../widget/options'
 import {type PickerContext, relisted, shownSelection} from './context'
 import {enabledItems, isItemEnabled} from './navigation'
 
@@ -22,8 +23,19 @@ export function adding<Item>(context: PickerContext<Item>, to: ItemSet<Item>, it
 export function toggling<Item>(context: PickerContext<Item>, items: readonly Item[]): ItemSet<Item> {
   const shown = shownSelection(context)
   const grown = adding(context, shown, items)
-  return grown === shown ? shown.without(items) : grown
+  return grown === shown ? shown.without(items.filter((item) => !isLockedItem(context, item))) : grown
 }
+
+export const lockedItemsOf = <Item>({selection, options}: PickerContext<Item>): Item[] =>
+  selection.items().filter((item) => options().isItemLocked?.(item))
+
+/** Whether the one item of a single picker is locked, so that nothing can take its place. */
+export const holdsLockedItem = <Item>(context: PickerContext<Item>): boolean =>
+  !context.options().multiple && lockedItemsOf(context).length > 0
+
+/** Whether a multiple picker has reached `maxSelected`, as the rows show it. */
+export const isFull = <Item>(context: PickerContext<Item>): boolean =>
+  !!context.options().multiple && shownSelection(context).keyCount >= limitOf(context)
 
 /** Selects from the anchor to a position. Drawing the range back gives up what it had added. */
 export function extending<Item>(
@@ -44,18 +56,6 @@ export function extending<Item>(
     if (index >= 0 && isItemEnabled(context, index)) items.push(list.itemAt(index))
   }
   return {selection: adding(context, base, items), anchor: row && (() => ({row, base}))}
-}
-
-/** Swaps each selected item for the list's own version of it, whose label may be newer. */
-export function refreshed<Item>({selection, options, whole}: PickerContext<Item>): ItemSet<Item> {
-  const {itemToKey} = options()
-  const fresh = new Map<unknown, Item>()
-  for (let index = 0; index < whole.itemCount && fresh.size < selection.size; index++) {
-    const item = whole.itemAt(index)
-    if (selection.has(item) && !fresh.has(itemToKey(item))) fresh.set(itemToKey(item), item)
-  }
-  const items = selection.items().map((item) => fresh.get(itemToKey(item)) ?? item)
-  return same(items, selection.items()) ? selection : itemSet(items, options())
 }
 
 type Checked = boolean | 'mixed'
@@ -83,6 +83,7 @@ export function choose<Item>(
   chosen: ItemSet<Item>,
   anchor?: PickerContext<Item>['anchor'],
 ): Partial<PickerContext<Item>> {
+  if (holdsLockedItem(context)) return {}
   // A feature's rows may depend on the selection.
   return relisted(context, {[context.options().confirm ? 'draft' : 'selection']: chosen, anchor})
 }

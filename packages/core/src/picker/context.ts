@@ -42,6 +42,8 @@ export interface PickerContext<Item> extends NamedFeatureContext<Item> {
   completion: string
   selection: ItemSet<Item>
   draft?: ItemSet<Item>
+  /** In a picker that is given keys: the items that have been selected or asked for. */
+  knownItems?: ItemSet<Item>
   /** Where a range starts, what was selected before it, and the highlight as it was if the row was toggled. */
   anchor?(): {row: Row<Item>; base?: ItemSet<Item>; toggledUnder?: Highlight<Item>}
   /** The tag that has focus, or -1. */

@@ -1,7 +1,7 @@
 import type {Row} from '../list/rows'
 import {type Descriptor, flag} from '../widget/descriptor'
 import {idsOf, rowIdOf} from '../widget/ids'
-import {isEditable} from '../widget/options'
+import {isEditable, isLockedItem} from '../widget/options'
 import {answerOf, rulesOfRow} from './ask-features'
 import {checkedAmong} from './choices'
 import {type PickerContext, shownSelection} from './context'
@@ -171,6 +171,7 @@ export function rowStateOf<Item>(context: PickerContext<Item>, row: Row<Item>): 
 export function describeRow<Item>({context}: PickerSnapshot<Item>, row: Row<Item>): Descriptor {
   const options = context.options()
   const {highlighted, selected, disabled} = rowStateOf(context, row)
+  const locked = selected && row.kind === 'item' && isLockedItem(context, row.item)
   const descriptor: Descriptor = {
     id: rowIdOf(options, row),
     role: 'option',
@@ -180,6 +181,7 @@ export function describeRow<Item>({context}: PickerSnapshot<Item>, row: Row<Item
     'data-highlighted': flag(highlighted),
     'data-selected': flag(selected),
     'data-disabled': flag(disabled),
+    ...(locked && {'data-locked': '', 'aria-description': options.messages.locked}),
   }
   for (const feature of options.allFeatures) Object.assign(descriptor, feature.describeRow?.(context, row))
   return descriptor

@@ -1,8 +1,10 @@
+import type {ItemSet} from '../list/item-set'
 import type {Row} from '../list/rows'
 import type {TagPayloads} from '../tag-group/events'
 import type {EventsOf, FieldsOf, LifeCyclePayloads, Nothing} from '../widget/events'
 import type {WithOrigins} from '../widget/origins'
 import type {NamedFeaturePayloads} from './named-features'
+import type {KeyedSelection} from './selected-keys'
 import type {PickerState} from './state'
 
 /** A row, by its position or by its item's index. */
@@ -50,8 +52,8 @@ interface OuterPayloads<Item> extends TagPayloads, NamedFeaturePayloads<Item> {
   'selectAll.click': Nothing
   'confirm.click': Nothing
   'cancel.click': Nothing
-  /** The browser filled or reset the form's field. */
-  'form.change': {items: readonly Item[]; inputValue?: string}
+  /** The browser filled or reset the form's field. `keys`, if given, stand in place of the items. */
+  'form.change': {items: readonly Item[]; keys?: readonly unknown[]; inputValue?: string}
 
   'call.openMenu': Nothing
   'call.closeMenu': Nothing
@@ -66,7 +68,9 @@ interface OuterPayloads<Item> extends TagPayloads, NamedFeaturePayloads<Item> {
   'search.progress': Nothing
 }
 
-interface PickerPayloads<Item> extends WithOrigins<OuterPayloads<Item>>, LifeCyclePayloads<PickerState<Item>> {
+interface PickerPayloads<Item> extends WithOrigins<OuterPayloads<Item>>, Omit<LifeCyclePayloads<unknown>, 'override'> {
+  /** `awaiting` is the selection before the step, if it had keys without items. */
+  override: LifeCyclePayloads<PickerState<Item> & KeyedSelection<Item>>['override'] & {awaiting?: ItemSet<Item>}
   // What the regions tell each other.
   opened: {by: string}
   closed: Nothing

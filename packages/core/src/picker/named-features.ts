@@ -25,11 +25,14 @@ export interface GroupsFeature<Item> extends RowFeature<Item> {
 /** The value of the option `create`. */
 export interface CreateFeature<Item> extends RowFeature {
   toItem(text: string): Item | PromiseLike<Item>
+  separators?: readonly string[]
+  onLeave?: boolean
 }
 
 /** The value of the option `source`. */
 export interface SourceFeature<Item> extends Feature {
   load(request: PageRequest): PromiseLike<Page<Item>>
+  resolve?(keys: (string | number)[], request: {signal: AbortSignal}): PromiseLike<readonly (Item | null | undefined)[]>
   debounce: number
   minLength: number
 }
@@ -46,11 +49,20 @@ export interface RemoteReport<Item> {
   error?: unknown
 }
 
+/** The selected keys that a remote source has been asked for, and has answered or failed for. */
+export interface Resolution {
+  settled: readonly unknown[]
+  error?: unknown
+  /** The source's own `key` at the time. */
+  sourceKey?: string | number
+}
+
 export interface NamedFeatureContext<Item> {
   toggledGroups: readonly string[]
   /** The label of the group that was collapsed last. */
   lastCollapsed?: string
   remote?: RemoteReport<Item>
+  resolution?: Resolution
   /** The texts that are being made into items, or else those that failed. */
   creation?: {texts: readonly string[]; error?: unknown}
 }
@@ -63,6 +75,8 @@ export interface NamedFeaturePayloads<Item> {
   'group.enterHeader': RowTarget
   'call.retry': Nothing
   'source.report': {report: RemoteReport<Item>}
+  /** The items that were found for these selected keys, or why none were. */
+  'source.resolve': {keys: readonly unknown[]; items: readonly Item[]; error?: unknown}
   /** The end of the loaded rows is near. */
   'source.nearEnd': Nothing
   /** `keepText` says that the person has typed on in the meantime. */

@@ -5,12 +5,16 @@ import type {PickerEvent} from './events'
 import type {Feature} from './feature'
 import type {CreateFeature, GroupsFeature, SourceFeature} from './named-features'
 import type {
+  ControlledKeys,
   EitherStateOptions,
+  KeysOrItems,
   MultipleState,
   PickerState,
   PickerStateOptions,
   SelectedItemOptions,
   SelectedItemsOptions,
+  SelectedKeyOptions,
+  SelectedKeysOptions,
   SingleState,
 } from './state'
 
@@ -38,6 +42,8 @@ export interface BehaviourOptions<Item> extends WidgetOptions<Item> {
   ariaSelected?: 'selected' | 'highlighted'
   /** What Home and End move in a text input. */
   homeEndKeys?: 'caret' | 'list'
+  /** With nothing highlighted, Enter closes the popup and is also left to the form, as in a search box. */
+  submitOnEnter?: boolean
   /** Opens the popup when the control takes focus. */
   openOnFocus?: boolean
   /** Makes choices a draft until they are confirmed. Cancel, Escape and blur discard it. */
@@ -54,7 +60,7 @@ export interface BehaviourOptions<Item> extends WidgetOptions<Item> {
   create?: CreateFeature<NoInfer<Item>>
   /** `windowed()`, which draws only the rows in view. */
   virtual?: Feature
-  /** `floating()`, which keeps the popup by its control. */
+  /** `anchored()` or `floating()`, which keeps the popup by its control. */
   position?: Feature
   /** `formField()`, which makes the picker a field of its form. */
   form?: Feature
@@ -83,33 +89,49 @@ type FromList<Item> = {
 
 type Refused<Options> = {[Key in keyof Options]?: never}
 
-export type SingleSelectionOptions<Item> = PickerStateOptions<SingleState<NoInfer<Item>>> &
+export type SingleSelectionOptions<Item, Keys = ControlledKeys> = Keys &
+  PickerStateOptions<SingleState<NoInfer<Item>>> &
   SelectedItemOptions<NoInfer<Item>, SingleState<NoInfer<Item>>> &
-  Refused<SelectedItemsOptions<never, never>> & {
+  SelectedKeyOptions<NoInfer<Item>, SingleState<NoInfer<Item>>> &
+  Refused<
+    SelectedItemsOptions<never, never> & SelectedKeysOptions<never, never> & Pick<ControlledKeys, 'selectedKeys'>
+  > & {
     /** With `true`, several items can be selected, and the selection is `selectedItems`. */
     multiple?: false
     /** It needs `multiple: true`. */
     maxSelected?: never
   }
 
-export type MultipleSelectionOptions<Item> = PickerStateOptions<MultipleState<NoInfer<Item>>> &
+export type MultipleSelectionOptions<Item, Keys = ControlledKeys> = Keys &
+  PickerStateOptions<MultipleState<NoInfer<Item>>> &
   SelectedItemsOptions<NoInfer<Item>, MultipleState<NoInfer<Item>>> &
-  Refused<SelectedItemOptions<never, never>> & {
+  SelectedKeysOptions<NoInfer<Item>, MultipleState<NoInfer<Item>>> &
+  Refused<
+    SelectedItemOptions<never, never> & SelectedKeyOptions<never, never> & Pick<ControlledKeys, 'selectedKey'>
+  > & {
     /** Several items can be selected, and the selection is `selectedItems`. */
     multiple: true
     /** The most items that can be selected at once. */
     maxSelected?: number
   }
 
-export type SingleOptions<Item> = BehaviourOptions<Item> & ItemsOptions<Item> & SingleSelectionOptions<Item>
-export type MultipleOptions<Item> = BehaviourOptions<Item> & ItemsOptions<Item> & MultipleSelectionOptions<Item>
+export type SingleOptions<Item, Keys = ControlledKeys> = BehaviourOptions<Item> &
+  ItemsOptions<Item> &
+  SingleSelectionOptions<Item, Keys>
+export type MultipleOptions<Item, Keys = ControlledKeys> = BehaviourOptions<Item> &
+  ItemsOptions<Item> &
+  MultipleSelectionOptions<Item, Keys>
 
 // An interface cannot extend a union, and `Omit` merges its members. So each member of those two has a name.
 
 /** The options of a single picker that is given `items`, for a wrapper's props. */
-export type SingleListOptions<Item> = BehaviourOptions<Item> & FromList<Item> & SingleSelectionOptions<Item>
+export type SingleListOptions<Item, Keys = ControlledKeys> = BehaviourOptions<Item> &
+  FromList<Item> &
+  SingleSelectionOptions<Item, Keys>
 /** The options of a multiple picker that is given `items`, for a wrapper's props. */
-export type MultipleListOptions<Item> = BehaviourOptions<Item> & FromList<Item> & MultipleSelectionOptions<Item>
+export type MultipleListOptions<Item, Keys = ControlledKeys> = BehaviourOptions<Item> &
+  FromList<Item> &
+  MultipleSelectionOptions<Item, Keys>
 /** The options of a single picker that is given a `source`, for a wrapper's props. */
 export type SingleSourceOptions<Item> = BehaviourOptions<Item> & FromSource<Item> & SingleSelectionOptions<Item>
 /** The options of a multiple picker that is given a `source`, for a wrapper's props. */
@@ -129,7 +151,7 @@ type OptionsBesideItems<Item, Multiple extends boolean> = BehaviourOptions<Item>
  */
 export type ExplainedOptions<Item> = BehaviourOptions<Item> &
   (FromSource<Item> | {items: readonly Item[]; source?: undefined}) &
-  (SingleSelectionOptions<Item> | MultipleSelectionOptions<Item>)
+  (SingleSelectionOptions<Item, KeysOrItems> | MultipleSelectionOptions<Item, KeysOrItems>)
 
 /** With `items: []`, only `create` can say what an item is. */
 export type FreeTextItems<Item> = {items: readonly never[]; create: CreateFeature<Item>}
@@ -145,13 +167,13 @@ export type PassedOnOptions<Item, Multiple extends boolean, Keys extends Propert
   : Record<Keys | 'items', never>
 
 type SelectionOptionsFor<Item, Multiple extends boolean> = boolean extends Multiple
-  ? EitherStateOptions<Item> & {
+  ? EitherStateOptions<Item, KeysOrItems> & {
       /** With `multiple`, the most items that can be selected at once. */
       maxSelected?: number
     }
   : Multiple extends true
-    ? MultipleSelectionOptions<Item>
-    : SingleSelectionOptions<Item>
+    ? MultipleSelectionOptions<Item, KeysOrItems>
+    : SingleSelectionOptions<Item, KeysOrItems>
 
 /** The options of either kind of picker, for code that serves both. */
 export type PickerOptions<Item> = BehaviourOptions<Item> &

@@ -1,5 +1,5 @@
 import type {PersistenceRules} from '../engine/persistence'
-import {type ItemSet, itemSet} from '../list/item-set'
+import type {ItemSet} from '../list/item-set'
 import {conditionsOfItems, restoreItems, type SavedItem, saveItems} from '../list/saved-items'
 import {answerOf, lastingKeys} from './ask-features'
 import {type Highlight, type PickerContext, relisted} from './context'
@@ -17,6 +17,7 @@ const derived: string[] = [
   'whole',
   'typeahead',
   'anchor',
+  'knownItems',
   'proposal',
 ] satisfies (keyof Context)[]
 
@@ -40,8 +41,8 @@ function save(context: Context): Saved {
   const plain = Object.entries(context).filter(([key]) => !leftOut.includes(key))
   return {
     ...Object.fromEntries(plain.map(([key, value]) => [key, withPlainError(value)])),
-    selection: saveItems(context.selection.items(), items),
-    draft: context.draft && saveItems(context.draft.items(), items),
+    selection: saveItems(context.selection, items),
+    draft: context.draft && saveItems(context.draft, items),
     highlight: {position, awaitsRows, isUnasked},
   }
 }
@@ -52,7 +53,7 @@ function restore({selection, draft, highlight, ...plain}: Saved, fresh: Context)
     const isWrong = key in plain && value !== undefined && typeof plain[key] !== typeof value
     if (isWrong) throw new TypeError(`\`${key}\` is no ${typeof value}`)
   }
-  const setOf = (saved: SavedItem[]): ItemSet<unknown> => itemSet(restoreItems(saved, options.items), options)
+  const setOf = (saved: SavedItem[]): ItemSet<unknown> => restoreItems(saved, options.items, options)
   const unlisted = {...fresh, ...plain, selection: setOf(selection), draft: draft && setOf(draft)}
   // The highlight may lie beyond the first slice of a long search.
   if (highlight.position >= 0) relisted(unlisted).list?.search()?.advance(Infinity)

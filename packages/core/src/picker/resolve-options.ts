@@ -36,7 +36,9 @@ export function resolveOptions<Item>(kind: PickerKind, given: PickerOptions<Item
   const allFeatures = named.concat(options?.features).filter(isFeature)
   const items = allFeatures.some(({answer}) => answer) ? (options.items ?? noItems) : options?.items
   assertArray(items, 'items')
-  if (options.selectedItems !== undefined) assertArray(options.selectedItems, 'selectedItems')
+  for (const name of ['selectedItems', 'selectedKeys'] as const) {
+    if (options[name] !== undefined) assertArray(options[name], name)
+  }
   return {
     ...withDefaults<Item, PickerOptions<Item>>(options),
     items,

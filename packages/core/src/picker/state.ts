@@ -1,5 +1,7 @@
-import type {ChangeProposal, Given, OnChange, WholeStateOptions} from '../widget/state-options'
+import type {ItemKey} from '../list/items'
+import type {ChangeProposal, Difference, Given, OnChange, WholeStateOptions} from '../widget/state-options'
 import type {PickerEventType} from './events'
+import type {MultipleKeys, SingleKey} from './selected-keys'
 
 interface SharedState {
   /** The index of the highlighted item among those on offer, or -1. */
@@ -90,10 +92,48 @@ export interface SelectedItemsOptions<Item, State> {
   /** The selection after `reset()` or a form's reset, and on mounting if there is no `initialSelectedItems`. */
   defaultSelectedItems?: readonly Item[]
   /** Called when items are selected or deselected, or when that is asked if the selection is controlled. */
-  onSelectedItemsChange?: OnChange<State, PickerEventType>
+  onSelectedItemsChange?: OnChange<State & Difference<Item>, PickerEventType>
+}
+
+/** The options that control the selection by key. A number and its text, such as 12 and "12", are one key. */
+export interface ControlledKeys {
+  /** Controls the selection by key, in place of `selectedItem`. Pass `null` for none. Its item may arrive later. */
+  selectedKey?: string | number | null
+  /** With `multiple`, controls the selection by key, in place of `selectedItems`. The items may arrive later. */
+  selectedKeys?: readonly (string | number)[]
+}
+
+/**
+ * What a hook takes in place of `ControlledKeys`. Beside `selectedItem`, a `selectedKey` that is written out is an
+ * unknown property, while a wrapper's props, in which both are optional, still fit.
+ */
+export type KeysOrItems =
+  (ControlledKeys & {selectedItem?: undefined; selectedItems?: undefined}) | Record<never, never>
+
+/** The other options for the selection of a single picker, by key. */
+export interface SelectedKeyOptions<Item, State> {
+  /** The key that is selected when the widget mounts. */
+  initialSelectedKey?: string | number | null
+  /** The key after `reset()` or a form's reset, and on mounting if there is no `initialSelectedKey`. */
+  defaultSelectedKey?: string | number | null
+  /** Called when another key is selected or the selection is cleared, or when that is asked if it is controlled. */
+  onSelectedKeyChange?: OnChange<State & SingleKey<Item>, PickerEventType>
+}
+
+/** The other options for the selection of a picker with `multiple`, by key. */
+export interface SelectedKeysOptions<Item, State> {
+  /** The keys that are selected when the widget mounts. */
+  initialSelectedKeys?: readonly (string | number)[]
+  /** The keys after `reset()` or a form's reset, and on mounting if there is no `initialSelectedKeys`. */
+  defaultSelectedKeys?: readonly (string | number)[]
+  /** Called when keys are selected or deselected, or when that is asked if the selection is controlled. */
+  onSelectedKeysChange?: OnChange<State & MultipleKeys<Item> & Difference<ItemKey<Item>>, PickerEventType>
 }
 
 /** The state options of either kind of picker, for code that serves both. */
-export type EitherStateOptions<Item> = PickerStateOptions<PickerState<Item>> &
+export type EitherStateOptions<Item, Keys = ControlledKeys> = Keys &
+  PickerStateOptions<PickerState<Item>> &
   SelectedItemOptions<Item, PickerState<Item>> &
-  SelectedItemsOptions<Item, PickerState<Item>>
+  SelectedItemsOptions<Item, PickerState<Item>> &
+  SelectedKeyOptions<Item, PickerState<Item>> &
+  SelectedKeysOptions<Item, PickerState<Item>>

@@ -1,7 +1,7 @@
 import {itemsNamed, type Named} from '../list/item-names'
 import {isEditable} from '../widget/options'
 import {answerOf} from './ask-features'
-import {limitOf} from './choices'
+import {holdsLockedItem, isFull} from './choices'
 import {type PickerContext, shownSelection} from './context'
 
 // What the text that is being edited stands for, which decides what becomes of it when the editing ends.
@@ -28,9 +28,8 @@ export const textNamesSelection = <Item>(context: PickerContext<Item>): boolean 
 
 /** The one enabled item that the text names, if it is not selected yet and can be. */
 export function itemNamedByText<Item>(context: PickerContext<Item>): Named<Item> | undefined {
-  const {isItemDisabled, multiple} = context.options()
-  const isFull = multiple && shownSelection(context).size >= limitOf(context)
-  if (!isEditable(context) || isFull || textNamesSelection(context)) return
+  const {isItemDisabled} = context.options()
+  if (!isEditable(context) || isFull(context) || holdsLockedItem(context) || textNamesSelection(context)) return
   const enabled = namedByText(context).filter(({item, index}) => !isItemDisabled?.(item, index))
   return enabled.length === 1 ? enabled[0] : undefined
 }
@@ -38,6 +37,7 @@ export function itemNamedByText<Item>(context: PickerContext<Item>): Named<Item>
 /** With `allowCustomText`, the text as it is shown, while it is a value of its own. */
 export function customTextOf<Item>(context: PickerContext<Item>): string | undefined {
   if (context.kind !== 'combobox' || !context.options().allowCustomText || !typedText(context)) return
+  if (holdsLockedItem(context)) return
   const text = typedText(context)
   // A form asks on every key, so the whole list is read only where the selection's own labels leave a doubt.
   const maybeLabel = itemsNamed([text], undefined, context.selection.items(), context.options())(text).length

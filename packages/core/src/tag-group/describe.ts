@@ -26,6 +26,7 @@ export function describeTagGroupPart<Item>({context}: TagGroupSnapshot<Item>, pa
 
 export function describeTag<Item>({context}: TaggedSnapshot<Item>, item: Item, index: number): Descriptor {
   const options = context.options()
+  const locked = options.isItemLocked?.(item)
   const active = activeTagOf(context)
   // A picker's tags are reached from its control; a tag group needs a tab stop of its own.
   const tabStop = context.kind === 'tagGroup' ? Math.max(0, active) : active
@@ -34,18 +35,19 @@ export function describeTag<Item>({context}: TaggedSnapshot<Item>, item: Item, i
     role: 'group',
     tabIndex: options.disabled ? undefined : index === tabStop ? 0 : -1,
     'aria-label': options.itemToString(item),
-    'aria-description': isEditable(context) ? options.messages.tagHint : undefined,
+    'aria-description': isEditable(context) ? options.messages[locked ? 'locked' : 'tagHint'] : undefined,
+    'data-locked': flag(locked),
     'data-highlighted': flag(index === active),
     'data-disabled': flag(options.disabled),
   }
 }
 
 export function describeTagRemove<Item>({context}: TaggedSnapshot<Item>, item: Item): Descriptor {
-  const {messages, itemToString} = context.options()
+  const {messages, itemToString, isItemLocked} = context.options()
   return {
     type: 'button',
     tabIndex: -1,
-    disabled: !isEditable(context) || undefined,
+    disabled: !isEditable(context) || isItemLocked?.(item) || undefined,
     'aria-label': messages.remove(itemToString(item)),
   }
 }

@@ -1,5 +1,5 @@
 import {onEach, type Region, type RegionCheck, update, when} from '../engine/region'
-import {type ItemSet, itemSet} from '../list/item-set'
+import {awaitsItems, type ItemSet, itemSet} from '../list/item-set'
 import type {ItemReaders} from '../list/items'
 import type {EventsOf, FieldsOf, LifeCyclePayloads} from '../widget/events'
 import {isEditable} from '../widget/options'
@@ -8,7 +8,7 @@ import type {TagGroupState} from './types'
 
 /** What the region needs, which a picker and a tag group both have. */
 export interface TagContext<Item> {
-  options(): ItemReaders<Item> & {disabled?: boolean; readOnly?: boolean}
+  options(): ItemReaders<Item> & {disabled?: boolean; readOnly?: boolean; isItemLocked?(item: Item): boolean}
   selection: ItemSet<Item>
   draft?: ItemSet<Item>
   activeIndex: number
@@ -27,9 +27,13 @@ const activate = (where: (active: number, last: number, event: Fields) => number
     return {activeIndex: Math.max(-1, Math.min(event.to ?? where(activeTagOf(context), last, event), last))}
   })
 
+/** The tag that the event removes, or -1. Backspace in the control passes over those that are locked. */
 function indexToRemove(context: Context, {type, index}: Fields): number {
-  if (type === 'tag.deleteLast') return context.selection.size - 1
-  return type === 'tag.removeClick' ? index : activeTagOf(context)
+  const items = context.selection.items()
+  const isFree = (item: unknown): boolean => !context.options().isItemLocked?.(item)
+  if (type === 'tag.deleteLast') return items.findLastIndex(isFree)
+  const wanted = type === 'tag.removeClick' ? index : activeTagOf(context)
+  return wanted in items && isFree(items[wanted]) ? wanted : -1
 }
 
 const region: RegionCheck<Context, EventsOf<TagPayloads & LifeCyclePayloads<object>>> = (checked) => checked
@@ -39,9 +43,7 @@ export const tags: Region = region({
   guards: {
     hasTags: when<Context>(({selection}) => selection.size),
     isAnotherTag: when<Context, Fields>(({activeIndex}, {index}) => index !== activeIndex),
-    canRemoveTag: when<Context, Fields>(
-      (context, event) => isEditable(context) && indexToRemove(context, event) in context.selection.items(),
-    ),
+    canRemoveTag: when<Context, Fields>((context, event) => isEditable(context) && indexToRemove(context, event) >= 0),
     aTagIsActive: when<Context>(({activeIndex}) => activeIndex >= 0),
     noTagIsActive: when<Context>(({activeIndex}) => activeIndex < 0),
     overridesActiveTag: when<Context, Fields>((_, {state}) => 'activeIndex' in state),
@@ -55,10 +57,12 @@ export const tags: Region = region({
     deactivateTags: activate(() => -1),
     removeTag: update<Context, Fields>((context, event) => {
       const index = indexToRemove(context, event)
-      const items = context.selection.items()
+      const {selection} = context
+      const items = selection.items()
       const kept = items.filter((_, each) => each !== index)
       return {
-        selection: itemSet(kept, context.options()),
+        // By index where it can, since two tags may share a key.
+        selection: awaitsItems(selection) ? selection.without([items[index]]) : itemSet(kept, context.options()),
         draft: context.draft?.without([items[index]]),
         activeIndex: context.activeIndex < 0 ? -1 : Math.min(index, kept.length - 1),
       }

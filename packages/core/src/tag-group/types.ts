@@ -7,7 +7,7 @@ import type {ChartSnapshot} from '../engine/xstate-internals'
 import type {EventsOf, FieldsOf, LifeCyclePayloads} from '../widget/events'
 import type {WidgetOptions, WithDefaults} from '../widget/options'
 import type {WithOrigins} from '../widget/origins'
-import type {OnChange, WholeStateOptions} from '../widget/state-options'
+import type {Difference, OnChange, WholeStateOptions} from '../widget/state-options'
 import type {TagPayloads} from './events'
 import type {TagContext} from './tags-region'
 
@@ -40,7 +40,7 @@ export interface TagGroupStateOptions<Item> extends WholeStateOptions<TagGroupSt
   /** The tags after `reset()`, and on mounting if there is no `initialItems`. */
   defaultItems?: readonly Item[]
   /** Called when a tag is added or removed, or when that is asked if `items` is controlled. */
-  onItemsChange?: OnChange<TagGroupState<Item>, TagGroupEventType>
+  onItemsChange?: OnChange<TagGroupState<Item> & Difference<Item>, TagGroupEventType>
   /** Controls which tag is the tab stop: its index, or -1. */
   activeIndex?: number
   /** The active tag when the widget mounts. By default it is the first. */

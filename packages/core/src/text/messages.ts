@@ -28,6 +28,8 @@ export interface Messages {
   tagHint: string
   /** The name of a tag's remove button. */
   remove(label: string): string
+  /** The description of a locked item's tag and row. */
+  locked?: string
   /** Follows the count while a remote source has another page. */
   moreResults?: string
   /** Spoken when a select with a search field opens on a row, which is read in place of the field. */
@@ -83,6 +85,7 @@ export const defaultMessages: Required<Messages> = {
   tags: 'Selected items',
   tagHint: 'Press Delete or Backspace to remove',
   remove: (label) => `Remove ${label}`,
+  locked: 'Cannot be removed',
   moreResults: 'More available',
   searchHint: 'Type to search',
   creating: (text) => `Creating “${text}”`,

@@ -1,4 +1,5 @@
-import type {ItemSet} from '../list/item-set'
+import {awaitsItems, type ItemSet} from '../list/item-set'
+import {keyAsText, same} from '../list/items'
 import type {WithDefaults} from './options'
 
 /** What a step asks of the page. The chart never touches the page itself. */
@@ -17,7 +18,8 @@ export function selectionNews<Item>(
   after: ItemSet<Item>,
   options: WithDefaults<object, Item>,
 ): string {
-  if (before === after) return ''
+  // An item that arrives for its key is no news.
+  if (before === after || (awaitsItems(before) && same(before.keys(), after.keys(), keyAsText))) return ''
   const {messages, itemToString} = options
   const added = after.items().filter((item) => !before.has(item))
   const removed = before.items().filter((item) => !after.has(item))

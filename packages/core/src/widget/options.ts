@@ -48,5 +48,11 @@ export function withDefaults<Item, Options extends WidgetOptions<Item>>(options:
   }
 }
 
+/** Only an item that has been committed is locked. One that is merely in a draft can be taken back. */
+export const isLockedItem = <Item>(
+  {options, selection}: {options(): Pick<WidgetOptions<Item>, 'isItemLocked'>; selection: {has(item: Item): boolean}},
+  item: Item,
+): boolean => !!options().isItemLocked?.(item) && selection.has(item)
+
 export const isEditable = ({options}: {options(): {disabled?: boolean; readOnly?: boolean}}): boolean =>
   !options().disabled && !options().readOnly

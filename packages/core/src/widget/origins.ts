@@ -62,7 +62,7 @@ const eventsByOrigin = {
   ],
   options: ['options.change'],
   form: ['form.change'],
-  server: ['source.report', 'source.nearEnd'],
+  server: ['source.report', 'source.resolve', 'source.nearEnd'],
   search: ['search.progress'],
   success: ['create.done'],
   failure: ['create.fail'],

@@ -20,6 +20,12 @@ export interface ChangeProposal<State, Type> {
 /** A callback for one key of a state. It is given the whole state, and the event that changed it. */
 export type OnChange<State, Type> = (change: State & {type: Type}) => void
 
+/** What a change of many values did. An owner who answers late can apply it to whatever they hold by then. */
+export interface Difference<Value> {
+  added: Value[]
+  removed: Value[]
+}
+
 /** The options that are about a state as a whole. */
 export interface WholeStateOptions<State, Type> {
   /** Called once for each event that changed something, with the keys that changed. */

@@ -1,6 +1,7 @@
 import type {
   ExplainedOptions,
   FreeTextOptions,
+  KeysOrItems,
   MultipleListOptions,
   MultipleOptions,
   OptionsFor,
@@ -21,9 +22,9 @@ import {createPickerWidget, type PickerWidget} from './picker-widget'
 // signatures here take only what it cannot. When none fits, the error that is shown is the last one's.
 export interface PickerHook<Attributes extends FrameworkAttributes, ChangeTypes> {
   /** For a hook that is passed as a function, where TypeScript infers nothing for an overload. */
-  <Item>(options: SingleOptions<Item>): ViewFor<Item, false, Attributes>
+  <Item>(options: SingleOptions<Item, KeysOrItems>): ViewFor<Item, false, Attributes>
   /** Once `Item` is written out, TypeScript infers no other type argument. */
-  <Item>(options: MultipleOptions<Item>): ViewFor<Item, true, Attributes>
+  <Item>(options: MultipleOptions<Item, KeysOrItems>): ViewFor<Item, true, Attributes>
   <Item, Multiple extends boolean = false>(
     options: FreeTextOptions<Item, Multiple>,
   ): ViewFor<Item, Multiple, Attributes>
@@ -31,8 +32,12 @@ export interface PickerHook<Attributes extends FrameworkAttributes, ChangeTypes>
     options: PassedOnOptions<Item, Multiple, Keys>,
   ): ViewFor<Item, Multiple, Attributes>
   /** `multiple: boolean` fits this union, and not the wider one. */
-  <Item>(options: SingleListOptions<Item> | MultipleListOptions<Item>): ViewFor<Item, boolean, Attributes>
-  <Item>(options: SingleOptions<Item> | MultipleOptions<Item>): ViewFor<Item, boolean, Attributes>
+  <Item>(
+    options: SingleListOptions<Item, KeysOrItems> | MultipleListOptions<Item, KeysOrItems>,
+  ): ViewFor<Item, boolean, Attributes>
+  <Item>(
+    options: SingleOptions<Item, KeysOrItems> | MultipleOptions<Item, KeysOrItems>,
+  ): ViewFor<Item, boolean, Attributes>
   <Item>(options: ExplainedOptions<Item>): ViewFor<Item, boolean, Attributes>
   /** The `type` of each change, for `stateReducer` and the callbacks. */
   stateChangeTypes: ChangeTypes

@@ -1,4 +1,12 @@
-import {isOpen, type PickerContext, type PickerStore, type ResolvedOptions, same} from '@detent/core'
+import {
+  isOpen,
+  type PickerContext,
+  type PickerStore,
+  type ResolvedOptions,
+  same,
+  selectedKeysOf,
+  selectionNames,
+} from '@detent/core'
 import {controlParts} from '../widget/control-parts'
 import type {KindChecks} from '../widget/mistakes'
 import type {PageFeature} from './extension'
@@ -7,13 +15,26 @@ type Context = PickerContext<unknown>
 
 /** Reading more of a list than this on each change would slow development down. */
 const itemsChecked = 10_000
-const forOne = ['selectedItem', 'initialSelectedItem', 'defaultSelectedItem', 'onSelectedItemChange'] as const
+const forOne = [
+  'selectedItem',
+  'initialSelectedItem',
+  'defaultSelectedItem',
+  'onSelectedItemChange',
+  'selectedKey',
+  'initialSelectedKey',
+  'defaultSelectedKey',
+  'onSelectedKeyChange',
+] as const
 const forMany = [
   'maxSelected',
   'selectedItems',
   'initialSelectedItems',
   'defaultSelectedItems',
   'onSelectedItemsChange',
+  'selectedKeys',
+  'initialSelectedKeys',
+  'defaultSelectedKeys',
+  'onSelectedKeysChange',
 ] as const
 
 function* optionMistakes(context: Context): Generator<string | undefined> {
@@ -21,8 +42,12 @@ function* optionMistakes(context: Context): Generator<string | undefined> {
   for (const name of options.multiple ? forOne : forMany) {
     if (options[name] === undefined) continue
     yield options.multiple
-      ? `\`${name}\` does nothing with \`multiple\`. Use \`${name.replace('Item', 'Items')}\`.`
+      ? `\`${name}\` does nothing with \`multiple\`. Use \`${name.replace(/Item|Key/, '$&s')}\`.`
       : `\`${name}\` does nothing without \`multiple: true\`. Add that, or remove it.`
+  }
+  const [byItem, byKey] = selectionNames(options)
+  if (options[byItem] !== undefined && options[byKey] !== undefined) {
+    yield `\`${byItem}\` and \`${byKey}\` both control the selection, so \`${byKey}\` is ignored. Remove one.`
   }
   for (const {checks} of options.allFeatures) yield checks?.mistakeIn?.(options)
   if (options.autocomplete === 'both' && context.kind !== 'combobox')
@@ -59,6 +84,7 @@ export function pickerChecks(store: PickerStore<unknown>): KindChecks {
       if (restartsFeatures(store.getOptions()))
         yield 'A feature in `features` starts again on every render. Give it an `id`.'
     },
+    aliases: () => selectedKeysOf(store.getSnapshot().context),
     items() {
       const {whole, options} = store.getSnapshot().context
       return {

@@ -1,5 +1,14 @@
-import {type FeatureEvent, isOpen, type PickerEvent, type PickerPart, type PickerTypes, type Row} from '@detent/core'
+import {
+  type FeatureEvent,
+  highlightedRow,
+  isOpen,
+  type PickerEvent,
+  type PickerPart,
+  type PickerTypes,
+  type Row,
+} from '@detent/core'
 import {isHandled} from '../page/early-escape'
+import {rootOf} from '../page/elements'
 import {chordOf, isComposing, type KeyEvent} from '../page/keys'
 import {createStillnessTest, keepFocus} from '../page/pointer'
 import type {Props, Synthetic} from '../page/props'
@@ -15,6 +24,7 @@ import {createTextHandlers, isAutofillFocus} from './text-handlers'
 /** Turns the DOM events of each part into chart events. */
 export interface PickerHandlers<Item> {
   parts: Partial<Record<PickerPart, Props>>
+  onOutsidePress(): void
   row(row: Row<Item>): Props
   groupToggle(row: Row<Item>): Props
 }
@@ -31,6 +41,8 @@ export function createPickerHandlers<Item>(
   const {parts, getSnapshot, getOptions} = widget
   const {kind} = getSnapshot().context
   const text = createTextHandlers(widget)
+  /** The element whose blur has not been taken for leaving yet. */
+  let putOff: EventTarget | null | undefined
   const isStill = createStillnessTest()
 
   // The Escape that closes the popup must not also close a dialog around it.
@@ -63,6 +75,11 @@ export function createPickerHandlers<Item>(
     return kind === 'select' && !!(parts.get('input') ?? (!parts.get('menu') && usesText()))
   }
 
+  function submits({key}: KeyEvent, meaning?: {type: string}): boolean {
+    if (!meaning) return key === 'Enter' && !isOpen(getSnapshot())
+    return meaning.type === 'key.enter' && !!getOptions().submitOnEnter && !highlightedRow(getSnapshot().context)
+  }
+
   function onKeyDown(event: KeyEvent): void {
     if (event.key === 'Tab') onTab(event)
     if (event.key === 'Tab' || isComposing(event)) return
@@ -76,9 +93,10 @@ export function createPickerHandlers<Item>(
     }
     // Space would scroll the page from a row that cannot be picked.
     if (chartEvent?.type === 'key.space') event.preventDefault()
-    if (chartEvent || !inText) offer(chartEvent, event)
-    // The Enter that a closed combobox leaves to its form ends the editing on its way.
-    else if (event.key === 'Enter' && !isOpen(getSnapshot())) offer({type: 'input.commit'})
+    // An Enter that is left to the form ends the editing on its way.
+    if (inText && submits(event, chartEvent))
+      offer({type: isOpen(getSnapshot()) && getSnapshot().context.draft ? 'key.confirm' : 'input.commit'})
+    else if (chartEvent || !inText) offer(chartEvent, event)
     else text.onKeyDown(event)
   }
 
@@ -96,8 +114,26 @@ export function createPickerHandlers<Item>(
     const {relatedTarget} = event
     if (widget.isMovingFocus() || parts.contain(relatedTarget)) return
     // VoiceOver on iOS blurs the input when the person swipes on to the list. A tap outside still closes it.
-    if (!relatedTarget && isOpen(getSnapshot()) && parts.control() && isIos()) return
-    widget.focusKeeper.afterBlur(event, () => offer({type: 'blur'}))
+    putOff = !relatedTarget && isOpen(getSnapshot()) && parts.control() && isIos() ? event.target : undefined
+    if (putOff) return
+    widget.focusKeeper.afterBlur(event, () => {
+      offer({type: 'blur'})
+      widget.tellLeft(event.target)
+    })
+  }
+
+  function onOutsidePress(): void {
+    // A field in the popup is about to be hidden or removed, and then no browser need tell of its blur.
+    const popup = parts.get('popup') ?? parts.get('input')
+    // What has focus in a popup is an HTML element.
+    const focused = popup && (rootOf(popup).activeElement as HTMLElement | null)
+    if (focused && focused !== parts.control() && popup.contains(focused)) {
+      focused.blur()
+      putOff = focused
+    }
+    widget.send({type: 'blur', cause: 'outside'})
+    if (putOff) widget.tellLeft(putOff)
+    putOff = undefined
   }
 
   function onFocus(event: Partial<FocusEvent>): void {
@@ -165,6 +201,7 @@ export function createPickerHandlers<Item>(
       cancelButton: {...besideList, onClick: offering({type: 'cancel.click'})},
       tagGroup: {...tags.group, onFocusOut: onBlur},
     },
+    onOutsidePress,
     row(row) {
       const target = {position: row.position, index: row.kind === 'item' ? row.index : undefined}
       return {

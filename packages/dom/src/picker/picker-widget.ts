@@ -70,13 +70,22 @@ function settingsShownByRows({
   id,
   getItemId,
   isItemDisabled,
+  isItemLocked,
   ariaSelected,
   allFeatures,
 }: ResolvedOptions<unknown>): unknown[] {
   const settings = allFeatures
     .flatMap((feature) => Object.values(feature).flat())
     .filter((value) => typeof value !== 'function')
-  return [id, getItemId, isItemDisabled, ariaSelected, ...allFeatures.map(({describeRow}) => describeRow), ...settings]
+  return [
+    id,
+    getItemId,
+    isItemDisabled,
+    isItemLocked,
+    ariaSelected,
+    ...allFeatures.map(({describeRow}) => describeRow),
+    ...settings,
+  ]
 }
 
 const changesRows = (before: ResolvedOptions<unknown>, after: ResolvedOptions<unknown>): boolean =>
@@ -97,7 +106,7 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
   }
 
   const watchWhile = oneAtATime<boolean>(() =>
-    watchOutsidePress(picker.parts.all(), picker.parts.contain, () => store.send({type: 'blur', cause: 'outside'})),
+    watchOutsidePress(picker.parts.all(), picker.parts.contain, picker.handlers.onOutsidePress),
   )
 
   const watchLabel = oneAtATime((label: Element) => watchWrappingLabel(label, picker.parts))

@@ -38,7 +38,7 @@ export function rowStampOf<Item>(widget: PickerWidget<Item>, row: Row<Item>): st
   let stamp = getItemId && row.kind === 'item' ? getItemId(row.index) : id
   if (highlighted) stamp += ` highlighted ${ariaSelected}`
   if (selected) stamp += ` selected ${ariaSelected}`
-  if (selected && isItemLocked) stamp += describeRow(snapshot, row)['data-locked'] ?? ' unlocked'
+  if (selected && isItemLocked && 'data-locked' in describeRow(snapshot, row)) stamp += ' locked'
   if (disabled) stamp += ' disabled'
   for (const feature of allFeatures) {
     const descriptor = feature.describeRow?.(snapshot.context, row)

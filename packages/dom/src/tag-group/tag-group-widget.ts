@@ -93,8 +93,8 @@ export function tagGroupView<Item, Attributes extends FrameworkAttributes>(
   const getters: unknown = {
     ...tagGetters(widget, snapshot),
     getLabelProps: getter('label', {onClick: () => widget.parts.control()?.focus()}),
-    getTagGroupProps: getter('tagGroup', widget.tags.group),
-    getInputProps: getter('input', {onKeyDown}),
+    getTagGroupProps: getter('tagGroup', {...widget.tags.group, onFocusOut: widget.tags.onBlur}),
+    getInputProps: getter('input', {onKeyDown, onBlur: widget.tags.onBlur}),
   }
   return {
     // The getters work on plain records; the view's type says what goes into and comes out of each.

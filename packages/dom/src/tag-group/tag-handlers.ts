@@ -7,6 +7,8 @@ import {tagEventFor, towardsTagsEventFor} from './keyboard'
 
 /** Turns the DOM events of tags into chart events, in a picker and in a tag group alike. */
 export interface TagHandlers {
+  /** For the other parts of a tag group that take focus. */
+  onBlur(event: FocusEvent): void
   group: Props
   tag(index: number): Props
   remove(index: number): Props
@@ -59,10 +61,17 @@ export function createTagHandlers<Types extends TagTypes>(widget: Widget<Types>)
   }
 
   function onBlur(event: FocusEvent): void {
-    if (!widget.isMovingFocus()) widget.focusKeeper.afterBlur(event, () => standsAlone || offer({type: 'tag.blur'}))
+    if (widget.isMovingFocus()) return
+    widget.focusKeeper.afterBlur(event, () => {
+      if (!standsAlone) offer({type: 'tag.blur'})
+      // A picker's tag group hears of the same blur next, and ends the editing first.
+      const isLastToHear = standsAlone || !parts.get('tagGroup')
+      if (isLastToHear && !parts.contain(event.relatedTarget)) widget.tellLeft(event.target)
+    })
   }
 
   return {
+    onBlur,
     group: {
       // The blank part of the group stands for the input that it frames.
       onMouseDown(event: MouseEvent) {

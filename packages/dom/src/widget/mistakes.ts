@@ -26,6 +26,8 @@ interface CheckedItems {
 export interface KindChecks {
   partsNeeded(): string[]
   optionMistakes?(): Iterable<string | undefined>
+  /** What an option can control beside the keys of the state. */
+  aliases?(): object
   items(): CheckedItems
 }
 
@@ -98,7 +100,7 @@ export function createMistakeWatcher<Types extends WidgetTypes>(
   }
 
   function checkControl(): void {
-    const state = store.getState()
+    const state = {...store.getState(), ...kind.aliases?.()}
     const controlled = stateFromOptions(state, store.getOptions(), '')
     const now = new Map(Object.keys(state).map((name) => [name, name in controlled]))
     // A change of `multiple` swaps one key of the state for another, and is a fresh start.

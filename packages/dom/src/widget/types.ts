@@ -6,7 +6,12 @@ import type {KindChecks, MistakeWatcher} from './mistakes'
 import type {Watchers} from './watchers'
 
 export interface WidgetTypes extends ChartTypes {
-  resolved: ChartTypes['resolved'] & {announce: boolean; disabled?: boolean; getTagId?(index: number): string}
+  resolved: ChartTypes['resolved'] & {
+    announce: boolean
+    disabled?: boolean
+    onLeave?(): void
+    getTagId?(index: number): string
+  }
   context: ChartTypes['context'] & {activeIndex: number; selection: {size: number}}
 }
 
@@ -37,6 +42,8 @@ export interface Widget<Types extends WidgetTypes> extends Store<Types>, Pick<Wa
   unmountIfHidden(): void
   /** Whether a render has previewed options that have not been committed. */
   isRendering(): boolean
+  /** Calls `onLeave`, once, for a blur of this element that has taken focus out of the widget. */
+  tellLeft(from: EventTarget | null | undefined): void
   /** Moves focus without it counting as the person's doing. */
   focus(element: HTMLElement | undefined): void
   /** Whether the focus events that arrive now are the result of the widget's own work. */

@@ -5,6 +5,7 @@ import {createFocusMover} from '../page/focus-mover'
 import {createParts} from '../page/parts'
 import type {Platform} from '../page/props'
 import {createEffectRunner} from './effect-runner'
+import {createLeaveTeller} from './leaving'
 import {createMistakeWatcher} from './mistakes'
 import type {Widget, WidgetKind, WidgetTypes} from './types'
 import {createVisibility} from './visibility'
@@ -139,6 +140,7 @@ export function createWidget<Types extends WidgetTypes>(
       draft = {options, snapshot: store.preview(options)}
       return draft.snapshot
     },
+    tellLeft: createLeaveTeller(parts, () => store.getOptions().onLeave?.()),
     isRendering: () => !!draft,
     setOptions,
     rendered,

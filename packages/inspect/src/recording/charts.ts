@@ -13,7 +13,9 @@ import type {Recording} from './format'
 
 export type Options = Record<string, unknown>
 
-type PickerOnly = Partial<Pick<PickerContext<unknown>, 'list' | 'query' | 'completion' | 'draft' | 'creation'>>
+type PickerOnly = Partial<
+  Pick<PickerContext<unknown>, 'list' | 'query' | 'completion' | 'selection' | 'draft' | 'creation'>
+>
 
 /** What recording and replay read of any of the four charts. */
 interface AnyTypes extends ChartTypes {

@@ -6,13 +6,19 @@ type Run = number | [number, number]
 
 export const namesItem = /^(item|(s|initialS|defaultS)electedItem)$/
 export const namesItems = /^(items|.*Items)$/
+const namesKeys = /^(s|initialS|defaultS)electedKeys?$/
 /** The fields of an event that have fields of their own. */
 const namesRecord = /^(state|report)$/
 
 /** Whether a recording holds this option. It cannot hold functions and features, and it has no use for ids. */
 export function isPlainOption(name: string, value: unknown): boolean {
   if (value === undefined || /^(id|.*Id)$/.test(name)) return false
-  return namesItem.test(name) || namesItems.test(name) || /^(string|number|boolean)$/.test(typeof value)
+  return (
+    namesKeys.test(name) ||
+    namesItem.test(name) ||
+    namesItems.test(name) ||
+    /^(string|number|boolean)$/.test(typeof value)
+  )
 }
 
 function jsonOf(item: unknown): string | undefined {

@@ -5,7 +5,7 @@ export const formatName = 'detent-recording'
  * It stands for the charts' rules as well as for the fields. Raise it for any change that an earlier release would
  * misread, and for any that gives a released rule another result: only an earlier version is allowed to differ.
  */
-export const formatVersion = 3
+export const formatVersion = 4
 
 /** Plain JSON, in which each item has been replaced by its number. */
 export type Encoded = Record<string, unknown>

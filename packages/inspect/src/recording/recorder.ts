@@ -39,7 +39,17 @@ interface Log {
   missedSteps?: number
 }
 
-const shapingOptions = ['filter', 'groups', 'create', 'source', 'isItemDisabled', 'stateReducer', 'amend', 'features']
+const shapingOptions = [
+  'filter',
+  'groups',
+  'create',
+  'source',
+  'isItemDisabled',
+  'isItemLocked',
+  'stateReducer',
+  'amend',
+  'features',
+]
 
 /** `features` is left empty where each of them has an option of its own. */
 const isGiven = (option: unknown): boolean => (Array.isArray(option) ? option.length > 0 : !!option)

@@ -10,7 +10,8 @@ import {watchSelect} from './watch-select'
 
 /** What the native element decides, or the skeleton has no parts for. */
 type Decided = 'form' | 'confirm' | 'allowCustomText' | 'itemToKey'
-type Callbacks = Extract<keyof PickerOptions<unknown>, `on${string}Change`>
+/** The keys are the select's own `value` and `selectedOptions`. */
+type Callbacks = Exclude<Extract<keyof PickerOptions<unknown>, `on${string}Change`>, `onSelectedKey${string}`>
 
 export type EnhanceSelectOptions = Omit<BehaviourOptions<OptionItem>, Decided> &
   Pick<PickerOptions<OptionItem>, Callbacks | 'stateReducer' | 'maxSelected'> &

@@ -57,7 +57,7 @@ function outcomesNow(context: Context, lines: Line[], taken: number, inquiry?: I
   const bySpelling = new Map<string, string>()
   for (const text of lines.flatMap(valuesIn))
     if (!bySpelling.has(spellingOf(text))) bySpelling.set(spellingOf(text), text)
-  let room = multiple ? limitOf(context) - selection.size - taken : 1
+  let room = multiple ? limitOf(context) - selection.keyCount - taken : 1
 
   /** "ma" may stand for a listed "má", but not in a paste that has both. */
   const isMeantBy = (text: string, {item}: Named<unknown>): boolean => {

@@ -3,6 +3,7 @@ import {limitOf} from '../../picker/choices'
 import {shownSelection} from '../../picker/context'
 import type {PickerStore, PickerTypes} from '../../picker/snapshot'
 import {comesFrom} from '../../widget/origins'
+import {createOnLeaving} from './endings'
 import {doesNotFit, isPromise, type Outcome, outcomesOf} from './outcomes'
 import {linesIn, wholeLine} from './pasted'
 
@@ -17,6 +18,9 @@ interface Job {
 }
 
 type Failure = Extract<Outcome, {error: unknown}>
+
+/** What stands between failed values when they come back to the input, so that they can be split again. */
+const jointFor = (separators: readonly string[] = [',']): string => `${separators.find((each) => each.trim()) ?? ''} `
 
 /** Runs the jobs side by side, and hands their results to the chart in the order in which they were asked for. */
 export function connect(store: PickerStore<unknown>): () => void {
@@ -39,7 +43,7 @@ export function connect(store: PickerStore<unknown>): () => void {
   }
 
   function deliver({texts: finished, query: queryAtStart, outcomes = [], isOvertaken}: Job): void {
-    const {multiple} = store.getOptions()
+    const {multiple, create} = store.getOptions()
     const {query} = store.getSnapshot().context
     const hasTypedOn = !!isOvertaken || (!!query && query !== queryAtStart)
     const results = fitted(outcomes)
@@ -59,7 +63,7 @@ export function connect(store: PickerStore<unknown>): () => void {
     const texts = [...new Set(reported.map(({text}) => text))]
     store.send({type: 'create.fail', error: reported[0].error, texts, items, finished})
     // Pasted text never reached the input, and a blur may have restored it.
-    const inputValue = texts.join(', ')
+    const inputValue = texts.join(jointFor(create?.separators))
     if (isLast && !hasTypedOn && query.trim() !== inputValue) store.send({type: 'call.setInputValue', inputValue})
   }
 
@@ -75,7 +79,10 @@ export function connect(store: PickerStore<unknown>): () => void {
     if (!texts.length) return
     // Only the pasted text itself says which commas belong to a label.
     const pasted = event.type === 'input.paste' && !event.texts.some((text) => running.has(text)) && event.text
-    const lines = pasted ? linesIn(pasted) : texts.map(wholeLine)
+    const separators = store.getOptions().create?.separators
+    const lines = pasted
+      ? linesIn(pasted, separators)
+      : texts.flatMap((text) => (separators ? linesIn(text, separators) : wholeLine(text)))
     const job: Job = {texts, query: after.context.query}
     jobs.push(job)
     const outcomes = outcomesOf(store, lines, running.size, stopping.signal)
@@ -94,6 +101,7 @@ export function connect(store: PickerStore<unknown>): () => void {
     if (jobs.length) followSelection(step)
     if (step.after.matches({rows: 'creating'}) && step.after.context.creation !== step.before.context.creation)
       start(step)
+    createOnLeaving(store, step)
   })
   return () => {
     stopping.abort()

@@ -1,18 +1,39 @@
+import {awaitsItems} from '../../list/item-set'
 import type {Answer, Feature, FeatureStep, ListInputs} from '../../picker/feature'
 import {type FeatureChart, featureChart} from '../../picker/feature-chart'
 import type {RemoteStatus, SourceFeature} from '../../picker/named-features'
 import {matchesNews} from '../../picker/news/list'
-import {update} from '../../picker/regions/region'
+import {onEach, update, when} from '../../picker/regions/region'
+import {knowing} from '../../picker/selected-keys'
 import {isOpen} from '../../picker/snapshot'
 import type {Effect} from '../../widget/effects'
+import {resolutionOf, unresolvedKeysOf} from './resolver'
 
 // What a picker makes of the reports that its source sends.
 
 const createChart = (): FeatureChart =>
   featureChart({
-    actions: {takeReport: update((_, {report}) => ({remote: report}))},
-    states: {rows: {on: {'source.report': {actions: ['takeReport', 'takeItems']}}}},
-    lasting: ['remote'],
+    guards: {resolvingFailed: when(({resolution}) => resolution?.error !== undefined)},
+    actions: {
+      takeReport: update((_, {report}) => ({remote: report})),
+      takeResolved: update((context, {keys, items, error}) => {
+        const earlier = resolutionOf(context)
+        const settled = [...(earlier?.settled ?? []), ...keys]
+        const resolution = {settled, error: error ?? earlier?.error, sourceKey: context.options().source?.key}
+        return {resolution, knownItems: knowing(context, items)}
+      }),
+      forgetResolution: update(() => ({resolution: undefined})),
+    },
+    states: {
+      rows: {
+        on: {
+          'source.report': {actions: ['takeReport', 'takeItems']},
+          'source.resolve': {actions: ['takeResolved', 'takeItems']},
+          ...onEach(['call.retry', 'opened'], {guard: 'resolvingFailed', actions: 'forgetResolution'}),
+        },
+      },
+    },
+    lasting: ['remote', 'resolution'],
   })
 
 export const reportsChart: FeatureChart = /* @__PURE__ */ createChart()
@@ -33,10 +54,11 @@ export function answer<Item>({options, remote}: ListInputs<Item>): Answer {
   }
 }
 
-export const facts: Feature['facts'] = ({context: {remote}}) => ({
-  status: remote?.status ?? 'idle',
-  hasMore: !!remote?.hasMore,
-  error: remote?.error,
+export const facts: Feature['facts'] = ({context}) => ({
+  status: context.remote?.status ?? 'idle',
+  hasMore: !!context.remote?.hasMore,
+  isResolving: !!context.options().source?.resolve && unresolvedKeysOf(context).length > 0,
+  error: context.remote?.error ?? (awaitsItems(context.selection) ? resolutionOf(context)?.error : undefined),
 })
 
 function statusText<Item>(step: FeatureStep<Item>): string {

@@ -6,6 +6,7 @@ import {isOpen, type PickerStore, type PickerTypes} from '../../picker/snapshot'
 import {comesFrom} from '../../widget/origins'
 import {holdEnter} from './early-enter'
 import {type RemoteContext, type RemoteInput, remoteMachine} from './machine'
+import {resolveKeys} from './resolver'
 
 /** The next page is asked for when the highlight comes within a PageDown of the end. */
 const rowsNearEnd = 10
@@ -20,6 +21,8 @@ interface Source {
   follow(step: Step<PickerTypes<unknown>>): void
   /** Asks now for a query that is waiting for a pause in the typing, or that has failed. */
   hurry(): void
+  /** The items of every answer that is still cached. */
+  answered(): unknown[]
   stop(): void
 }
 
@@ -52,7 +55,7 @@ function startSource(store: PickerStore<unknown>): Source {
       const {inputValue, query} = after.context
       return lastAct?.inputValue === inputValue ? lastAct.isTyping : query !== before.context.query
     }
-    if (event.type === 'source.report') return false
+    if (event.type === 'source.report' || event.type === 'source.resolve') return false
     lastAct = {inputValue: wanted.inputValue, isTyping: event.type === 'input.change'}
     // A popup whose owner is about to close it needs no rows.
     return lastAct.isTyping || !wanted.isOpen
@@ -87,6 +90,10 @@ function startSource(store: PickerStore<unknown>): Source {
       if (value === 'waiting') source.send({type: 'query.change', query: context.query, typed: false})
       else source.send({type: 'retry'})
     },
+    answered() {
+      const {cache}: RemoteContext = source.getSnapshot().context
+      return [...cache().values()].flatMap(({items}) => items())
+    },
     // XState lets only the parent stop a child. Dropping the query cancels the timer and aborts the request.
     stop: () => source.send({type: 'query.drop'}),
   }
@@ -110,7 +117,9 @@ export function connect(store: PickerStore<unknown>): () => void {
     source.follow(step)
   })
   const stopHolding = holdEnter(store, () => source.hurry())
+  const stopResolving = resolveKeys(store, () => source.answered())
   return () => {
+    stopResolving()
     stopListening()
     stopHolding()
     source.stop()

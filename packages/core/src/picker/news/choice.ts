@@ -2,10 +2,11 @@ import type {Step} from '../../engine/chart'
 import {same} from '../../list/items'
 import {queryToSend} from '../../list/query'
 import {type Effect, selectionNews} from '../../widget/effects'
-import {limitOf} from '../choices'
+import {isFull} from '../choices'
 import {becomesLocked, shownSelection} from '../context'
 import type {PickerEventType} from '../events'
 import {highlightedRow} from '../navigation'
+import {wantedSelectionOf} from '../selected-keys'
 import {isOpen, isPending, type PickerTypes} from '../snapshot'
 import {textNamesSelection} from '../typed-text'
 
@@ -16,12 +17,12 @@ const choosesRow: PickerEventType[] = ['item.click', 'key.enter', 'key.space']
 const confirms = ['key.confirm', 'confirm.click', 'key.enter']
 
 /** Whether typed text gives way to the selection, though the person neither picked anything nor asked for that. */
-function discardsText<Item>({event, before, after, wanted}: PickerStep<Item>): boolean {
-  const {kind, query, inputValue, selection, options} = before.context
+function discardsText<Item>(step: PickerStep<Item>): boolean {
+  const {event, before, after, wanted} = step
+  const {kind, query, inputValue, selection} = before.context
   const ends = endsEditing.includes(event.type) || becomesLocked(before.context)
   if (!ends || kind !== 'combobox' || !query.trim() || wanted.inputValue === inputValue) return false
-  const wantedItems = wanted.selectedItems ?? (wanted.selectedItem == null ? [] : [wanted.selectedItem])
-  const picks = !same(selection.items(), wantedItems, options().itemToKey)
+  const picks = !same(selection.keys(), wantedSelectionOf(step).keys())
   return !picks && !isPending(after) && !textNamesSelection(before.context)
 }
 
@@ -55,11 +56,10 @@ function changeNews<Item>(step: PickerStep<Item>): string {
 export function choiceNews<Item>(step: PickerStep<Item>): Effect | undefined {
   const {event, before, after} = step
   const options = after.context.options()
-  const {size} = shownSelection(after.context)
-  const atLimit = options.multiple && size >= limitOf(after.context) && choosesRow.includes(event.type) && isOpen(after)
+  const atLimit = isFull(after.context) && choosesRow.includes(event.type) && isOpen(after)
   const news = [
     changeNews(step),
-    atLimit && options.messages.limitReached(size),
+    atLimit && options.messages.limitReached(shownSelection(after.context).keyCount),
     ...options.allFeatures.map((feature) => feature.announce?.<Item>(step)),
     discardsText(step) && options.messages.removed(queryToSend(before.context.query)),
   ].filter(Boolean)

@@ -1,13 +1,15 @@
 import {and, not, stateIn} from 'xstate'
 import type {Region} from '../../engine/region'
-import {type ItemSet, itemSet} from '../../list/item-set'
+import type {ItemSet} from '../../list/item-set'
 import type {ItemRow, Row} from '../../list/rows'
 import {isEditable} from '../../widget/options'
 import {rulesOfRow} from '../ask-features'
-import {adding, choose, extending, limitOf, only, toggling} from '../choices'
+import {adding, choose, extending, holdsLockedItem, isFull, limitOf, lockedItemsOf, only, toggling} from '../choices'
 import {becomesLocked, relisted, shownSelection} from '../context'
 import type {PickerEventFields} from '../events'
 import {enabledItems, enabledRow, highlightedRow} from '../navigation'
+import {overriddenSelection, overridesKeys, overridesSelection} from '../overridden-selection'
+import {knowing, selectionOfKeys} from '../selected-keys'
 import {customTextOf, itemNamedByText, typedText} from '../typed-text'
 import {targetOf} from './highlight'
 import {type Context, onEach, region, tell, update, when} from './region'
@@ -29,10 +31,10 @@ function leavingCommits(context: Context): boolean {
 const canChange = when(isEditable)
 const textStandsForSelection = and([
   not(stateIn({text: 'showing'})),
-  when(({kind, options, selection}) => kind === 'combobox' && !options().multiple && selection.size),
+  when(({kind, options, selection}) => kind === 'combobox' && !options().multiple && selection.keyCount),
 ])
 const hasReplacedLabel = (context: Context): boolean =>
-  isEditable(context) && (!typedText(context) || !!customTextOf(context))
+  isEditable(context) && !holdsLockedItem(context) && (!typedText(context) || !!customTextOf(context))
 
 /** A search field's text is no value, and a draft waits to be confirmed, so only Enter picks what these name. */
 const endsOnNamedItem = (context: Context): unknown =>
@@ -79,26 +81,26 @@ export const selection: Region = region({
     isItemThatFits: when((context, {row}) => {
       const {selection, options} = context
       return (
-        row.kind === 'item' && (!options().multiple || selection.size < limitOf(context) || selection.has(row.item))
+        row.kind === 'item' && (!options().multiple || selection.keyCount < limitOf(context) || selection.has(row.item))
       )
     }),
     canSelectAll: when((context) => context.options().multiple && isEditable(context)),
     clearsDraft: and([isOpen, canChange, when(({options}) => options().confirm)]),
     escapeClearsSelection: and([
       stateIn({popup: 'closed'}),
-      when((context) => context.options().clearOnEscape && context.selection.size && isEditable(context)),
+      when(
+        (context) =>
+          context.options().clearOnEscape &&
+          context.selection.keyCount > lockedItemsOf(context).length &&
+          isEditable(context),
+      ),
     ]),
-    overridesSelection: when((_, {state}) => 'selectedItem' in state || 'selectedItems' in state),
+    overridesSelection: when((_, {state}) => overridesSelection(state)),
     isMultiple: when(({options}) => options().multiple),
     isNotMultiple: when(({options}) => !options().multiple),
-    isEmpty: when((context) => !shownSelection(context).size),
-    hasSome: when((context) => {
-      const {size} = shownSelection(context)
-      return size && (size < limitOf(context) || !context.options().multiple)
-    }),
-    isFull: when(
-      (context) => context.options().multiple && shownSelection(context).size >= Math.max(1, limitOf(context)),
-    ),
+    isEmpty: when((context) => !shownSelection(context).keyCount),
+    hasSome: when((context) => shownSelection(context).keyCount && !isFull(context)),
+    isFull: when((context) => shownSelection(context).keyCount && isFull(context)),
     hasDraft: when(({draft}) => draft),
     hasNoDraft: when(({draft}) => !draft),
     nothingToChoose: when((context) => !highlightedRow(context) && !itemNamedByText(context) && isEditable(context)),
@@ -129,16 +131,17 @@ export const selection: Region = region({
     addNamedItem: update((context) =>
       choose(context, adding(context, shownSelection(context), [itemNamedByText(context)?.item])),
     ),
-    clearDraft: update((context) => choose(context, only(context, []))),
-    clearSelection: commit((context) => only(context, [])),
+    clearDraft: update((context) => choose(context, only(context, lockedItemsOf(context)))),
+    clearSelection: commit((context) => only(context, lockedItemsOf(context))),
     selectItem: commit((context, {item}) =>
       item == null ? only(context, []) : adding(context, context.selection, [item]),
     ),
     removeItem: commit(({selection}, {item}) => selection.without([item])),
-    setItems: commit((context, {items}) => only(context, items)),
-    overrideSelection: update((context, {state: {selectedItem, selectedItems}}) => {
-      const items = selectedItems ?? (selectedItem == null ? [] : [selectedItem])
-      return relisted(context, {selection: itemSet(items, context.options())})
+    setItems: commit((context, {items, keys}) => (keys ? selectionOfKeys(context, keys) : only(context, items))),
+    overrideSelection: update((context, event) => {
+      const selection = overriddenSelection(context, event)
+      const knownItems = overridesKeys(event.state) ? knowing(context, selection.items()) : context.knownItems
+      return relisted(context, {selection, knownItems})
     }),
     confirmDraft: commit(shownSelection),
     discardDraft: update((context) => relisted(context, {draft: undefined})),

@@ -1,10 +1,13 @@
 import {and, stateIn} from 'xstate'
 import type {Region} from '../../engine/region'
+import {same} from '../../list/items'
 import {isEditable} from '../../widget/options'
 import {rowsAreStale} from '../ask-features'
 import {completingRow, completionFrom} from '../completion'
 import {becomesLocked, relisted} from '../context'
+import type {PickerEventFields} from '../events'
 import {highlightedRow} from '../navigation'
+import {overriddenSelection} from '../overridden-selection'
 import {customTextOf, itemNamedByText} from '../typed-text'
 import {type Context, onEach, region, tell, update, when} from './region'
 
@@ -26,6 +29,8 @@ const edit = (context: Context, inputValue: string, completion = ''): Partial<Co
 
 /** Whether the end of the editing puts the selection's label back. It does unless the text is a value of its own. */
 const givesWay = (context: Context): boolean => context.kind === 'combobox' && !customTextOf(context)
+
+const bringsOneValue = ({state}: PickerEventFields): boolean => 'selectedItem' in state || 'selectedKey' in state
 
 const show = {target: '.showing', actions: 'showSelection'} as const
 const restore = {target: 'showing', actions: 'showSelection'} as const
@@ -65,19 +70,20 @@ export const text: Region = region({
     escapeClears: and([isClosed, when((context) => context.options().clearOnEscape && isEditable(context))]),
     setsText: when((_, {inputValue}) => inputValue),
     labelChanged: when((context) => restingTextOf(context) !== context.restingText),
-    textFromOutside: when(
-      (context, {state: {inputValue, selectedItem}, fromOutside}) =>
-        fromOutside &&
-        inputValue &&
-        inputValue !== (selectedItem == null ? restingTextOf(context) : context.options().itemToString(selectedItem)),
-    ),
+    textFromOutside: when((context, event) => {
+      const {inputValue} = event.state
+      if (!event.fromOutside || !inputValue) return false
+      const [item] = bringsOneValue(event) ? overriddenSelection(context, event).items() : []
+      return inputValue !== (item === undefined ? restingTextOf(context) : context.options().itemToString(item))
+    }),
     overridesText: when((_, {state}) => 'inputValue' in state),
     replacesSelection: and([
       isClosed,
-      when(
-        (context, {state: {selectedItem}, fromOutside}) =>
-          fromOutside && selectedItem !== undefined && (selectedItem === null || !context.selection.has(selectedItem)),
-      ),
+      when((context, event) => {
+        if (!event.fromOutside || !bringsOneValue(event)) return false
+        const keys = overriddenSelection(context, event).keys()
+        return !keys.length || !same(keys, context.selection.keys())
+      }),
     ]),
   },
   actions: {

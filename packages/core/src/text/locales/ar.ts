@@ -33,6 +33,7 @@ export const messages: Messages = {
   tags: 'العناصر المحددة',
   tagHint: 'اضغط على Delete أو Backspace للإزالة',
   remove: (label) => `إزالة ${label}`,
+  locked: 'لا يمكن إزالته',
   moreResults: 'يتوفر المزيد',
   searchHint: 'اكتب للبحث',
   creating: (text) => `جارٍ إنشاء «${text}»`,

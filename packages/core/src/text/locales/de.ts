@@ -21,6 +21,7 @@ export const messages: Messages = {
   tags: 'Ausgewählte Elemente',
   tagHint: 'Zum Entfernen die Entfernen- oder Rücktaste drücken',
   remove: (label) => `${label} entfernen`,
+  locked: 'Kann nicht entfernt werden',
   moreResults: 'Weitere verfügbar',
   searchHint: 'Zum Suchen tippen',
   creating: (text) => `„${text}“ wird erstellt`,

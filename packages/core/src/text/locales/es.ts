@@ -29,6 +29,7 @@ export const messages: Messages = {
   tags: 'Elementos seleccionados',
   tagHint: 'Pulsa Suprimir o Retroceso para quitar',
   remove: (label) => `Quitar ${label}`,
+  locked: 'No se puede quitar',
   moreResults: 'Hay más disponibles',
   searchHint: 'Escribe para buscar',
   creating: (text) => `Creando «${text}»`,

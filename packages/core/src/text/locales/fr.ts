@@ -29,6 +29,7 @@ export const messages: Messages = {
   tags: 'Éléments sélectionnés',
   tagHint: 'Appuyez sur Supprimer ou Retour arrière pour retirer',
   remove: (label) => `Retirer ${label}`,
+  locked: 'Ne peut pas être retiré',
   moreResults: 'D’autres sont disponibles',
   searchHint: 'Saisissez du texte pour rechercher',
   creating: (text) => `Création de «\u00a0${text}\u00a0» en cours`,

@@ -25,6 +25,7 @@ export const messages: Messages = {
   tags: 'פריטים שנבחרו',
   tagHint: 'להסרה יש להקיש על Delete או על Backspace',
   remove: (label) => `הסרת ${label}`,
+  locked: 'לא ניתן להסיר',
   moreResults: 'יש תוצאות נוספות',
   searchHint: 'יש להקליד כדי לחפש',
   creating: (text) => `יצירת "${text}" מתבצעת`,

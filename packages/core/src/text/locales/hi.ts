@@ -21,6 +21,7 @@ export const messages: Messages = {
   tags: 'चुने गए आइटम',
   tagHint: 'हटाने के लिए Delete या Backspace दबाएँ',
   remove: (label) => `${label} हटाएँ`,
+  locked: 'हटाया नहीं जा सकता',
   moreResults: 'और भी उपलब्ध हैं',
   searchHint: 'खोजने के लिए टाइप करें',
   creating: (text) => `“${text}” बनाया जा रहा है`,

@@ -21,6 +21,7 @@ export const messages: Messages = {
   tags: 'Item yang dipilih',
   tagHint: 'Tekan Delete atau Backspace untuk menghapus',
   remove: (label) => `Hapus ${label}`,
+  locked: 'Tidak dapat dihapus',
   moreResults: 'Masih ada lagi',
   searchHint: 'Ketik untuk mencari',
   creating: (text) => `Membuat “${text}”`,

@@ -29,6 +29,7 @@ export const messages: Messages = {
   tags: 'Elementi selezionati',
   tagHint: 'Premi Canc o Backspace per rimuovere',
   remove: (label) => `Rimuovi ${label}`,
+  locked: 'Non può essere rimosso',
   moreResults: 'Altri disponibili',
   searchHint: 'Digita per cercare',
   creating: (text) => `Creazione di «${text}» in corso`,

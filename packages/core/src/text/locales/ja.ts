@@ -21,6 +21,7 @@ export const messages: Messages = {
   tags: '選択した項目',
   tagHint: '削除するにはDeleteキーまたはBackspaceキーを押します',
   remove: (label) => `${label}を削除`,
+  locked: '削除できません',
   moreResults: '続きがあります',
   searchHint: '入力して検索できます',
   creating: (text) => `「${text}」を作成しています`,

@@ -21,6 +21,7 @@ export const messages: Messages = {
   tags: '선택한 항목',
   tagHint: '제거하려면 Delete 또는 Backspace 키를 누르세요',
   remove: (label) => `${label} 제거`,
+  locked: '삭제할 수 없음',
   moreResults: '결과가 더 있습니다',
   searchHint: '검색하려면 입력하세요',
   creating: (text) => `“${text}” 만드는 중`,

@@ -21,6 +21,7 @@ export const messages: Messages = {
   tags: 'Geselecteerde items',
   tagHint: 'Druk op Delete of Backspace om te verwijderen',
   remove: (label) => `${label} verwijderen`,
+  locked: 'Kan niet worden verwijderd',
   moreResults: 'Meer beschikbaar',
   searchHint: 'Typ om te zoeken',
   creating: (text) => `‘${text}’ wordt gemaakt`,

@@ -21,6 +21,7 @@ export const messages: Messages = {
   tags: 'Wybrane elementy',
   tagHint: 'Naciśnij Delete lub Backspace, aby usunąć',
   remove: (label) => `Usuń: ${label}`,
+  locked: 'Nie można usunąć',
   moreResults: 'Dostępnych jest więcej',
   searchHint: 'Pisz, aby wyszukać',
   creating: (text) => `Tworzenie „${text}”`,

@@ -29,6 +29,7 @@ export const messages: Messages = {
   tags: 'Itens selecionados',
   tagHint: 'Pressione Delete ou Backspace para remover',
   remove: (label) => `Remover ${label}`,
+  locked: 'Não pode ser removido',
   moreResults: 'Há mais disponíveis',
   searchHint: 'Digite para pesquisar',
   creating: (text) => `Criando “${text}”`,

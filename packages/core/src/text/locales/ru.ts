@@ -25,6 +25,7 @@ export const messages: Messages = {
   tags: 'Выбранные элементы',
   tagHint: 'Чтобы удалить, нажмите Delete или Backspace',
   remove: (label) => `Удалить: ${label}`,
+  locked: 'Нельзя удалить',
   moreResults: 'Есть ещё',
   searchHint: 'Введите текст для поиска',
   creating: (text) => `Создание «${text}»`,

@@ -21,6 +21,7 @@ export const messages: Messages = {
   tags: 'Valda objekt',
   tagHint: 'Tryck på Delete eller backsteg för att ta bort',
   remove: (label) => `Ta bort ${label}`,
+  locked: 'Kan inte tas bort',
   moreResults: 'Det finns fler',
   searchHint: 'Skriv för att söka',
   creating: (text) => `Skapar ”${text}”`,

@@ -21,6 +21,7 @@ export const messages: Messages = {
   tags: 'Seçilen öğeler',
   tagHint: 'Kaldırmak için Delete veya Backspace tuşuna basın',
   remove: (label) => `${label} öğesini kaldır`,
+  locked: 'Kaldırılamaz',
   moreResults: 'Daha fazlası var',
   searchHint: 'Aramak için yazın',
   creating: (text) => `“${text}” oluşturuluyor`,

@@ -25,6 +25,7 @@ export const messages: Messages = {
   tags: 'Вибрані елементи',
   tagHint: 'Щоб вилучити, натисніть Delete або Backspace',
   remove: (label) => `Вилучити: ${label}`,
+  locked: 'Не можна видалити',
   moreResults: 'Є ще',
   searchHint: 'Введіть текст для пошуку',
   creating: (text) => `Створення «${text}»`,

@@ -21,6 +21,7 @@ export const messages: Messages = {
   tags: '已選取的項目',
   tagHint: '按 Delete 或 Backspace 鍵移除',
   remove: (label) => `移除${label}`,
+  locked: '無法移除',
   moreResults: '還有更多',
   searchHint: '輸入文字即可搜尋',
   creating: (text) => `正在建立「${text}」`,

@@ -21,6 +21,7 @@ export const messages: Messages = {
   tags: '已选项',
   tagHint: '按 Delete 或 Backspace 键移除',
   remove: (label) => `移除${label}`,
+  locked: '无法移除',
   moreResults: '还有更多',
   searchHint: '输入文字即可搜索',
   creating: (text) => `正在创建“${text}”`,

@@ -1,27 +1,51 @@
-import {type CreateFeature, creatable as creatableRows, valuesIn} from '@detent/core'
+import {
+  type CreatableOptions,
+  type CreateFeature,
+  creatable as creatableRows,
+  isOpen,
+  pasteOf,
+  valuesIn,
+} from '@detent/core'
+import {chordOf} from '../../page/keys'
 import type {Extension, PageFeature} from '../../picker/extension'
 import type {PickerWidget} from '../../picker/picker-widget'
 
 function extend({getOptions, getSnapshot, send}: PickerWidget<unknown>): Extension {
   function onPaste(event: ClipboardEvent): void {
+    const {multiple, create} = getOptions()
     const pasted = event.clipboardData?.getData('text/plain') ?? ''
-    if (!getOptions().multiple || !valuesIn(pasted)) return
+    if (!multiple || !valuesIn(pasted, create?.separators)) return
     // The input part is a text input.
     const {value, selectionStart, selectionEnd} = event.target as HTMLInputElement
     const text = value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0)
-    const texts = valuesIn(text) ?? []
+    const texts = valuesIn(text, create?.separators) ?? []
     const paste = {type: 'input.paste', texts, text} as const
     if (!texts.length || !getSnapshot().can(paste)) return
     event.preventDefault()
     send(paste)
   }
-  return {props: (part) => (part === 'input' ? {onPaste} : undefined)}
+
+  return {
+    props: (part) => (part === 'input' ? {onPaste} : undefined),
+    // With no popup to be open, as for a value that is there already or has failed, Enter still ends the value.
+    eventForKey(event) {
+      const {context} = getSnapshot()
+      const {allowCustomText, submitOnEnter} = getOptions()
+      const isUnlisted = !isOpen(getSnapshot()) && !context.whole.itemCount && !!context.query.trim()
+      if (isUnlisted && !allowCustomText && !submitOnEnter && chordOf(event) === 'Enter') {
+        return pasteOf(context.query, context)
+      }
+    },
+  }
 }
 
 /**
  * Offers a `create` row where the text names no item. `toItem` may be async; if it fails, the text stays. In a
  * multiple picker, pasting a list that is split by commas, tabs or lines adds each value.
  */
-export function creatable<Item>(toItem: (text: string) => Item | PromiseLike<Item>): CreateFeature<Item> & PageFeature {
-  return {...creatableRows(toItem), extend}
+export function creatable<Item>(
+  toItem: (text: string) => Item | PromiseLike<Item>,
+  options?: CreatableOptions,
+): CreateFeature<Item> & PageFeature {
+  return {...creatableRows(toItem, options), extend}
 }

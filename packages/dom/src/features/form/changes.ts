@@ -1,4 +1,12 @@
-import {customTextOf, isByProgram, type PickerEventType, type PickerTypes, type Step} from '@detent/core'
+import {
+  customTextOf,
+  isByProgram,
+  type PickerEventType,
+  type PickerTypes,
+  type Step,
+  same,
+  wantedSelectionOf,
+} from '@detent/core'
 import type {PickerWidget} from '../../picker/picker-widget'
 import {dispatchChange} from './hidden-select'
 import {valuesOf} from './values'
@@ -17,11 +25,8 @@ const endsEditing: PickerEventType[] = ['blur', 'key.enter', 'input.commit', 'in
 const setsText: PickerEventType[] = ['form.change', 'call.setInputValue', 'call.reset']
 
 export function createChanges({getSnapshot, getOptions}: PickerWidget<unknown>): Changes {
-  function signatureOf(
-    items = getSnapshot().context.selection.items(),
-    text = customTextOf(getSnapshot().context),
-  ): string {
-    return JSON.stringify(valuesOf(items, text, getOptions()))
+  function signatureOf(selection = getSnapshot().context.selection): string {
+    return JSON.stringify(valuesOf(selection, customTextOf(getSnapshot().context), getOptions()))
   }
 
   /** The value that the form last heard of, or that a program has set since. */
@@ -31,17 +36,17 @@ export function createChanges({getSnapshot, getOptions}: PickerWidget<unknown>):
   let isJustAsked = false
 
   return {
-    follow({event, before, after, wanted}) {
-      const old = before.context.selection.items()
+    follow(step) {
+      const {event, before, after} = step
       if (isByProgram(event)) {
         const changes = after.context.selection !== before.context.selection || setsText.includes(event.type)
         if (changes && signatureOf() !== asked) [known, asked] = [signatureOf(), undefined]
         return
       }
-      const picks = wanted.selectedItems ? wanted.selectedItems !== old : wanted.selectedItem !== (old[0] ?? null)
+      const wanted = wantedSelectionOf(step)
+      const picks = !same(wanted.keys(), before.context.selection.keys())
       if (!picks && !endsEditing.includes(event.type)) return
-      const items = wanted.selectedItems ?? (wanted.selectedItem == null ? [] : [wanted.selectedItem])
-      const next = signatureOf(items)
+      const next = signatureOf(wanted)
       // Leaving the widget does not take back a pick whose owner is late.
       if (picks || next !== known) asked = next === known ? undefined : next
       isJustAsked = true

@@ -1,4 +1,4 @@
-import {customTextOf, type Feature, itemNamedByText, type PickerSnapshot} from '@detent/core'
+import {customTextOf, type Feature, isPending, itemNamedByText, type PickerSnapshot} from '@detent/core'
 import {visuallyHidden} from '../../page/elements'
 import {nativeOf, type Props, type Synthetic} from '../../page/props'
 import type {PickerWidget} from '../../picker/picker-widget'
@@ -24,7 +24,7 @@ export interface HiddenOption<Item> {
   label: string
   selected: boolean
   disabled: boolean
-  /** The empty option that stands for no selection has none. */
+  /** The empty option that stands for no selection has none, nor has a key whose item is awaited. */
   item?: Item
 }
 
@@ -65,9 +65,11 @@ function optionsOf<Item>(snapshot: PickerSnapshot<Item>, customText: string | un
     const disabled = !selected && !!isItemDisabled?.(item, index)
     if (selected || !options.has(value)) options.set(value, {value, label, selected, disabled, item})
   }
-  if (!multiple) options.set('', {value: '', label: '', selected: !selection.size && !isReplaced, disabled: false})
+  const addAwaited = (key: unknown): unknown =>
+    options.set(String(key), {value: String(key), label: '', selected: true, disabled: false})
+  if (!multiple) options.set('', {value: '', label: '', selected: !selection.keyCount && !isReplaced, disabled: false})
   if (listsEveryItem(snapshot)) for (let index = 0; index < whole.itemCount; index++) add(whole.itemAt(index), index)
-  if (!isReplaced) for (const item of selection.items()) add(item, -1)
+  if (!isReplaced) selection.map((item) => add(item, -1), addAwaited)
   if (customText !== undefined) {
     const asText = {value: customText, label: customText}
     options.set(customText, {...asText, ...options.get(customText), selected: true, disabled: false})
@@ -75,11 +77,12 @@ function optionsOf<Item>(snapshot: PickerSnapshot<Item>, customText: string | un
   return [...options.values()]
 }
 
-/** A browser checks `required` before it tells of a submit, which is when a text that names an item picks it. */
+/** A browser checks `required` before it tells of a submit, which is when a text that names an item picks it. A submit
+ * that waits for a value is checked when it is repeated. */
 function isAboutToPick<Item>(snapshot: PickerSnapshot<Item>): boolean {
   const {context} = snapshot
-  const isAsked = fieldOf(snapshot).required && !context.selection.size && context.kind === 'combobox'
-  return !!isAsked && context.list.search()?.done !== false && !!itemNamedByText(context)
+  const isAsked = fieldOf(snapshot).required && !context.selection.keyCount && context.kind === 'combobox'
+  return !!isAsked && (isPending(snapshot) || (context.list.search()?.done !== false && !!itemNamedByText(context)))
 }
 
 const ownEvents = /* @__PURE__ */ new WeakSet<Event>()
@@ -103,7 +106,10 @@ export function adoptNativeValue<Item>(widget: PickerWidget<Item>): void {
   const values = new Set(native.flatMap(({selected, value}) => (selected ? [value] : [])))
   if (view.options.every(({value, selected}) => selected === values.has(value))) return
   const items = view.options.flatMap(({value, item}) => (values.has(value) && item !== undefined ? [item] : []))
-  if (!widget.getOptions().readOnly) widget.send({type: 'form.change', items})
+  const {selection, options} = widget.getSnapshot().context
+  const awaited = selection.awaitedKeys().filter((key) => values.has(String(key)))
+  const keys = awaited.length ? [...awaited, ...items.map((item) => options().itemToKey(item))] : undefined
+  if (!options().readOnly) widget.send({type: 'form.change', items, keys})
   // A change that is refused brings no render to put the field back.
   queueMicrotask(() => syncHiddenSelect(widget, hiddenSelectView(widget)))
 }

@@ -62,6 +62,7 @@ function extend(widget: PickerWidget<unknown>): Extension {
           widget.request({type: 'announce', topic: 'selection', text: rejection})
         }
       }),
+      listen(select, 'blur', () => isCovering(widget) && widget.getOptions().onLeave?.()),
       // On Back, a browser puts the old value into the field without an event, at the latest when the page is shown.
       listen(select.ownerDocument.defaultView ?? select, 'pageshow', () => adoptNativeValue(widget)),
       () => resizes?.disconnect(),
@@ -80,7 +81,8 @@ function extend(widget: PickerWidget<unknown>): Extension {
       if (part !== controlParts[context.kind]) return
       const {required} = fieldOf(snapshot)
       const isEmpty = (): boolean =>
-        !valuesOf(context.selection.items().slice(0, 2), customTextOf(context), context.options()).some(Boolean)
+        context.selection.keyCount < 2 &&
+        !valuesOf(context.selection, customTextOf(context), context.options()).some(Boolean)
       const invalid = (required && rejection !== undefined && isEmpty()) || undefined
       return {
         'aria-required': required || undefined,

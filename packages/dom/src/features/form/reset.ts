@@ -1,7 +1,8 @@
+import {awaitsItems, comesFrom, type ItemSet, keyAsText, optionFor, same, selectionNames} from '@detent/core'
 import {rootOf} from '../../page/elements'
 import {listen, type Stop, stopAll} from '../../page/listening'
 import type {PickerWidget} from '../../picker/picker-widget'
-import {valuesOf} from './values'
+import {fieldValueOf} from './values'
 
 export interface Reset {
   watch(select: HTMLSelectElement, onReset: () => void): Stop
@@ -12,42 +13,60 @@ export interface Reset {
 /** A `'render'` resets the form once its action is over, or brings a new default. */
 type Cause = 'person' | 'script' | 'render'
 
+/** A selection, by its keys where the items are not all known. */
+type Value = {items: readonly unknown[]; keys?: readonly unknown[]}
+
+const valueIn = (selection: ItemSet<unknown>): Value => ({
+  items: selection.items(),
+  ...(awaitsItems(selection) && {keys: selection.keys()}),
+})
+
 export function createReset(widget: PickerWidget<unknown>): Reset {
   const {getSnapshot, getOptions} = widget
-  const selectionAtStart = getSnapshot().context.selection.items()
+  const atStart = getSnapshot().context.selection
   /** The default that the last reset went to, until the person or a program changes the field. */
   let applied: string | undefined
 
-  function defaults(): {items: readonly unknown[]; inputValue?: string} {
+  function defaultValue(): Value {
     const options = getOptions()
-    const one = options.defaultSelectedItem === undefined ? options.initialSelectedItem : options.defaultSelectedItem
-    const many = options.defaultSelectedItems ?? options.initialSelectedItems
-    const items = options.multiple ? many : one === undefined ? undefined : one === null ? [] : [one]
-    const inputValue = options.allowCustomText ? (options.defaultInputValue ?? options.initialInputValue) : undefined
-    return {items: items ?? selectionAtStart, inputValue}
+    const listOf = (given: unknown): readonly unknown[] =>
+      options.multiple && Array.isArray(given) ? given : given === null ? [] : [given]
+    for (const prefix of ['default', 'initial']) {
+      const [items, keys] = selectionNames(options).map((name) => optionFor(options, prefix, name))
+      if (items !== undefined) return {items: listOf(items)}
+      if (keys !== undefined) return {items: [], keys: listOf(keys)}
+    }
+    return valueIn(atStart)
+  }
+
+  function defaultText(): string | undefined {
+    const {allowCustomText, defaultInputValue, initialInputValue} = getOptions()
+    return allowCustomText ? (defaultInputValue ?? initialInputValue) : undefined
   }
 
   function signatureOfDefaults(): string {
-    const {items, inputValue} = defaults()
-    return JSON.stringify([valuesOf(items, undefined, getOptions()), inputValue])
+    const {items, keys} = defaultValue()
+    return JSON.stringify([keys?.map(String) ?? items.map((item) => fieldValueOf(item, getOptions())), defaultText()])
   }
 
   /** Only a person's reset asks the owner for a change. Otherwise what is controlled stays, as in a controlled input. */
   function reset(cause: Cause): void {
-    const {multiple, selectedItem, selectedItems, allowCustomText, inputValue: controlledText} = getOptions()
+    const options = getOptions()
+    const {multiple, allowCustomText, inputValue: controlledText} = options
     const {selection, query} = getSnapshot().context
     const keepsText = cause !== 'person' && controlledText !== undefined
-    const isControlled = (multiple ? selectedItems : selectedItem) !== undefined
+    const isControlled = selectionNames(options).some((name) => options[name] !== undefined)
     const keepsSelection = cause !== 'person' && (isControlled || (keepsText && allowCustomText && !multiple))
     // A search is no value, and the person may have begun it while an action was on its way.
     const keepsQuery = keepsText || (!allowCustomText && (keepsSelection || cause === 'render'))
-    const held = selection.items()
-    const items = keepsSelection ? held : defaults().items
-    const inputValue = keepsQuery ? query : keepsSelection && held.length ? undefined : defaults().inputValue
-    const isSame = items.length === held.length && items.every((item, index) => item === held[index])
+    const value = keepsSelection ? valueIn(selection) : defaultValue()
+    const inputValue = keepsQuery ? query : keepsSelection && selection.keyCount ? undefined : defaultText()
+    const isSame = value.keys
+      ? same(value.keys, selection.keys(), keyAsText)
+      : !awaitsItems(selection) && same(value.items, selection.items())
     applied = undefined
     // Even a change to the same items would discard a draft.
-    if (!keepsQuery || !isSame) widget.send({type: 'form.change', items, inputValue})
+    if (!keepsQuery || !isSame) widget.send({type: 'form.change', ...value, inputValue})
     applied = keepsSelection ? undefined : signatureOfDefaults()
   }
 
@@ -94,7 +113,7 @@ export function createReset(widget: PickerWidget<unknown>): Reset {
       widget.subscribe(followDefault),
       widget.onStep(({event, before, after}) => {
         const isTouched = event.type === 'input.change' || before.context.selection !== after.context.selection
-        if (isTouched && event.type !== 'options.change') applied = undefined
+        if (isTouched && !comesFrom(event, 'options', 'server')) applied = undefined
       }),
     ])
   }

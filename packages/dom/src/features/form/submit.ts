@@ -30,6 +30,7 @@ export function watchSubmit(widget: PickerWidget<unknown>, select: HTMLSelectEle
   let isHolding = false
   let isReleasing = false
   let hasTypedSince = false
+  let hasFailed = false
   /** A submit that follows a held Enter goes out only if that Enter does. */
   let needsEnter = false
 
@@ -49,7 +50,7 @@ export function watchSubmit(widget: PickerWidget<unknown>, select: HTMLSelectEle
     // A form that submits itself on every `input` event would wipe each letter.
     if (!form || event.target !== form || typing?.eventPhase) return
     const isFirstTry = repeating !== form || hasTypedSince
-    hasTypedSince = false
+    hasTypedSince = hasFailed = false
     const isEditing = getSnapshot().context.kind === 'combobox' && !getSnapshot().matches({text: 'showing'})
     if (isEditing && isFirstTry) widget.send({type: 'input.commit'})
 
@@ -58,10 +59,11 @@ export function watchSubmit(widget: PickerWidget<unknown>, select: HTMLSelectEle
     const waits = isUnsettled() || isReleasing || (isFirstTry && changes.isJustAsked() && changes.awaitsOwner())
     // The browser checked the field before the editing ended.
     const isInvalid = !form.noValidate && !submitter?.formNoValidate && isEditing && !waits && !select.reportValidity()
-    if (!waits && !isInvalid) return
+    // A value that has just failed to be made stays in the input, and the form must not go without it.
+    if (!waits && !isInvalid && !hasFailed) return
     event.preventDefault()
     event.stopPropagation()
-    if (!waits) return
+    if (!waits || hasFailed) return
     held.set(form, submitter)
     needsEnter = holdsEnter()
     if (isUnsettled()) isHolding = true
@@ -78,6 +80,7 @@ export function watchSubmit(widget: PickerWidget<unknown>, select: HTMLSelectEle
     ),
     widget.onStep(({event}) => {
       if (event.type === 'input.change') hasTypedSince = true
+      if (comesFrom(event, 'failure')) hasFailed = true
       if (event.type === 'key.enter') needsEnter = false
       if (!isHolding || !select.form) return
       if (comesFrom(event, 'failure', 'form')) held.delete(select.form)

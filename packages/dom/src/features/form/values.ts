@@ -1,4 +1,4 @@
-import type {ItemReaders} from '@detent/core'
+import type {ItemReaders, ItemSet} from '@detent/core'
 
 /** What a form is sent for an item: its key, or its label where the key is an object. */
 export function fieldValueOf<Item>(item: Item, {itemToKey, itemToString}: ItemReaders<Item>): string {
@@ -12,11 +12,11 @@ export function fieldValueOf<Item>(item: Item, {itemToKey, itemToString}: ItemRe
 
 /** What a form is sent for a selection. Custom text stands beside the tags, or in place of the one item. */
 export function valuesOf<Item>(
-  items: readonly Item[],
+  selection: Pick<ItemSet<Item>, 'map'>,
   customText: string | undefined,
   options: ItemReaders<Item> & {multiple?: boolean},
 ): string[] {
-  const values = items.map((item) => fieldValueOf(item, options))
+  const values = selection.map((item) => fieldValueOf(item, options), String)
   if (options.multiple) return customText === undefined ? values : [...values, customText]
   return [customText ?? values[0] ?? '']
 }

@@ -43,7 +43,7 @@ function extend({getSnapshot, parts, send}: PickerWidget<unknown>): Extension {
 /** Loads the items from a server: debounced, aborted when outdated, page by page, and cached for the last 50 queries. */
 export function remote<Item, Cursor = unknown>(
   load: (request: PageRequest<Cursor>) => PromiseLike<Page<Item, Cursor>>,
-  options?: RemoteOptions,
+  options?: RemoteOptions<NoInfer<Item>>,
 ): SourceFeature<Item> & PageFeature {
   return {...remoteSource(load, options), extend}
 }
