@@ -1,5 +1,5 @@
 import {describePart, type Row} from '@detent/core'
-import {type FrameworkAttributes, type PickerView, type Props, rowStampOf} from '@detent/dom'
+import {drawnOf, type FrameworkAttributes, type PickerView, type Props, rowStampOf} from '@detent/dom'
 import {createArrangement} from './arrangement'
 import type {Markup} from './binding'
 import {isDrawn, marked} from './drawing'
@@ -90,7 +90,7 @@ export function createRowPainter(markup: Markup): RowPainter {
   /** Orders the rows, and hides what the author wrote that is not among them. */
   function arrange(menu: Element, container: Element, elements: Element[], view: View): void {
     arrangement.undo()
-    const snapshot = view.store.getSnapshot()
+    const snapshot = drawnOf(view.store)
     const inert = describePart(snapshot, 'content')
     const inUse = arrangement.place(container, elements, markup.templates.row)
     const visible = new Set(elements)
@@ -112,7 +112,7 @@ export function createRowPainter(markup: Markup): RowPainter {
     for (const separator of list.separators) patches.apply(separator, {...inert, hidden: !isWhole})
   }
 
-  /** The author's rows stay as they are behind a closed menu; drawn ones exist only while it is open. */
+  /** The author's rows stay as they are behind a closed menu; drawn ones exist only while it is shown. */
   function rowsOf(view: View): readonly Row<unknown>[] {
     if (view.isShown || !list.items.length || view.store.getOptions().virtual) return view.rows
     const rows = Array.from({length: view.rowCount}, (_, position) => view.rowAt(position))

@@ -8,7 +8,7 @@ import type {PickerWidget} from './picker-widget'
  * may be given one that is only a preview.
  */
 export interface Extension<Item = unknown> {
-  /** The snapshot from which rows and facts are drawn, in place of this one. State, keys and parts go by the true one. */
+  /** The snapshot to draw the rows, select-all and the facts from, in place of this one. State and keys ignore it. */
   drawn?(snapshot: PickerSnapshot<Item>): PickerSnapshot<Item>
   /** The rows to draw, in place of all of them. */
   rows?(snapshot: PickerSnapshot<Item>): Row<Item>[]

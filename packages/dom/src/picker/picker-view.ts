@@ -11,6 +11,7 @@ import {
   type PickerState,
   type RemoteStatus,
   type Row,
+  type RowList,
   type SingleKey,
   type SingleState,
   selectedKeysOf,
@@ -104,10 +105,6 @@ export function partPropsOf<Item>(widget: PickerWidget<Item>, snapshot: PickerSn
   return props
 }
 
-function itemRowIn<Item>({context: {list}}: PickerSnapshot<Item>, item?: Item, index?: number): Row<Item> | undefined {
-  return list.rowAt(list.positionOf(index ?? (item === undefined ? -1 : list.indexOf(item))))
-}
-
 /** All that one render needs. Nothing in it changes afterwards, so a compiler may memoise on any of it. */
 export function pickerView<Item, Attributes extends FrameworkAttributes>(
   widget: PickerWidget<Item>,
@@ -118,7 +115,8 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
   const {list, highlight} = drawn.context
   const selection = shownSelection(context)
   const rowAt = (position: number): Row<Item> | undefined => list.rowAt(position, selection)
-  const getter = (part: PickerPart): AnyGetter => partGetter(widget, part, () => partPropsOf(widget, snapshot, part))
+  const getter = (part: PickerPart, from = snapshot): AnyGetter =>
+    partGetter(widget, part, () => partPropsOf(widget, from, part))
   let rows: Row<Item>[] | undefined
   let items: Item[] | undefined
   let drawnItems = 0
@@ -142,14 +140,17 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
     getMenuProps: getter('menu'),
     getContentProps: getter('content'),
     getClearButtonProps: getter('clearButton'),
-    getSelectAllProps: getter('selectAll'),
+    getSelectAllProps: getter('selectAll', drawn),
     getConfirmButtonProps: getter('confirmButton'),
     getCancelButtonProps: getter('cancelButton'),
     getTagGroupProps: getter('tagGroup'),
     getRowProps: (row: Row<Item>, theirs?: Props) => rowPropsOf(widget, drawn, row, theirs),
     getItemProps({item, index, ...theirs}: {item?: Item; index?: number} = {}) {
-      // An owner may map an array of its own, which has moved on from the rows that are drawn.
-      const row = itemRowIn(drawn, item, index) ?? itemRowIn(snapshot, item, index)
+      const rowIn = (from: RowList<Item>): Row<Item> | undefined =>
+        from.rowAt(from.positionOf(index ?? (item === undefined ? -1 : from.indexOf(item))))
+      let row = rowIn(list)
+      // An owner may map an array of its own, which has moved on from the list that is drawn.
+      if (row?.kind !== 'item' || (item !== undefined && row.item !== item)) row = rowIn(context.list) ?? row
       if (process.env.NODE_ENV !== 'production') widget.mistakes?.drew(++drawnItems)
       return row ? rowPropsOf(widget, drawn, row, theirs) : unknownItem('getItemProps')
     },

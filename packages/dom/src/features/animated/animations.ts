@@ -3,10 +3,10 @@ import type {Stop} from '../../page/listening'
 /** How long after an animation was due to end it is looked at again. */
 const graceMilliseconds = 250
 
-/** Whether nobody would see the element animate, or wants to. A simulated DOM has no animations. */
+/** Whether nobody would see the element animate, or wants to. */
 export function skipsMotion(element: HTMLElement): boolean {
   const {hidden, defaultView} = element.ownerDocument
-  return !element.getAnimations || hidden || !!defaultView?.matchMedia?.('(prefers-reduced-motion: reduce)').matches
+  return hidden || !!defaultView?.matchMedia?.('(prefers-reduced-motion: reduce)').matches
 }
 
 /** It is not finite for a spinner, and no number for an animation that scrolling drives. */
@@ -15,7 +15,7 @@ const endOf = ({effect}: Animation): number => Number(effect?.getComputedTiming(
 const isRunning = ({playState}: Animation): boolean => playState === 'running'
 
 /** The popup's and the menu's own animations, and those inside that the closing has set off. */
-function exitsOf(popup: HTMLElement, menu: HTMLElement | undefined): Animation[] {
+function exitsOf(popup: HTMLElement, menu: HTMLElement): Animation[] {
   return popup.getAnimations({subtree: true}).filter((animation) => {
     if (!isRunning(animation) || !Number.isFinite(endOf(animation))) return false
     // An element's animations all have keyframes.
@@ -28,7 +28,7 @@ function exitsOf(popup: HTMLElement, menu: HTMLElement | undefined): Animation[]
 }
 
 /** Calls back once the popup's exit has finished or been cancelled, and at once if it has none. */
-export function afterAnimations(popup: HTMLElement, menu: HTMLElement | undefined, onEnd: () => void): Stop {
+export function afterAnimations(popup: HTMLElement, menu: HTMLElement, onEnd: () => void): Stop {
   const exits = exitsOf(popup, menu)
   let isWaiting = true
   let timer: ReturnType<typeof setTimeout> | undefined

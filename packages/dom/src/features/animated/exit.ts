@@ -1,47 +1,39 @@
 import {rootOf} from '../../page/elements'
-import {type Stop, stopAll} from '../../page/listening'
+import type {Stop} from '../../page/listening'
 import {afterAnimations, skipsMotion} from './animations'
-
-/** Sets an attribute, and returns what takes it off again. One that is there already is left to whoever set it. */
-export function mark(element: HTMLElement, name: string): Stop {
-  if (element.hasAttribute(name)) return () => {}
-  element.setAttribute(name, '')
-  return () => element.removeAttribute(name)
-}
-
-/** Whether the element still has the props of an open popup, as one does that `AnimatePresence` keeps in the page. */
-export const isFrozen = (popup: HTMLElement): boolean => popup.hasAttribute('data-open')
+import {isFrozen} from './frozen'
+import {createMarks, makeInert} from './marks'
 
 /** Makes a closing popup inert, and calls back when it has finished leaving. */
-export function watchExit(popup: HTMLElement, menu: HTMLElement | undefined, onEnd: () => void): Stop {
-  const stops: Stop[] = []
+export function watchExit(popup: HTMLElement, menu: HTMLElement, onEnd: () => void): Stop {
+  const marks = createMarks()
+  const observer = new MutationObserver(follow)
+  let stopWaiting: Stop | undefined
   let isStopped = false
-  let isAnimating = false
 
-  /** Whoever has frozen the popup animates it in ways of their own, and removes it afterwards. */
-  function check(): void {
-    if (!popup.isConnected) onEnd()
-    else if (!isFrozen(popup) && !isAnimating) {
-      isAnimating = true
-      stops.push(afterAnimations(popup, menu, onEnd))
+  function follow(): void {
+    if (!popup.isConnected || skipsMotion(popup)) {
+      onEnd()
+      return
     }
+    makeInert(popup, marks)
+    // Whoever has frozen the popup animates it in ways that cannot be seen from here, and removes it afterwards.
+    if (isFrozen(popup)) for (const part of [popup, menu]) marks.add(part, 'data-closing')
+    else stopWaiting ??= afterAnimations(popup, menu, onEnd)
   }
 
   function start(): void {
     if (isStopped) return
-    const observer = new MutationObserver(check)
-    observer.observe(rootOf(popup), {subtree: true, childList: true, attributeFilter: ['data-open']})
-    // As a prop, `inert` would need another value for React 18 than for 19, and would not reach a frozen popup.
-    stops.push(() => observer.disconnect(), mark(popup, 'inert'))
-    if (isFrozen(popup)) for (const part of [popup, menu ?? popup]) stops.push(mark(part, 'data-closing'))
-    check()
+    observer.observe(rootOf(popup), {subtree: true, childList: true, attributeFilter: ['data-open', 'data-lingering']})
+    follow()
   }
 
   // By then focus has left the popup, and the owner's own effects have begun their animations.
-  if (skipsMotion(popup)) onEnd()
-  else queueMicrotask(start)
+  queueMicrotask(start)
   return () => {
     isStopped = true
-    stopAll(stops)()
+    observer.disconnect()
+    stopWaiting?.()
+    marks.remove()
   }
 }

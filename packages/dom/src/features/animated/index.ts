@@ -3,31 +3,33 @@ import {oneAtATime} from '../../page/listening'
 import type {Extension, PageFeature} from '../../picker/extension'
 import type {PickerWidget} from '../../picker/picker-widget'
 import {chart, ended, isClosing} from './chart'
-import {isFrozen, mark, watchExit} from './exit'
+import {watchExit} from './exit'
+import {hideLeftBehind, isLeftBehind} from './frozen'
+import {withRowsOf} from './kept-rows'
 
 type Snapshot = PickerSnapshot<unknown>
-
-/** The snapshot with the rows of an earlier one. The selection stays the new one, so that a pick shows as it fades. */
-function withRowsOf({context}: Snapshot, snapshot: Snapshot): Snapshot {
-  const {kind, options, list, highlight, query, remote, inputValue} = context
-  const searchText = kind === 'select' && {inputValue}
-  return {...snapshot, context: {...snapshot.context, options, list, highlight, query, remote, ...searchText}}
-}
 
 function extend(widget: PickerWidget<unknown>): Extension {
   const {parts, getSnapshot} = widget
   /** What the popup showed when it was last drawn open, for as long as it is on show. */
   let lastOpen: Snapshot | undefined
+  /** Every memoised row asks for the snapshot to draw. */
+  const drawnFor = new WeakMap<Snapshot, Snapshot>()
 
   const end = (): void => widget.send(ended)
-  const seeOut = oneAtATime((popup: HTMLElement) => watchExit(popup, parts.get('menu'), end))
-  const hide = oneAtATime((popup: HTMLElement) => mark(popup, 'hidden'))
+  const seeOut = oneAtATime((popup: HTMLElement) => watchExit(popup, parts.get('menu') ?? popup, end))
+  const hide = oneAtATime(hideLeftBehind)
 
   // An opening that an owner or a `stateReducer` refuses is a closing to the chart, with nothing to see out.
   widget.onStep(({before, after}) => isClosing(after) && !isShown(before) && end())
 
   return {
-    drawn: (snapshot) => (lastOpen && isClosing(snapshot) ? withRowsOf(lastOpen, snapshot) : snapshot),
+    drawn(snapshot) {
+      if (!lastOpen || !isClosing(snapshot)) return snapshot
+      const drawn = drawnFor.get(snapshot) ?? withRowsOf(lastOpen, snapshot)
+      drawnFor.set(snapshot, drawn).set(drawn, drawn)
+      return drawn
+    },
     props(part, snapshot) {
       if (!isClosing(snapshot)) return
       if (part === 'popup' || part === 'menu') return lastOpen ? {'data-closing': ''} : {hidden: true}
@@ -37,9 +39,10 @@ function extend(widget: PickerWidget<unknown>): Extension {
       const snapshot = getSnapshot()
       const popup = parts.get('popup') ?? parts.get('menu')
       if (!isClosing(snapshot)) lastOpen = isOpen(snapshot) ? snapshot : undefined
-      hide(popup && !isShown(snapshot) && isFrozen(popup) ? popup : undefined)
-      const leaving = isClosing(snapshot) && lastOpen ? popup : undefined
+      // A simulated DOM has no animations to wait for.
+      const leaving = isClosing(snapshot) && lastOpen && popup?.getAnimations ? popup : undefined
       seeOut(leaving)
+      hide(popup && !isShown(snapshot) && isLeftBehind(popup) ? popup : undefined)
       if (isClosing(snapshot) && !leaving) end()
     },
     stop() {

@@ -1,4 +1,4 @@
-import {comesFrom, highlightedRow, isOpen, type PickerTypes} from '@detent/core'
+import {comesFrom, highlightedRow, isOpen, isShown, type PickerTypes} from '@detent/core'
 import {oneAtATime, type Stop} from '../../page/listening'
 import type {Widget} from '../../widget/types'
 import {type Linger, onAnyPress, prepareLinger} from './linger'
@@ -26,8 +26,8 @@ export function watchClosing(widget: Widget<PickerTypes<unknown>>): {rendered():
     if (multiple || !selection.size || mayGoUnread || !parts.haveFocus()) return
     const control: (HTMLElement & {value?: string}) | undefined = parts.control()
     const label = itemToString(selection.items()[0])
-    const isShown = [control?.value, control?.textContent].some((text) => text?.includes(label))
-    if (isShown) widget.unsay(messages.selected(label))
+    const showsPick = [control?.value, control?.textContent].some((text) => text?.includes(label))
+    if (showsPick) widget.unsay(messages.selected(label))
   }
 
   widget.onStep(({event, before, after, wanted}) => {
@@ -46,9 +46,9 @@ export function watchClosing(widget: Widget<PickerTypes<unknown>>): {rendered():
       const snapshot = getSnapshot()
       const mayClose = isOpen(snapshot) && snapshot.context.kind !== 'listbox'
       watchPresses((mayClose && parts.control()?.ownerDocument.defaultView) || undefined)
+      linger?.rendered(isShown(snapshot) && !isOpen(snapshot))
       if (!isLeavingPopup) return
       isLeavingPopup = false
-      linger?.start()
       // By then focus is back, and the owner of a controlled selection has had its say.
       if (!isOpen(snapshot)) timer = setTimeout(unsayShownPick)
     },

@@ -6,10 +6,12 @@ import type {Parts} from '../../page/parts'
 const lingerMilliseconds = 1000
 
 /**
- * The attribute is empty until the render, and then says what the element is. Whatever lies beside the menu goes at
- * once, or Tab would find it. Firefox would build its tree anew around an element that became fixed or transformed.
+ * The attribute is empty until the menu is hidden, and then says what the element is. Whatever lies beside the menu
+ * goes at once, or Tab would find it. Firefox would build its tree anew around an element that became fixed or
+ * transformed.
  */
-const rules = `[data-lingering]{display:block!important}
+const rules = `[data-lingering]{pointer-events:none}
+[data-lingering][hidden]{display:block!important}
 [data-lingering=menu],[data-lingering=around]{all:unset!important;position:absolute!important;opacity:0!important}
 [data-lingering=menu]{content-visibility:hidden!important}
 [data-lingering=around]>:not([data-lingering]){display:none!important}`
@@ -34,8 +36,8 @@ export const onAnyPress = (view: Window, listener: (event: Event) => void): Stop
   stopAll(['keydown', 'pointerdown'].map((type) => listen(view, type, listener, true)))
 
 export interface Linger {
-  /** Call it once the closed picker has been drawn. */
-  start(): void
+  /** Call it after each render. While a feature keeps the closed popup on show, it is left as it is. */
+  rendered(isKept: boolean): void
   end: Stop
 }
 
@@ -67,12 +69,14 @@ export function prepareLinger(parts: Parts): Linger | undefined {
   }
 
   return {
-    start() {
-      // One that fades out has to be seen, and lingers by itself.
-      if (!menu.hidden || path.some(isAnimating)) return end()
-      for (const element of path) element.dataset.lingering = element === menu ? 'menu' : 'around'
-      const timer = setTimeout(end, lingerMilliseconds)
-      stops.push(onAnyPress(view, end), () => clearTimeout(timer))
+    rendered(isKept) {
+      if (path.length && !stops.length) {
+        // One that fades out under `hidden` has to be seen, and lingers by itself.
+        if (!isKept && (!menu.hidden || path.some(isAnimating))) return end()
+        const timer = setTimeout(end, lingerMilliseconds)
+        stops.push(onAnyPress(view, end), () => clearTimeout(timer))
+      }
+      if (!isKept) for (const element of path) element.dataset.lingering = element === menu ? 'menu' : 'around'
     },
     end,
   }
