@@ -22,6 +22,7 @@ function withinOneTypo(text, query) {
 const exact = equal
 const prefix = (text, query) => occursAt(text, query, 0)
 const contains = (text, query) => positions(text).some((at) => occursAt(text, query, at))
+const wordPrefix = (text, query) => positions(text).some((at) => startsWord(text, at) && occursAt(text, query, at))
 const words = (text, query) =>
   query
     .join('')
@@ -48,11 +49,21 @@ const ranksOf = {
   fuzzy: [exact, prefix, words, contains, wholeTypo, wordTypo, scattered],
 }
 
-function slowSearch(labels, query, {mode, locale}) {
+const bestFirst = {
+  contains: [exact, prefix, wordPrefix, contains],
+  startsWith: [exact, prefix],
+  words: [exact, prefix, words],
+  fuzzy: ranksOf.fuzzy,
+}
+const settings = Object.keys(ranksOf).flatMap((mode) => [false, true].map((rank) => [mode, rank]))
+
+function slowSearch(labels, query, {mode, rank, locale}) {
   const lettersOf = (text) => [...searchForm(text, locale).trim()]
   const letters = lettersOf(query)
   if (letters.length === 0) return positions(labels)
-  const ranks = labels.map((label) => ranksOf[mode].findIndex((matches) => matches(lettersOf(label), letters)))
+  const ranks = labels.map((label) =>
+    (rank ? bestFirst : ranksOf)[mode].findIndex((matches) => matches(lettersOf(label), letters)),
+  )
   return positions(labels)
     .filter((index) => ranks[index] >= 0)
     .sort((a, b) => ranks[a] - ranks[b])
@@ -80,10 +91,10 @@ const locales = fc.constantFrom(undefined, 'tr')
 const numRuns = Number(process.env.MATCH_RUNS ?? 300)
 const seed = Number(process.env.DETENT_SEED ?? 1)
 
-test.each(Object.keys(ranksOf))('%s agrees with a plain search on any text', (mode) => {
+test.each(settings)('%s, with rank %s, agrees with a plain search on any text', (mode, rank) => {
   const agrees = ([list, query], locale) => {
-    const search = matchText({mode, locale}).createIndex(list, String).search(query)
-    expect([...search.found]).toEqual(slowSearch(list, query, {mode, locale}))
+    const search = matchText({mode, rank, locale}).createIndex(list, String).search(query)
+    expect([...search.found]).toEqual(slowSearch(list, query, {mode, rank, locale}))
     for (const index of search.found) {
       const edges = search.rangesIn(list[index]).flat()
       expect(edges.length > 0).toBe(searchForm(query, locale).trim() !== '')
@@ -93,20 +104,25 @@ test.each(Object.keys(ranksOf))('%s agrees with a plain search on any text', (mo
   fc.assert(fc.property(cases, locales, agrees), {numRuns, seed})
 })
 
-test.each(Object.keys(ranksOf))('%s finds the same items across the edge of a block, as a query is typed', (mode) => {
-  const filler = Array(1020).fill('')
-  const agrees = ([list, query]) => {
-    const padded = [...filler, ...list]
-    const index = matchText({mode}).createIndex(padded, String)
-    let typed = ''
-    for (const letter of [...query].slice(0, 6)) {
-      typed += letter
-      if (!searchForm(typed).trim() || readsAsRomaji([list, typed])) continue
-      expect([...index.search(typed).found]).toEqual(slowSearch(list, typed, {mode}).map((at) => at + filler.length))
+test.each(settings)(
+  '%s, with rank %s, finds the same items across the edge of a block as a query is typed',
+  (mode, rank) => {
+    const filler = Array(1020).fill('')
+    const agrees = ([list, query]) => {
+      const padded = [...filler, ...list]
+      const index = matchText({mode, rank}).createIndex(padded, String)
+      let typed = ''
+      for (const letter of [...query].slice(0, 6)) {
+        typed += letter
+        if (!searchForm(typed).trim() || readsAsRomaji([list, typed])) continue
+        expect([...index.search(typed).found]).toEqual(
+          slowSearch(list, typed, {mode, rank}).map((at) => at + filler.length),
+        )
+      }
     }
-  }
-  fc.assert(fc.property(cases, agrees), {numRuns: Math.ceil(numRuns / 3), seed})
-})
+    fc.assert(fc.property(cases, agrees), {numRuns: Math.ceil(numRuns / 3), seed})
+  },
+)
 
 test.each(['a', 'ab', 'bab', 'c', 'я', 'яa', '7 ', 'z'])(
   'a long list, thick with matches, is searched for "%s"',
@@ -118,6 +134,41 @@ test.each(['a', 'ab', 'bab', 'c', 'я', 'яa', '7 ', 'z'])(
     expect(search.found.join()).toBe(expected.join())
   },
 )
+
+test.each(['a', 'ab', 'a b', 'я', 'яa', '7', '京'])('a long list, thick with matches, is ranked for "%s"', (query) => {
+  const list = fc.sample(fc.string({unit: fc.constantFrom(...'aaabbя7京- '), maxLength: 6}), {numRuns: 12_001, seed: 1})
+  const search = matchText({rank: true}).createIndex(list, String).search(query)
+  search.advance(Infinity)
+  expect(search.found.join()).toBe(slowSearch(list, query, {mode: 'contains', rank: true}).join())
+})
+
+test.each(['contains', 'startsWith'])('%s ranks an item by the best of its keys', (mode) => {
+  const field = fc.string({unit: fc.constantFrom(...'aabя- '), maxLength: 4})
+  const lettersOf = (text) => [...searchForm(text).trim()]
+  const agrees = (items, query) => {
+    fc.pre(query.trim() !== '')
+    const rankOf = (fields) =>
+      bestFirst[mode].findIndex((matches) => fields.some((each) => matches(lettersOf(each), lettersOf(query))))
+    const ranks = items.map(rankOf)
+    const expected = positions(items)
+      .filter((at) => ranks[at] >= 0)
+      .sort((a, b) => ranks[a] - ranks[b])
+    const search = matchText({mode, rank: true, keys: [(fields) => fields]})
+      .createIndex(items, String)
+      .search(query)
+    expect([...search.found]).toEqual(expected)
+  }
+  fc.assert(fc.property(fc.array(fc.array(field, {maxLength: 3}), {minLength: 8}), field, agrees), {numRuns, seed})
+})
+
+test.each(Object.keys(ranksOf))('in %s, rank changes no more than the order, romaji included', (mode) => {
+  const mixed = (maxLength) => fc.string({unit: fc.constantFrom(...'かかがとカkkty a京'), maxLength})
+  const agrees = (list, query) => {
+    const found = (rank) => [...matchText({mode, rank}).createIndex(list, String).search(query).found].sort()
+    expect(found(true)).toEqual(found(false))
+  }
+  fc.assert(fc.property(fc.array(mixed(5), {minLength: 8}), mixed(3), agrees), {numRuns, seed})
+})
 
 test('a range holds the query, and no letter more at either end', () => {
   const isTight = ([list, query], locale) => {

@@ -200,6 +200,8 @@ describe('options', () => {
     [{keys: 'name'}, /keys must be an array/],
     [{keys: []}, /keys must be/],
     [{keys: [3]}, /keys must be/],
+    [{rank: 'best'}, 'in matchText, rank must be true or false, but is "best".'],
+    [{rank: null}, /rank must be true or false/],
     [{locale: 7}, /locale must be/],
     ['fuzzy', /must be an object of options/],
   ])('%j are refused by name', (options, message) => {

@@ -1,4 +1,5 @@
-import {occursIn, type Rank} from './patterns'
+import {type Matching, occursIn, type Rank} from './patterns'
+import {ANYWHERE, placeOf} from './places'
 import {hasKana} from './romaji'
 import {type Sieve, sieveOf, sift, traitsAreProof, traitsOf} from './sieve'
 
@@ -9,7 +10,7 @@ export interface Block {
   text: string
   /** Where each item's text ends. A line break follows it; folding leaves none inside a field. */
   ends: Uint32Array
-  /** Empty unless the block is to be sifted, as only `phraseScan` does. */
+  /** Empty unless the options lead to a `phraseScan`, which alone sifts. */
   sieve: Sieve
   hasKana: boolean
 }
@@ -17,7 +18,7 @@ export interface Block {
 /** Writes the indices of a block's matches into `found` from `count` on, and returns the new count. */
 export type Scan = (block: Block, found: Uint32Array, count: number) => number
 
-export function blockOf(offset: number, texts: readonly string[], isSifted: boolean): Block {
+export function blockOf(offset: number, texts: readonly string[], {mode, rank}: Matching): Block {
   const ends = new Uint32Array(texts.length)
   let end = -1
   texts.forEach((text, at) => {
@@ -25,18 +26,19 @@ export function blockOf(offset: number, texts: readonly string[], isSifted: bool
     ends[at] = end
   })
   const text = texts.join('\n')
-  return {offset, text, ends, sieve: sieveOf(isSifted ? texts : []), hasKana: hasKana(text)}
+  return {offset, text, ends, sieve: sieveOf(rank || mode === 'contains' ? texts : [], rank), hasKana: hasKana(text)}
 }
 
 // Below, every index is kept within its typed array by the loop around it.
 
 /**
- * Keeps those of `found[from..to]` that contain the phrase, and returns where they end. The native `indexOf` would
- * either need a copy of each item's text or run on into the next items.
+ * Keeps those of `found[from..to]` that have the phrase in this place or a better one, and returns where they end.
+ * The native `indexOf` would either need a copy of each item's text or run on into the next items.
  */
 function keepHolders(
   {offset, text, ends}: Block,
   phrase: string,
+  place: number,
   found: Uint32Array,
   from: number,
   to: number,
@@ -51,6 +53,7 @@ function keepHolders(
       let length = 1
       while (length < phrase.length && text.charCodeAt(start + length) === phrase.charCodeAt(length)) length++
       if (length < phrase.length) continue
+      if (place < ANYWHERE && placeOf(text, start, start + length) > place) continue
       found[kept++] = offset + item
       break
     }
@@ -58,18 +61,18 @@ function keepHolders(
   return kept
 }
 
-/** Finds the items that contain a phrase, which is not empty. */
-export function phraseScan(phrase: string): Scan {
-  const traits = traitsOf(phrase)
+/** Finds the items that have a phrase, which is not empty, in this place, and perhaps some with a better one. */
+export function phraseScan(phrase: string, place: number): Scan {
+  const traits = traitsOf(phrase, place)
   const isProof = traitsAreProof(phrase)
   return (block, found, from) => {
     const to = sift(block.sieve, traits, block.offset, found, from)
-    return isProof ? to : keepHolders(block, phrase, found, from, to)
+    return isProof ? to : keepHolders(block, phrase, place, found, from, to)
   }
 }
 
-/** Finds the items that match a rank, unless a better rank has `taken` them. */
-export function rankScan([first, ...others]: Rank, taken?: Uint8Array): Scan {
+/** Finds the items that match a rank. */
+export function rankScan([first, ...others]: Rank): Scan {
   return ({offset, text, ends}, found, from) => {
     if (!first) return from
     let count = from
@@ -77,11 +80,20 @@ export function rankScan([first, ...others]: Rank, taken?: Uint8Array): Scan {
     for (let at = 0; first.test(text); at++) {
       while ((ends[at] as number) < first.lastIndex) at++
       first.lastIndex = (ends[at] as number) + 1
-      if (taken?.[offset + at]) continue
       if (others.length && !others.every((pattern) => occursIn(text.slice(ends[at - 1], ends[at]), pattern))) continue
       found[count++] = offset + at
-      if (taken) taken[offset + at] = 1
     }
     return count
   }
+}
+
+/** Keeps those of `found[from..to]` that no better rank has taken, takes them, and returns where they end. */
+export function keepUntaken(taken: Uint8Array, found: Uint32Array, from: number, to: number): number {
+  let kept = from
+  for (let at = from; at < to; at++) {
+    const index = found[at] as number
+    if (!taken[index]) found[kept++] = index
+    taken[index] = 1
+  }
+  return kept
 }

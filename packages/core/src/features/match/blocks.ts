@@ -1,5 +1,6 @@
 import {workFor} from '../../list/slices'
 import {type Block, blockOf} from './block'
+import type {Matching} from './patterns'
 import {searchForm} from './search-form'
 
 /** Items folded or searched between two looks at the clock. */
@@ -47,7 +48,7 @@ export function createBlocks(
   itemCount: number,
   textAt: (index: number) => ItemText,
   locale: string | undefined,
-  isSifted: boolean,
+  matching: Matching,
 ): Blocks {
   const count = Math.ceil(itemCount / BLOCK_SIZE)
   const entries: Entry[] = []
@@ -66,7 +67,7 @@ export function createBlocks(
     const texts = new Array<ItemText>(Math.min(BLOCK_SIZE, itemCount - from))
     for (let at = 0; at < texts.length; at++) texts[at] = textAt(from + at)
     const hash = hashOf(texts)
-    const entry = known?.hash === hash ? known : {block: blockOf(from, texts.map(folded), isSifted), hash, readAfter}
+    const entry = known?.hash === hash ? known : {block: blockOf(from, texts.map(folded), matching), hash, readAfter}
     entry.readAfter = doubts
     entries[number] = entry
     return entry

@@ -3,7 +3,7 @@ import {same} from '../../list/items'
 import type {Feature} from '../../picker/feature'
 import type {ItemText} from './blocks'
 import {type MatchMode, modes} from './patterns'
-import {connect, intercept} from './schedule'
+import {connect, intercept, interceptRanked} from './schedule'
 import {createSearchIndex} from './search-index'
 
 export type {MatchMode}
@@ -34,6 +34,11 @@ export interface MatchTextOptions<Item> {
    * - `'fuzzy'`: best matches first; forgives one typo, or letters left out.
    */
   mode?: MatchMode
+  /**
+   * Puts the best matches first: the whole label, its start, the start of a word, anywhere. Equals keep the list's
+   * order. `'fuzzy'` is always ranked.
+   */
+  rank?: boolean
   /** What to search in place of the label. */
   keys?: readonly MatchKey<Item>[]
   /** The language of the labels, by default the widget's. Turkish and Azeri keep dotted and dotless i apart. */
@@ -79,8 +84,9 @@ export function matchText<Item, Name extends string = never>(
   options: CheckedOptions<Item, Name> = {},
 ): TextMatcher<Item> {
   check(typeof options === 'object' && !!options, 'its argument', 'an object of options', options)
-  const {mode = 'contains', keys, locale} = options
+  const {mode = 'contains', rank = false, keys, locale} = options
   check(Object.hasOwn(modes, mode), 'mode', `one of ${Object.keys(modes).join(', ')}`, mode)
+  check(typeof rank === 'boolean', 'rank', 'true or false', rank)
   const hasKeys = Array.isArray(keys) && keys.length > 0 && keys.every(isKey)
   check(hasKeys || keys === undefined, 'keys', 'an array of one or more property names or functions', keys)
   check(typeof (locale ?? '') === 'string', 'locale', 'a language tag', locale)
@@ -89,9 +95,9 @@ export function matchText<Item, Name extends string = never>(
     keys,
     option: 'filter',
     connect,
-    intercept,
+    intercept: rank ? interceptRanked : intercept,
     // A function key counts by its source, since one written inline is a new function on each render.
-    signature: JSON.stringify([mode, locale, keys?.map(String)]),
+    signature: JSON.stringify([mode, rank, locale, keys?.map(String)]),
     createIndex<Of extends Item>(
       items: readonly Of[],
       labelOf: (item: Of) => string,
@@ -101,7 +107,12 @@ export function matchText<Item, Name extends string = never>(
       let readers: unknown
       const textOf = (item: Of): ItemText => (latestKeys ? fieldsOf(item, latestKeys) : asText(labelOf(item)))
       // The index only asks for positions below the count.
-      const index = createSearchIndex(items.length, (at) => textOf(items[at] as Of), mode, locale ?? widgetLocale)
+      const index = createSearchIndex(
+        items.length,
+        (at) => textOf(items[at] as Of),
+        {mode, rank},
+        locale ?? widgetLocale,
+      )
       index.revise = (latest, itemToString) => {
         // It has this matcher's signature, so it is one of its kind.
         latestKeys = (latest as KeyedMatcher<Item>).keys ?? keys

@@ -1,7 +1,13 @@
 import {readingsOf} from './romaji'
 
-/** How a query must occur in an item's text. Only `'fuzzy'` changes the list's order. */
+/** How a query must occur in an item's text. */
 export type MatchMode = 'contains' | 'startsWith' | 'words' | 'fuzzy'
+
+/** The options that say which items a search finds, and in what order. */
+export interface Matching {
+  mode: MatchMode
+  rank: boolean
+}
 
 /** One grade of match: folded text, with a field on each line, must hold every pattern. */
 export type Rank = readonly RegExp[]
@@ -13,7 +19,7 @@ const LONGEST_LOOSE = 40
 
 /** Thai, Lao, Myanmar, Khmer, kana and Han put no space between words, so any of their letters may start one. */
 const unspacedLetter = '[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u2e80-\u2eff\u3040-\u9fff]'
-const wordStart = `(?:(?<![\\p{L}\\p{N}\\p{M}])|(?=${unspacedLetter}))`
+export const wordStart = `(?:(?<![\\p{L}\\p{N}\\p{M}])|(?=${unspacedLetter}))`
 
 const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
 
@@ -26,10 +32,14 @@ function orUnfinishedKana(text: string): string {
   return `${literal(stem)}(?:${readingsOf(text.slice(stem.length)).join('|')})`
 }
 
+/** Looking back from the text's end lets the engine race ahead to its letters, and test for a start only there. */
+const startingWord = (text: string): string => `${text}(?<=${wordStart}${text})`
+
+const startingField = (phrase: string): string[][] => [[`^${phrase}$`], [`^${phrase}`]]
+
 function wordsOf(query: string, ending: Ending): string[] {
   const words = query.split(' ').map((word, at, {length}) => (at < length - 1 ? literal(word) : ending(word)))
-  // Looking back from the word's end lets the engine race ahead to its letters, and test for a start only there.
-  return [...new Set(words)].map((word) => `${word}(?<=${wordStart}${word})`)
+  return [...new Set(words)].map(startingWord)
 }
 
 /** The letters with one of them wrong, extra, missing, or swapped with the next. */
@@ -53,10 +63,9 @@ function scattered(letters: string[]): string {
     .join('')
 }
 
-function fuzzy(query: string, ending: Ending): string[][] {
-  const phrase = ending(query)
+function fuzzy(phrase: string, words: string[], query: string): string[][] {
   const letters = [...query].map(literal)
-  const ranks = [[`^${phrase}$`], [`^${phrase}`], wordsOf(query, ending), [phrase]]
+  const ranks = [...startingField(phrase), words, [phrase]]
   if (letters.length > LONGEST_LOOSE) return ranks
   if (letters.length >= SHORTEST_WITH_TYPO) {
     const typo = withOneTypo(letters)
@@ -65,21 +74,22 @@ function fuzzy(query: string, ending: Ending): string[][] {
   return [...ranks, [scattered(letters.filter((letter) => letter !== ' '))]]
 }
 
-export const modes: Record<MatchMode, (query: string, ending: Ending) => string[][]> = {
-  contains: (query, ending) => [[ending(query)]],
-  startsWith: (query, ending) => [[`^${ending(query)}`]],
-  words: (query, ending) => [wordsOf(query, ending)],
+/** Each mode's ranks, best first. Except in `fuzzy`, the last rank matches whatever the others do. */
+export const modes: Record<MatchMode, (phrase: string, words: string[], query: string) => string[][]> = {
+  contains: (phrase) => [...startingField(phrase), [startingWord(phrase)], [phrase]],
+  startsWith: startingField,
+  words: (phrase, words) => [...startingField(phrase), words],
   fuzzy,
 }
 
 /** The ranks of a folded query, best first. An empty query matches everything. */
-export function ranksFor(mode: MatchMode, query: string, endsInRomaji = false): Rank[] {
-  const ranks = modes[query ? mode : 'contains'](query, endsInRomaji ? orUnfinishedKana : literal)
-  return ranks.map((sources) => sources.map((source) => new RegExp(source, 'dgmu')))
+export function ranksFor({mode, rank}: Matching, query: string, endsInRomaji?: boolean): Rank[] {
+  const ending = endsInRomaji ? orUnfinishedKana : literal
+  const ranks = query ? modes[mode](ending(query), wordsOf(query, ending), query) : [['']]
+  return ranks
+    .slice(rank || mode === 'fuzzy' ? 0 : -1)
+    .map((sources) => sources.map((source) => new RegExp(source, 'dgmu')))
 }
 
 /** Looks from the start, wherever the pattern last stopped. */
-export function occursIn(text: string, pattern: RegExp): boolean {
-  pattern.lastIndex = 0
-  return pattern.test(text)
-}
+export const occursIn = (text: string, pattern: RegExp): boolean => text.search(pattern) >= 0

@@ -1,6 +1,7 @@
 import type {Search, SearchIndex} from '../../list/filter'
 import {SLICE_MS} from '../../list/slices'
 import {answerOf} from '../../picker/ask-features'
+import {relisted} from '../../picker/context'
 import type {PickerEvent, PickerEventType} from '../../picker/events'
 import type {PickerStore} from '../../picker/snapshot'
 
@@ -89,6 +90,11 @@ export function connect(store: PickerStore<unknown>): () => void {
 const readsNearbyRows: PickerEventType[] = ['key.enter', 'key.down', 'key.pageDown', 'key.home']
 const readsEveryRow: PickerEventType[] = ['key.end', 'key.selectAll', 'selectAll.click']
 
+/** Finds the rows that one key can reach from this index: ten are as far as it moves. */
+function findRowsNear(index: number, search?: Search): void {
+  while (search && !search.done && search.found.length <= index + 10) search.advance(0)
+}
+
 /** A key that arrives in the middle of a search acts as it would have at the end: first the rows it needs are found. */
 export function intercept(store: PickerStore<unknown>, {type}: PickerEvent<unknown>): boolean {
   const search = unfinishedSearch(store)
@@ -96,10 +102,20 @@ export function intercept(store: PickerStore<unknown>, {type}: PickerEvent<unkno
   const {highlight, list} = store.getSnapshot().context
   const wrapsToEnd = (type === 'key.up' || type === 'key.pageUp') && highlight.index <= 0
   if (wrapsToEnd || readsEveryRow.includes(type)) search.advance(Infinity)
-  else if (readsNearbyRows.includes(type)) {
-    // Ten rows are as far as one key moves.
-    while (!search.done && search.found.length <= highlight.index + 10) search.advance(0)
-  } else return false
+  else if (readsNearbyRows.includes(type)) findRowsNear(highlight.index, search)
+  else return false
   if (search.done || search.found.length > list.itemCount) store.send({type: 'search.progress'})
   return false
+}
+
+/**
+ * Inline completion is made within the key press, from the rows that there are. A ranked search may have none until it
+ * has looked through the whole list for the whole label, so its best matches are found first.
+ */
+export function interceptRanked(store: PickerStore<unknown>, event: PickerEvent<unknown>): boolean {
+  if (event.type === 'input.change' && event.appended && store.getOptions().autocomplete === 'both') {
+    // The list builder keeps this search, so the chart goes on with it.
+    findRowsNear(0, relisted(store.getSnapshot().context, {query: event.inputValue}).list?.search())
+  }
+  return intercept(store, event)
 }

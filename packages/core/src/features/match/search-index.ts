@@ -1,14 +1,17 @@
 import type {Search, SearchIndex} from '../../list/filter'
 import {SHORT_LIST, workFor} from '../../list/slices'
-import {phraseScan, rankScan, type Scan} from './block'
+import {keepUntaken, phraseScan, rankScan, type Scan} from './block'
 import {BLOCK_SIZE, createBlocks, type ItemText} from './blocks'
-import {type MatchMode, type Rank, ranksFor} from './patterns'
+import {type Matching, type Rank, ranksFor} from './patterns'
+import {ANYWHERE, FIELD_START, WHOLE_FIELD, WORD_START} from './places'
 import {rangesIn} from './ranges'
 import {mayEndInRomaji} from './romaji'
 import {searchForm} from './search-form'
 
 /** The first slice shares its task with the key's own work and a render. */
 const FIRST_SLICE_MS = 3
+/** Ranking passes over the list several times, and a search that spills into a second slice costs a second render. */
+const FIRST_RANKED_SLICE_MS = 8
 /** Backspace returns to an earlier query, whose answer is still good. */
 const SEARCHES_KEPT = 8
 const queryLimit = /^.{0,1000}/su
@@ -19,30 +22,35 @@ function grown(indices: Uint32Array, length: number): Uint32Array<ArrayBuffer> {
   return larger
 }
 
-function literalScans(mode: MatchMode, query: string, taken?: Uint8Array): Scan[] {
+function literalScans(matching: Matching, query: string): Scan[] {
+  const patternScans = (): Scan[] => ranksFor(matching, query).map(rankScan)
+  const scanAt = (place: number): Scan => phraseScan(query, place)
   // A phrase is compared by code units, in which a lone surrogate would match half of another character.
-  if (mode === 'contains' && /^\P{Cs}+$/u.test(query)) return [phraseScan(query)]
-  return ranksFor(mode, query).map((rank) => rankScan(rank, taken))
+  if (!/^\P{Cs}+$/u.test(query)) return patternScans()
+  if (matching.mode === 'contains') {
+    return (matching.rank ? [WHOLE_FIELD, FIELD_START, WORD_START, ANYWHERE] : [ANYWHERE]).map(scanAt)
+  }
+  // The best two ranks are the same in every mode.
+  return patternScans().map((scan, order) => (matching.rank && order <= FIELD_START ? scanAt(order) : scan))
 }
 
 /** One scan for each rank. Only where there is kana is the slower reading of a query as romaji tried. */
-function scansFor(mode: MatchMode, query: string, count: number): Scan[] {
-  const taken = mode === 'fuzzy' ? new Uint8Array(count) : undefined
-  const scans = literalScans(mode, query, taken)
+function scansFor(matching: Matching, query: string): Scan[] {
+  const scans = literalScans(matching, query)
   if (!mayEndInRomaji(query)) return scans
   let inKana: Scan[] | undefined
   return scans.map((scan, order) => (block, found, from) => {
     if (!block.hasKana) return scan(block, found, from)
-    inKana ??= ranksFor(mode, query, true).map((rank) => rankScan(rank, taken))
+    inKana ??= ranksFor(matching, query, true).map(rankScan)
     // Both readings have the same ranks.
     return (inKana[order] as Scan)(block, found, from)
   })
 }
 
 /** Within each rank, the letters as they were typed are emboldened in preference to the kana that they may become. */
-function ranksToEmbolden(mode: MatchMode, query: string): Rank[] {
-  const inKana = mayEndInRomaji(query) ? ranksFor(mode, query, true) : []
-  return ranksFor(mode, query).flatMap((rank, order) => [rank, ...inKana.slice(order, order + 1)])
+function ranksToEmbolden(matching: Matching, query: string): Rank[] {
+  const inKana = mayEndInRomaji(query) ? ranksFor(matching, query, true) : []
+  return ranksFor(matching, query).flatMap((rank, order) => [rank, ...inKana.slice(order, order + 1)])
 }
 
 export interface TextIndex extends SearchIndex {
@@ -54,17 +62,19 @@ export interface TextIndex extends SearchIndex {
 export function createSearchIndex(
   count: number,
   textAt: (index: number) => ItemText,
-  mode: MatchMode,
+  matching: Matching,
   locale: string | undefined,
 ): TextIndex {
-  const blocks = createBlocks(count, textAt, locale, mode === 'contains')
+  const blocks = createBlocks(count, textAt, locale, matching)
   const blockCount = blocks.count
   const searches = new Map<string, Search>()
+  const firstSlice = matching.rank ? FIRST_RANKED_SLICE_MS : FIRST_SLICE_MS
   let isRehearsed = false
 
   // One pass over the blocks for each rank, best first, so that a row once shown never moves.
   function startSearch(query: string, digest?: (search: Search) => void): Search {
-    const scans = scansFor(mode, query, count)
+    const scans = scansFor(matching, query)
+    const taken = scans.length > 1 && new Uint8Array(count)
     const reader = blocks.reader()
     // A typed array, since the garbage collector would copy and walk a plain one of a million indices.
     let room = new Uint32Array(BLOCK_SIZE + (count >> 3))
@@ -74,7 +84,8 @@ export function createSearchIndex(
     const hasWork = (): boolean => step < scans.length * blockCount
     const scanNext = (): void => {
       if (size + BLOCK_SIZE > room.length) room = grown(room, Math.min(size * 4, count) + BLOCK_SIZE)
-      size = (scans[Math.floor(step / blockCount)] as Scan)(reader.blockAt(step % blockCount), room, size)
+      const end = (scans[Math.floor(step / blockCount)] as Scan)(reader.blockAt(step % blockCount), room, size)
+      size = taken ? keepUntaken(taken, room, size, end) : end
       step++
       if (digest) digest(updated())
     }
@@ -87,7 +98,7 @@ export function createSearchIndex(
         updated()
       },
       rangesIn(label) {
-        ranks ??= ranksToEmbolden(mode, query)
+        ranks ??= ranksToEmbolden(matching, query)
         return rangesIn(label, ranks, locale)
       },
       isStale() {
@@ -113,7 +124,7 @@ export function createSearchIndex(
       const search = known && !known.isStale?.() ? known : startSearch(query, digest)
       searches.set(query, search)
       for (const oldest of searches.keys()) if (searches.size > SEARCHES_KEPT) searches.delete(oldest)
-      search.advance(count > SHORT_LIST ? FIRST_SLICE_MS : Infinity)
+      search.advance(count > SHORT_LIST ? firstSlice : Infinity)
       return search
     },
     doubt() {
