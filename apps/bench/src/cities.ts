@@ -19,12 +19,24 @@ export function citiesOf(rows: number): City[] {
   return list
 }
 
+const withoutAccents = (label: string): string => label.normalize('NFD').replace(/\p{M}/gu, '')
+
 /** The first labels that contain `query`, worked out with none of the libraries. */
 export function firstMatches(rows: number, query: string, blindToAccents: boolean, limit: number): string[] {
   const labels: string[] = []
   for (const {label} of citiesOf(rows)) {
-    const text = blindToAccents ? label.normalize('NFD').replace(/\p{M}/gu, '') : label
+    const text = blindToAccents ? withoutAccents(label) : label
     if (text.toLowerCase().includes(query) && labels.push(label) === limit) break
   }
   return labels
+}
+
+/** Likewise the best: the whole label, its start, the start of a word, anywhere. The query is letters from a to z. */
+export function bestMatches(rows: number, query: string, limit: number): string[] {
+  const ranks = [`^${query}$`, `^${query}`, `[^\\p{L}\\p{N}]${query}`, query].map((source) => new RegExp(source, 'iu'))
+  return firstMatches(rows, query, true, rows)
+    .map((label) => ({label, rank: ranks.findIndex((pattern) => pattern.test(withoutAccents(label)))}))
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, limit)
+    .map(({label}) => label)
 }

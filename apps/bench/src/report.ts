@@ -1,4 +1,4 @@
-import {detent, type Entry, type Scenario, silent} from './scenarios.ts'
+import {detent, type Entry, ranked, type Scenario, silent} from './scenarios.ts'
 import {type Figures, median} from './trial.ts'
 
 export interface Result {
@@ -39,7 +39,19 @@ function cell(result: Result, column: keyof Figures): string {
   return column === 'longestTask' ? withWorst(figures) : rounded(median(figures))
 }
 
-/** A Markdown table of medians over the trials, and Detent's ratio to the best peer in each column. */
+/** The line for what ranking adds to a key, if Detent ran both with and without it. */
+function rankingCost(results: Result[], columns: (keyof Figures)[]): string[][] {
+  const [withRank, without] = [ranked, detent].map((wanted) => results.find(({entry}) => entry === wanted))
+  if (!withRank || !without) return []
+  const ratios = columns.map((column) =>
+    column === 'medianKey' || column === 'worstKey'
+      ? (figureOf(withRank, column) / figureOf(without, column)).toFixed(2)
+      : '',
+  )
+  return [['**Ranked ÷ unranked**', ...ratios]]
+}
+
+/** A Markdown table of medians over the trials, Detent's ratio to the best peer in each column, and ranking's cost. */
 export function tableOf(scenario: Scenario, results: Result[]): string {
   const measured = (column: string): column is keyof Figures => column in (results[0]?.trials[0] ?? {})
   const columns = Object.keys(columnTitles).filter(measured)
@@ -53,5 +65,6 @@ export function tableOf(scenario: Scenario, results: Result[]): string {
     const ratios = columns.map((name) => (name === 'idle' ? '' : ratio(name).toFixed(2)))
     lines.push([`**${ours.entry.name} ÷ best peer**`, ...ratios])
   }
+  lines.push(...rankingCost(results, columns))
   return markdownTable([scenario.title, ...columns.map((column) => columnTitles[column])], lines)
 }

@@ -8,6 +8,8 @@ export interface Entry {
   /** Only a peer can set the figure to beat. */
   isPeer?: boolean
   blindToAccents?: boolean
+  /** The best matches come first. */
+  isRanked?: boolean
   /** The page gets no idle time, as when a person types the moment it loads. */
   neverIdle?: boolean
   /** A group's header takes the place of one row. */
@@ -35,6 +37,7 @@ const grouped: Entry = {
   hasHeader: true,
 }
 export const silent: Entry = {...detent, name: 'Detent, not announcing', library: 'detent-silent'}
+export const ranked: Entry = {...detent, name: 'Detent, ranked', library: 'detent-ranked', isRanked: true}
 const peers: Entry[] = [
   {name: 'Downshift', library: 'downshift', isPeer: true},
   {name: 'Zag', library: 'zag', isPeer: true},
@@ -59,13 +62,20 @@ export const scenarios: Scenario[] = [
     rows: 1000,
     entries: [detent, ...peers, reactSelect, silent],
   },
+  {
+    id: 'ranking',
+    title: '135,233 rows, ranked or not',
+    picker: 'Windowed',
+    rows: ALL_CITIES,
+    entries: [detent, ranked],
+  },
   {id: '100k', title: '100,000 rows, windowed', picker: 'Windowed', rows: 100_000, entries: [detent], traced: true},
   {
     id: '1m',
     title: '1,000,000 rows, windowed',
     picker: 'Windowed',
     rows: 1_000_000,
-    entries: [detent, grouped, unprepared, onTanStack],
+    entries: [detent, ranked, grouped, unprepared, onTanStack],
     traced: true,
   },
 ]

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import type {Browser} from 'playwright'
-import {citiesOf, firstMatches} from './cities.ts'
+import {bestMatches, citiesOf, firstMatches} from './cities.ts'
 import {createMeter, longestTask} from './meter.ts'
 import type {Screen} from './page/main.tsx'
 import {type Entry, floor, type Scenario} from './scenarios.ts'
@@ -51,7 +51,7 @@ export async function runTrial(browser: Browser, url: string, scenario: Scenario
     if (highlighted) assert.equal(screen.highlighted, highlighted, `${where}: the wrong row is highlighted`)
   }
   const firstRows = (query: string, count = ROWS_IN_VIEW - Number(!!entry.hasHeader)): string[] =>
-    firstMatches(rows, query, !!entry.blindToAccents, count)
+    entry.isRanked && query ? bestMatches(rows, query, count) : firstMatches(rows, query, !!entry.blindToAccents, count)
 
   const heapWithItems = await meter.heap()
   await meter.cpu(async () => {})

@@ -5,10 +5,11 @@ import {type City, type PickerProps, ROW_HEIGHT} from '../page/picker.ts'
 
 interface Props extends PickerProps, Pick<PickerOptions<City>, 'announce' | 'groups' | 'create'> {
   rowHeight?: number
+  rank?: boolean
 }
 
-export function WindowedWith({cities, rowHeight, ...options}: Props): ReactElement {
-  const box = useCombobox({items: cities, filter: matchText(), virtual: windowed({rowHeight}), ...options})
+export function WindowedWith({cities, rowHeight, rank, ...options}: Props): ReactElement {
+  const box = useCombobox({items: cities, filter: matchText({rank}), virtual: windowed({rowHeight}), ...options})
   return (
     <>
       <label {...box.getLabelProps()}>City</label>
