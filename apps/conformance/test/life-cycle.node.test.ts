@@ -17,6 +17,10 @@ const h = React.createElement
 const props = (options) => ({kind: 'combobox', options: {items: fruit, ...options}, markup: {}, onView() {}})
 const addForm = () => document.body.appendChild(document.createElement('form'))
 
+/** React 18 warns of layout effects here, because this "server" has a window. A real one has none. */
+const takeServerErrors = () =>
+  console.error.mock.calls.splice(0).filter(([message]) => !/useLayoutEffect does nothing/.test(message))
+
 function show(element) {
   const container = addForm()
   const root = createRoot(container)
@@ -35,14 +39,30 @@ describe.each([
     (element, container) => hydrate(element, container) ?? {unmount: () => render(null, container)},
   ],
 ])('Rendered on a server by %s, a combobox', (_, widget, toHtml, hydrateIn) => {
+  test.each([
+    ['is listed', fruit, 'Banana'],
+    ['is yet to come', [], ''],
+  ])('has the key in its form where the item %s, and resolves nothing', (_, items, text) => {
+    const resolve = vi.fn()
+    const source = remote(async () => ({items: []}), {resolve})
+    const container = addForm()
+    container.innerHTML = toHtml(
+      widget()(props({items, source, selectedKey: 'Banana', form: formField({name: 'fruit'})})),
+    )
+    expect(takeServerErrors()).toEqual([])
+    expect([container.querySelector('input').value, container.querySelector('option[selected]').value]).toEqual([
+      text,
+      'Banana',
+    ])
+    expect(resolve).not.toHaveBeenCalled()
+  })
+
   test('has its text and form value in the HTML, and hydrates without a word', async () => {
     const element = () =>
       widget()(props({filter: matchText(), initialSelectedItem: 'Banana', form: formField({name: 'fruit'})}))
     const container = addForm()
     container.innerHTML = toHtml(element())
-    // React 18 warns of layout effects here, because this "server" has a window. A real one has none.
-    const logged = console.error.mock.calls.splice(0)
-    expect(logged.filter(([message]) => !/useLayoutEffect does nothing/.test(message))).toEqual([])
+    expect(takeServerErrors()).toEqual([])
     const input = container.querySelector('input')
     expect([input.value, container.querySelector('option[selected]').value]).toEqual(['Banana', 'Banana'])
     const {id} = input

@@ -15,6 +15,7 @@ const input = {
 test('the parts of a closed combobox', () => {
   expect(combobox({id: 'f'}).parts()).toEqual({
     label: {id: 'f-label', htmlFor: 'f-input'},
+    anchor: {},
     input: {...input, ...controlsMenu, role: 'combobox', 'aria-labelledby': 'f-label'},
     toggleButton: {...controlsMenu, id: 'f-toggle-button', type: 'button', tabIndex: -1, 'aria-label': 'Show options'},
     popup: {hidden: true},

@@ -13,6 +13,7 @@ const meantForOthers = {
   select: {
     'only the text of a combobox stands for its selection': noSelectionInText,
     'only a combobox completes its text': noCompletion,
+    'only a combobox closes when it has nothing to show': /hasNothingToShow/,
     'closing always empties its search field': /^text\.\w+: closed$/,
     'only a listbox highlights on focus': /entersListbox/,
     'only a tag group has an activeIndex to control': noStateForTags,
@@ -27,6 +28,7 @@ const meantForOthers = {
     'only the text of a combobox stands for its selection': noSelectionInText,
     'only a combobox completes its text': noCompletion,
     'it never opens or closes': /: (opened|closed)\b|escapeClears|replacesSelection/,
+    'only a combobox closes when it has nothing to show': /hasNothingToShow/,
     'its search outlasts a pick': /pickEndsTyping/,
     'only a tag group has an activeIndex to control': noStateForTags,
   },

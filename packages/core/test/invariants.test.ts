@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import {afterEach, beforeEach, test, vi} from 'vitest'
-import {aStep, walk, walkBothWays} from './support/picker-walk'
+import {aStep, walk, walkBothWays, walkByKey} from './support/picker-walk'
 import {aSetup, printed} from './support/random-setups'
 import {aTagGroupSetup, aTagGroupStep, walkTagGroup} from './support/tag-group-walk'
 
@@ -32,6 +32,12 @@ test('a picker keeps its invariants on random walks', () => holdsOver(steps, aSe
 test(
   'a parent that accepts every change makes no difference',
   () => holdsOver(steps / 5, aSetup, aStep, walkBothWays),
+  noTimeout,
+)
+
+test(
+  'a parent that holds keys gets what one that holds items does',
+  () => holdsOver(steps / 5, aSetup, aStep, walkByKey),
   noTimeout,
 )
 

@@ -48,6 +48,16 @@ test.each([1, 2])('a version %i recording in which Enter opened a select on no r
   expect(differences).toMatchObject([{step: 1, state: {highlightedIndex: 0}}])
 })
 
+test('a version 3 recording in which an empty popup opened ends as it did', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const recording = stored('version-3-empty-popup')
+  const {state, steps, differences} = replay(recording, {items: []})
+  warn.mockRestore()
+  expect([recording.version, state]).toMatchObject([3, {selectedItems: ['Fig', 'Lime'], isOpen: true}])
+  expect(steps.map((step) => step.state.isOpen)).toEqual(recording.steps.map((step) => step.state.isOpen))
+  expect(differences[0]).toMatchObject({step: 1, state: {isOpen: false}})
+})
+
 describe('a version 1 recording that passes through a mended rule', () => {
   let warn
   beforeEach(() => {

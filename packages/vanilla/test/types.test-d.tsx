@@ -48,3 +48,11 @@ test('a wrapper takes the options as its own', <Item,>() => {
       bindCombobox(root, {...options, filter: matchText()}).getState().selectedItems,
   ]
 })
+
+test('a handle has the selection by key, which is controlled in one way', () => {
+  const items = [{id: 1, label: 'Lima'}]
+  expectTypeOf(bindCombobox(null, {items, selectedKey: 1}).selectedKey).toEqualTypeOf<number | null>()
+  expectTypeOf(bindCombobox(null, {multiple: true}).selectedKeys).toEqualTypeOf<string[]>()
+  // @ts-expect-error: both control it.
+  bindCombobox(null, {items, selectedKey: 1, selectedItem: null})
+})

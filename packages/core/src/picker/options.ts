@@ -16,6 +16,7 @@ import type {
   SelectedKeyOptions,
   SelectedKeysOptions,
   SingleState,
+  WithKeys,
 } from './state'
 
 export type PickerKind = 'select' | 'combobox' | 'listbox'
@@ -89,9 +90,8 @@ type FromList<Item> = {
 
 type Refused<Options> = {[Key in keyof Options]?: never}
 
-export type SingleSelectionOptions<Item, Keys = ControlledKeys> = Keys &
-  PickerStateOptions<SingleState<NoInfer<Item>>> &
-  SelectedItemOptions<NoInfer<Item>, SingleState<NoInfer<Item>>> &
+export type SingleSelectionOptions<Item, Keys = ControlledKeys> = PickerStateOptions<SingleState<NoInfer<Item>>> &
+  WithKeys<SelectedItemOptions<NoInfer<Item>, SingleState<NoInfer<Item>>>, Keys> &
   SelectedKeyOptions<NoInfer<Item>, SingleState<NoInfer<Item>>> &
   Refused<
     SelectedItemsOptions<never, never> & SelectedKeysOptions<never, never> & Pick<ControlledKeys, 'selectedKeys'>

@@ -34,11 +34,13 @@ export type StateReducer<State, Type = PickerEventType> = (
   proposal: StateChangeProposal<State, Type>,
 ) => Partial<Given<State>>
 
+type DifferenceOf<Value> = Value extends (infer Each)[] ? Difference<Each> : unknown
+
 /** For each key `x` of any state: the controlled `x`, `initialX`, `defaultX` and `onXChange`. */
 export type StateOptions<State, Type = PickerEventType> = Partial<Given<State>> & {
   [Key in keyof State & string as `${'initial' | 'default'}${Capitalize<Key>}`]?: Given<State>[Key]
 } & {
-  [Key in keyof State & string as `on${Capitalize<Key>}Change`]?: OnChange<State, Type>
+  [Key in keyof State & string as `on${Capitalize<Key>}Change`]?: OnChange<State & DifferenceOf<State[Key]>, Type>
 } & WholeStateOptions<State, Type>
 
 // The interfaces below are `StateOptions` written out, since a mapped type can give its members no TSDoc.
@@ -110,6 +112,11 @@ export interface ControlledKeys {
 export type KeysOrItems =
   (ControlledKeys & {selectedItem?: undefined; selectedItems?: undefined}) | Record<never, never>
 
+/** `Options & Keys`. Where `Keys` rules `selectedItem` out, it must be plainly `undefined` for TypeScript to go by it. */
+export type WithKeys<Options, Keys> = Keys extends unknown
+  ? Keys & ('selectedItem' extends keyof Keys ? Omit<Options, 'selectedItem'> : Options)
+  : never
+
 /** The other options for the selection of a single picker, by key. */
 export interface SelectedKeyOptions<Item, State> {
   /** The key that is selected when the widget mounts. */
@@ -131,9 +138,8 @@ export interface SelectedKeysOptions<Item, State> {
 }
 
 /** The state options of either kind of picker, for code that serves both. */
-export type EitherStateOptions<Item, Keys = ControlledKeys> = Keys &
-  PickerStateOptions<PickerState<Item>> &
-  SelectedItemOptions<Item, PickerState<Item>> &
+export type EitherStateOptions<Item, Keys = ControlledKeys> = PickerStateOptions<PickerState<Item>> &
+  WithKeys<SelectedItemOptions<Item, PickerState<Item>>, Keys> &
   SelectedItemsOptions<Item, PickerState<Item>> &
   SelectedKeyOptions<Item, PickerState<Item>> &
   SelectedKeysOptions<Item, PickerState<Item>>

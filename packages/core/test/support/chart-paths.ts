@@ -170,6 +170,17 @@ const pickerScenarios = (kind) => [
     keyOf: ({context}) => context.creation?.texts,
   },
   {
+    name: 'new items alone',
+    options: ({creatable}) => ({items: [], create: creatable(() => new Promise(() => {}))}),
+    events: [type('Kiwi'), type('')],
+  },
+  {
+    name: 'a key that cannot be resolved',
+    options: ({remote}) => ({initialSelectedKey: 'Fig', source: remote(() => new Promise(() => {}))}),
+    events: [{type: 'source.resolve', keys: ['Fig'], items: [], error: 'No'}, ...events('call.retry call.openMenu')],
+    keyOf: ({context}) => context.resolution?.error,
+  },
+  {
     name: 'changes of options',
     options: () => ({defaultHighlightedIndex: 0}),
     events: [

@@ -64,11 +64,14 @@ export function createParent(firstSetup, features) {
     const filter = setup.source ? undefined : setup.filter
     const {groups, create, source, multiple, maxSelected, disabledItems} = setup
     const keys = Object.keys(values)
+    const ids = [values[selectionKey] ?? []].flat().map(({id}) => id)
+    const byKey = {[selectionKey]: undefined, ...(multiple ? {selectedKeys: ids} : {selectedKey: ids[0] ?? null})}
     return {
       id: 'walk',
       ...Object.fromEntries(plainOptions.map((name) => [name, setup[name]])),
       ...Object.fromEntries(keys.map((key) => [callbackOf(key), hearOf(key)])),
       ...Object.fromEntries(keys.flatMap((key) => (controls[key] ? [[key, values[key]]] : []))),
+      ...(setup.byKey && byKey),
       [multiple ? 'initialSelectedItems' : 'initialSelectedItem']: selectionOf(setup.selected),
       autocomplete: setup.kind === 'combobox' ? setup.autocomplete : undefined,
       maxSelected: multiple ? maxSelected : undefined,

@@ -164,3 +164,16 @@ export async function walkBothWays(setup, steps) {
   must(at < 0, `a parent that accepts everything changes nothing\n${alone[at]} became ${controlled[at]}`)
   return alone
 }
+
+/** Takes the steps twice: under a parent that holds the selected items, and under one that holds only their keys. */
+export async function walkByKey(given, steps) {
+  // The picker has to have met an item to find it by its key.
+  const controls = {...given.controls, selection: given.controls.selection ?? 'accepts'}
+  const setup = {...given, controls, source: undefined, items: pool.map((_, index) => index)}
+  const ownSteps = steps.filter(({to}) => !to?.items)
+  const byItem = await walk(setup, ownSteps)
+  const byKey = await walk({...setup, byKey: true}, ownSteps)
+  const at = byItem.findIndex((sight, index) => sight !== byKey[index])
+  must(at < 0, `keys do what their items do\n${byItem[at]} became ${byKey[at]}`)
+  return byItem
+}
