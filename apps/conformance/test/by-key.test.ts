@@ -254,6 +254,12 @@ inEveryAdapter('A remote source with `resolve`', ({start}) => {
     expect([lookups.length, requests, calls(told)]).toEqual([1, [], []])
   })
 
+  test('does not ask for the empty text that a form holds for no value', async () => {
+    const {source, lookups} = resolving()
+    const box = await start('combobox', {source, selectedKey: ''})
+    expect([lookups, box.api.isResolving]).toEqual([[], false])
+  })
+
   test('aborts the request for a key that is no longer selected, and ignores its answer', async () => {
     const {source, lookups} = resolving()
     const box = await start('combobox', {source, selectedKey: 1})

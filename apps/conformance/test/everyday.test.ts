@@ -106,6 +106,12 @@ inEveryAdapter('A locked item', ({start}) => {
     expect(box.state.selectedItems).toEqual([...others, 'Apricot'])
   })
 
+  test('outlasts a range that is drawn back', async () => {
+    const list = await start('listbox', {multiple: true, isItemLocked})
+    await press('{Shift>}{ArrowDown}{ArrowDown}{ArrowUp}{ArrowUp}{/Shift}')
+    expect(list.selected()).toEqual(['Apple', 'Apricot'])
+  })
+
   test('can be taken back from a draft until it is confirmed, and then outlasts a cleared draft', async () => {
     const box = await start('select', {multiple: true, confirm: true, isItemLocked}, {clear: true})
     await press('{ArrowDown}{ArrowDown}  ')

@@ -4,6 +4,7 @@ import {click, press} from '#person'
 import {formsOf} from '../support/in-form'
 import {expectSpoken, inEveryAdapter} from '../support/mount'
 import {paste} from '../support/paste'
+import {typeIn} from '../support/raw-events'
 import {settle} from '../support/settle'
 
 function toAddress(text) {
@@ -59,6 +60,23 @@ inEveryAdapter('An input for tags', ({start}) => {
     await press('a,b,c')
     for (const {resolve} of waiting.toReversed()) await settle(resolve())
     expect([values(), picker.control.value]).toEqual([['a', 'b'], 'c'])
+  })
+
+  test('puts a value that fails late in front of what has been typed since', async () => {
+    const {toItem, waiting} = slowly()
+    const {picker} = await inForm({}, toItem)
+    await press('a,b')
+    await settle(waiting[0].reject(new Error('Unknown')))
+    await press('c')
+    expect(picker.control.value).toBe('a, bc')
+  })
+
+  test('waits for the end of a composition that holds a separator', async () => {
+    const {picker, values} = await inForm()
+    await settle(typeIn(picker.control, {inputValue: 'a@x,', appended: true, composing: true}))
+    expect(values()).toEqual([])
+    await settle(picker.control.dispatchEvent(new CompositionEvent('compositionend', {bubbles: true})))
+    expect([values(), picker.control.value]).toEqual([['a@x'], ''])
   })
 
   test('works with a controlled text and selection', async () => {

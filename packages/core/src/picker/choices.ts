@@ -84,6 +84,9 @@ export function choose<Item>(
   anchor?: PickerContext<Item>['anchor'],
 ): Partial<PickerContext<Item>> {
   if (holdsLockedItem(context)) return {}
+  const {confirm, isItemLocked} = context.options()
+  // A range that is drawn back would give up a locked item that it had added.
+  const kept = isItemLocked ? chosen.with(lockedItemsOf(context)) : chosen
   // A feature's rows may depend on the selection.
-  return relisted(context, {[context.options().confirm ? 'draft' : 'selection']: chosen, anchor})
+  return relisted(context, {[confirm ? 'draft' : 'selection']: kept, anchor})
 }

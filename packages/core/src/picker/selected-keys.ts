@@ -102,9 +102,11 @@ export function withKeyChanges(changes: Changes, step: Step<PickerTypes<unknown>
   const [byItem, byKey] = selectionNames(options)
   const given = controllingKeys(options)
   const [old, selection] = [step.before.context.selection, wantedSelectionOf(step)]
-  if (given === undefined && !awaitsItems(old) && !changes[byItem]) return changes
-
   const keysOf = (set: ItemSet<unknown>): unknown => selectedKeysOf({options: () => options, selection: set})[byKey]
+  if (given === undefined && !awaitsItems(old)) {
+    return changes[byItem] ? {...changes, [byKey]: [keysOf(old), keysOf(selection)]} : changes
+  }
+
   const [from, to] = [given === undefined ? keysOf(old) : given, keysOf(selection)]
   const {[byItem]: _, ...others} = changes
   if (sameByKey(byKey, from, to, options.itemToKey)) {

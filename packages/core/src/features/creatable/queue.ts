@@ -63,8 +63,10 @@ export function connect(store: PickerStore<unknown>): () => void {
     const texts = [...new Set(reported.map(({text}) => text))]
     store.send({type: 'create.fail', error: reported[0].error, texts, items, finished})
     // Pasted text never reached the input, and a blur may have restored it.
-    const inputValue = texts.join(jointFor(create?.separators))
-    if (isLast && !hasTypedOn && query.trim() !== inputValue) store.send({type: 'call.setInputValue', inputValue})
+    // Where separators can part them again, what failed goes in front of what has been typed since.
+    const inputValue = [...texts, ...(hasTypedOn ? [query] : [])].join(jointFor(create?.separators))
+    const hasRoom = !hasTypedOn || (multiple && create?.separators?.length)
+    if (isLast && hasRoom && query.trim() !== inputValue) store.send({type: 'call.setInputValue', inputValue})
   }
 
   function finish(job: Job, outcomes: Outcome[]): void {

@@ -14,7 +14,8 @@ export const resolutionOf = <Item>({resolution, options}: PickerContext<Item>): 
 export function unresolvedKeysOf<Item>(context: PickerContext<Item>): unknown[] {
   if (!awaitsItems(context.selection)) return []
   const settled = new Set(resolutionOf(context)?.settled.map(keyAsText))
-  return context.selection.awaitedKeys().filter((key) => !settled.has(keyAsText(key)))
+  // A form holds an empty text for no value, and no server should be asked for that.
+  return context.selection.awaitedKeys().filter((key) => key !== '' && !settled.has(keyAsText(key)))
 }
 
 /** Keeps asking for whatever keys are unresolved. `answered` gives the items of every answer that is still cached. */

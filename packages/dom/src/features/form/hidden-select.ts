@@ -81,7 +81,8 @@ function optionsOf<Item>(snapshot: PickerSnapshot<Item>, customText: string | un
  * that waits for a value is checked when it is repeated. */
 function isAboutToPick<Item>(snapshot: PickerSnapshot<Item>): boolean {
   const {context} = snapshot
-  const isAsked = fieldOf(snapshot).required && !context.selection.keyCount && context.kind === 'combobox'
+  const isAsked =
+    fieldOf(snapshot).required && context.selection.keys().every((key) => key === '') && context.kind === 'combobox'
   return !!isAsked && (isPending(snapshot) || (context.list.search()?.done !== false && !!itemNamedByText(context)))
 }
 
