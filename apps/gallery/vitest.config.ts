@@ -1,7 +1,7 @@
 import {testProject} from '../../scripts/test-project.ts'
 
 /** These load a page for each example or case in each adapter. */
-export const long = ['test/{examples,form,remote}.test.ts']
+export const long = ['test/{examples,form,remote,design-system,palette,site-search,emails}.test.ts']
 
 export default testProject('gallery', {
   environment: 'node',

@@ -183,9 +183,56 @@ const uses = {
     await press('Enter')
     await expectTexts('output', ['select.value is "CO"'])
   },
+  async 'design-system'() {
+    await press('Enter')
+    await expectTexts('[data-part=tag]', ['Istanbul', 'Seoul'])
+    await expect.poll(() => gallery.example.getByRole('combobox', {name: 'Origin'}).inputValue()).toBe('Lisbon')
+    await expectAccessible()
+    await press('Control+a')
+    await type('reykjav')
+    await expectTexts('[role=option]', ['Reykjavík Iceland'])
+    await press('ArrowDown')
+    await expectOpenOn('Reykjavík Iceland')
+    await press('Enter', 'Tab', 'Backspace')
+    await type('mumb')
+    await press('ArrowDown')
+    await expectOpenOn('Mumbai')
+    await press('Enter', 'Escape', 'Tab', 'Tab', 'Enter')
+    await expectTexts('.record dd', ['3413829', '[745044, 1275339]'])
+    await expectTexts('button:focus', ['Edit the shipment'])
+  },
+  async palette() {
+    await press('Enter')
+    await expectOpenOn('New document')
+    await type('out')
+    await expectTexts('[data-part=group]', ['View', 'Account'])
+    await press('ArrowDown')
+    await expectOpenOn('Zoom out')
+    await press('Enter')
+    await expectTexts('.note', ['Ran “Zoom out”.'])
+    await expectTexts('button:focus', ['Open the command palette'])
+  },
+  async 'site-search'() {
+    await type('group')
+    await expectTexts('a[role=option]', ['Groups', 'Tag group'])
+    await expectAccessible()
+    await press('Enter')
+    await expectTexts('.note', ['4 pages mention “group”.'])
+    await expectTexts('.results a', ['Tag group', 'Groups', 'Table filter menu', 'Compound component'])
+    await expectText('group')
+  },
+  async emails() {
+    await gallery.example.getByRole('combobox').focus()
+    await type('legal@example.com, support@example.com')
+    await expectOpenOn('Add “support@example.com”')
+    await press('Tab', 'Enter')
+    await expectTexts('.note', [
+      'Sent to billing@example.com, sales@example.com, legal@example.com, support@example.com.',
+    ])
+  },
 }
 
-const onlyIn = {compound: ['React', 'Preact'], 'enhance-select': ['Plain HTML']}
+const onlyIn = {compound: ['React', 'Preact'], 'enhance-select': ['Plain HTML'], 'design-system': ['React']}
 
 describe.each(examples)('$title', ({slug}) => {
   test.each(onlyIn[slug] ?? adapters)('works by keyboard in %s, and axe finds nothing', async (adapter) => {

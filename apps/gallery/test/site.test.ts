@@ -19,6 +19,15 @@ test('the first text combobox on the front page is a live one', async () => {
   expect(await input.inputValue()).toBe('Norway')
 })
 
+test('the front page’s combobox ranks its matches', async () => {
+  await gallery.page.getByRole('combobox').first().fill('')
+  await type('ma')
+  const offered = () => gallery.texts('[role=option]')
+  await expect.poll(async () => (await offered())[0]).toBe('Macao')
+  expect(await offered()).toContain('Bahamas')
+  await press('Escape')
+})
+
 test('the policy is in force: it refuses HTML from a string, and inline styles', async () => {
   const writeHtml = gallery.page.evaluate(() => document.body.insertAdjacentHTML('beforeend', '<i></i>'))
   await expect(writeHtml).rejects.toThrow('TrustedHTML')

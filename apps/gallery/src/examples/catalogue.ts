@@ -34,7 +34,8 @@ export const sections: Section[] = [
         slug: 'combobox',
         manualPage: 'select-and-combobox',
         title: 'Combobox',
-        summary: 'A text input with suggestions. `matchText()` is blind to case, accents and the kind of dash.',
+        summary:
+          'A text input with suggestions. `matchText()` is blind to case and accents, and `rank` puts the best first.',
         hint: 'Type “land”, move with `↓`, pick with `Enter`.',
       },
       {
@@ -160,6 +161,42 @@ export const sections: Section[] = [
         title: 'Enhance a native select',
         summary: 'One call to `enhanceSelect()` makes a `<select>` searchable. It stays the field of its form.',
         hint: 'Type “bogota”, and pick with `↓` `Enter`.',
+      },
+    ],
+  },
+  {
+    title: 'In an application',
+    examples: [
+      {
+        slug: 'design-system',
+        manualPage: 'recipes',
+        title: 'Design system',
+        summary:
+          'A `<Combobox>` to copy, with `value` and `onChange` by id. Here react-hook-form edits a record with it, in a Radix Dialog.',
+        hint: 'Edit the shipment on a slow network, and watch its ids get their names. Then take the network down.',
+        mainFile: 'combobox.tsx',
+      },
+      {
+        slug: 'palette',
+        manualPage: 'listbox',
+        title: 'Command palette',
+        summary:
+          'A listbox with an input, in a dialog. With `commands()`, rows are actions and nothing stays selected.',
+        hint: 'Type “out” and move with `↓`. `Enter` runs a command, and `Tab` never does.',
+      },
+      {
+        slug: 'site-search',
+        manualPage: 'select-and-combobox',
+        title: 'Site search',
+        summary: 'Each suggestion is a link. With `submitOnEnter`, any other text goes to the form.',
+        hint: 'Type “group”. `Enter` searches for it, and `↓` `Enter` goes to a page.',
+      },
+      {
+        slug: 'emails',
+        manualPage: 'creatable',
+        title: 'E-mail addresses',
+        summary: 'With `separators` and no items, `creatable()` turns text into tags. `isItemLocked` keeps the first.',
+        hint: 'Type “legal@example.com, support”, then mend the second.',
       },
     ],
   },

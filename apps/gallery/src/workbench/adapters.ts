@@ -12,18 +12,26 @@ export type Mount = (host: HTMLElement, props: ExampleProps) => () => void
 
 type Bind = (root: HTMLElement, props: ExampleProps) => {destroy(): void}
 
-const forReact = import.meta.glob<ComponentType<ExampleProps>>('../examples/*/component.tsx', {import: 'default'})
+const forReact = import.meta.glob<ComponentType<ExampleProps>>('../examples/*/component{,.react}.tsx', {
+  import: 'default',
+})
 const forPreact = import.meta.glob<FunctionComponent<ExampleProps>>('../examples/*/component.tsx', {
   import: 'default',
   query: '?preact',
 })
 const forHtml = import.meta.glob<Bind>('../examples/*/bind.ts', {import: 'default'})
 
-const componentPath = (slug: string): string => `../examples/${slug}/component.tsx`
+/** An example that needs React's own libraries has a `component.react.tsx`. */
+export function componentPath(slug: string): string {
+  const reactOnly = `../examples/${slug}/component.react.tsx`
+  return reactOnly in forReact ? reactOnly : `../examples/${slug}/component.tsx`
+}
+
 const bindPath = (slug: string): string => `../examples/${slug}/bind.ts`
 
 export const adaptersOf = (slug: string): Adapter[] => [
-  ...(componentPath(slug) in forReact ? (['react', 'preact'] as const) : []),
+  ...(componentPath(slug) in forReact ? (['react'] as const) : []),
+  ...(componentPath(slug) in forPreact ? (['preact'] as const) : []),
   ...(bindPath(slug) in forHtml ? (['html'] as const) : []),
 ]
 

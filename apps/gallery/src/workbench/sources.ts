@@ -1,5 +1,5 @@
 import type {Example} from '../examples/catalogue'
-import type {Adapter} from './adapters'
+import {type Adapter, componentPath} from './adapters'
 import {forPreact, twinOf} from './for-preact'
 
 export interface SourceFile {
@@ -18,27 +18,33 @@ const stylesheets: SourceFile[] = ['control.css', 'menu.css'].map((name) => ({
   text: texts[`../examples/kit/${name}`] ?? '',
 }))
 
+const isStylesheet = (path: string): boolean => path.endsWith('.css')
+
 /** A file and all that it imports, the data aside. */
 function withImports(path: string): string[] {
   const folder = path.slice(0, path.lastIndexOf('/'))
-  const imported = [...(texts[path] ?? '').matchAll(/from '(\.\.?)\/(.+)'/g)].flatMap(([, start, rest]) => {
+  const imported = [...(texts[path] ?? '').matchAll(/(?:from|import) '(\.\.?)\/(.+)'/g)].flatMap(([, start, rest]) => {
     const stem = `${start === '.' ? folder : '../examples'}/${rest}`
-    return [`${stem}.ts`, `${stem}.tsx`].filter((candidate) => candidate in texts)
+    return [stem, `${stem}.ts`, `${stem}.tsx`].filter((candidate) => candidate in texts)
   })
   return [path, ...imported.flatMap(withImports)]
 }
 
 /** The files that make an example in one adapter, the most telling first. */
 export function sourcesOf({slug, mainFile}: Example, adapter: Adapter): SourceFile[] {
-  const entries = adapter === 'html' ? ['markup.html', 'bind.ts'] : [mainFile ?? 'component.tsx', 'component.tsx']
-  const own = entries.map((name) => `../examples/${slug}/${name}`)
-  const files = [...new Set([...own, ...own.flatMap(withImports)])].map((path) => {
-    const text = texts[path] ?? ''
-    const isPorted = adapter === 'preact' && path.endsWith('.tsx')
-    return {
-      name: path.slice(path.lastIndexOf('/') + 1),
-      text: isPorted ? (texts[twinOf(path)] ?? forPreact(text)) : text,
-    }
-  })
+  const inFolder = (name: string): string => `../examples/${slug}/${name}`
+  const components = mainFile ? [inFolder(mainFile), componentPath(slug)] : [componentPath(slug)]
+  const own = adapter === 'html' ? ['markup.html', 'bind.ts'].map(inFolder) : components
+  const paths = [...new Set([...own, ...own.flatMap(withImports)])]
+  const files = paths
+    .toSorted((a, b) => Number(isStylesheet(a)) - Number(isStylesheet(b)))
+    .map((path) => {
+      const text = texts[path] ?? ''
+      const isPorted = adapter === 'preact' && path.endsWith('.tsx')
+      return {
+        name: path.slice(path.lastIndexOf('/') + 1),
+        text: isPorted ? (texts[twinOf(path)] ?? forPreact(text)) : text,
+      }
+    })
   return files.some(({text}) => text.includes('"picker')) ? [...files, ...stylesheets] : files
 }

@@ -3,5 +3,5 @@ import {countries} from '../data/countries'
 import type {ExampleProps} from '../kit/props'
 
 export default function bind(root: HTMLElement, {inspect}: ExampleProps) {
-  return bindCombobox(root, {items: countries, filter: matchText(), inspect})
+  return bindCombobox(root, {items: countries, filter: matchText({rank: true}), inspect})
 }

@@ -4,7 +4,7 @@ import {CountryRow} from '../kit/country-row'
 import type {ExampleProps} from '../kit/props'
 
 export default function CountryCombobox({inspect}: ExampleProps) {
-  const box = useCombobox({items: countries, filter: matchText(), inspect})
+  const box = useCombobox({items: countries, filter: matchText({rank: true}), inspect})
   return (
     <div className="picker">
       <label {...box.getLabelProps()}>Country</label>

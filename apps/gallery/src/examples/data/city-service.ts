@@ -6,8 +6,8 @@ const slowMilliseconds = 1200
 const simplified = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim()
 
 /**
- * Answers `?query=&cursor=&network=` with one page of the cities whose names start with the query. A `network` of
- * `slow` delays the answer, and `down` makes it fail.
+ * Answers `?query=&cursor=&network=` with one page of the cities whose names start with the query, and `?ids=` with the
+ * cities that have those ids. A `network` of `slow` delays the answer, and `down` makes it fail.
  */
 export function createCityService(records: CityRecord[]): (search: URLSearchParams) => Promise<Response> {
   const names = records.map(([, name]) => simplified(name))
@@ -18,6 +18,8 @@ export function createCityService(records: CityRecord[]): (search: URLSearchPara
     }
     if (search.get('network') === 'down') return Response.json({error: 'The server is down.'}, {status: 503})
     if (search.get('network') === 'slow') await new Promise((resolve) => setTimeout(resolve, slowMilliseconds))
+    const ids = search.get('ids')?.split(',').map(Number)
+    if (ids) return Response.json({items: records.filter(([id]) => ids.includes(id)).map(toCity)})
     const query = simplified(search.get('query') ?? '')
     const found = records.filter((_, index) => names[index]?.startsWith(query))
     const end = start + pageSize

@@ -2,6 +2,7 @@ import {type PageRequest, remote, useCombobox} from '@detent/react'
 import {useState} from 'react'
 import {Marked} from '../kit/marked'
 import type {ExampleProps} from '../kit/props'
+import {NetworkChoice} from './network-choice'
 import {searchCities} from './search-cities'
 
 export default function RemoteCities({inspect}: ExampleProps) {
@@ -12,20 +13,7 @@ export default function RemoteCities({inspect}: ExampleProps) {
   })
   return (
     <>
-      <fieldset className="choices">
-        <legend>Network</legend>
-        {['fast', 'slow', 'down'].map((name) => (
-          <label key={name}>
-            <input
-              type="radio"
-              name="network"
-              checked={name === network}
-              onChange={() => setNetwork(name)}
-            />
-            {name}
-          </label>
-        ))}
-      </fieldset>
+      <NetworkChoice network={network} onChange={setNetwork} />
       <div className="picker">
         <label {...box.getLabelProps()}>City</label>
         <div className="field">
