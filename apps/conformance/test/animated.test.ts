@@ -1,5 +1,5 @@
 import {anchored, animated, floating, matchText} from '@detent/dom'
-import {expect, test} from 'vitest'
+import {expect, test, vi} from 'vitest'
 import {click, press} from '#person'
 import {fruit, inEveryAdapter} from '../support/mount'
 
@@ -52,12 +52,20 @@ inEveryAdapter('`animated()` with no animation', ({start}) => {
     expect(await callsWith(features)).toEqual(plain)
   })
 
-  test('lets an opening that an owner accepts late go ahead with its highlight', async () => {
-    const select = await start('select', {features, isOpen: false})
-    await press('{End}')
-    expect(select.api.isShown).toBe(false)
-    await select.set({isOpen: true})
-    expect(select.highlighted()).toBe('Cherry')
+  test('lets a pick that an owner accepts late go ahead with the text that a stateReducer gave it', async () => {
+    const stateReducer = (_, {type, changes}) => (type === 'key.enter' ? {...changes, inputValue: 'Picked'} : changes)
+    const box = await start('combobox', {features, stateReducer, selectedItem: null})
+    await press('{ArrowDown}{Enter}')
+    await box.set({selectedItem: 'Apple'})
+    expect([box.control.value, box.api.isShown]).toEqual(['Picked', false])
+  })
+
+  test('never mounts a popup whose opening an owner refuses', async () => {
+    const select = await start('select', {features, isOpen: false}, {lazy: true})
+    const onMount = vi.fn()
+    new MutationObserver(onMount).observe(select.container, {subtree: true, childList: true})
+    await press('{ArrowDown}')
+    expect(onMount).not.toHaveBeenCalled()
   })
 
   test('leaves a listbox as it is', async () => {
