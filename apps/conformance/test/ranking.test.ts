@@ -1,4 +1,5 @@
 import {creatable, groupBy, matchText} from '@detent/dom'
+import {recorder, replay} from '@detent/inspect'
 import {expect, test} from 'vitest'
 import {press} from '#person'
 import {inEveryAdapter} from '../support/mount'
@@ -6,6 +7,7 @@ import {inEveryAdapter} from '../support/mount'
 const items = ['Bahamas', 'Isle of Man', 'Peru', 'Macao', 'Oman', 'Mali']
 const inListOrder = ['Bahamas', 'Isle of Man', 'Macao', 'Oman', 'Mali']
 const bestFirst = ['Macao', 'Mali', 'Isle of Man', 'Bahamas', 'Oman']
+const long = [...Array.from({length: 30_000}, (_, index) => (index % 3000 ? `${index}` : `Oman ${index}`)), 'Macao']
 const filter = matchText({rank: true})
 
 inEveryAdapter('Ranked matches', ({start}) => {
@@ -57,9 +59,16 @@ inEveryAdapter('Ranked matches', ({start}) => {
   })
 
   test('give Enter the best of a long list', async () => {
-    const long = [...Array.from({length: 30_000}, (_, index) => (index % 3000 ? `${index}` : `Oman ${index}`)), 'Macao']
     const box = await start('combobox', {filter, items: long, defaultHighlightedIndex: 0})
     await press('m{Enter}')
     expect(box.state.selectedItem).toBe('Macao')
+  })
+
+  test('of a long list replay to the same pick', async () => {
+    const tape = recorder()
+    const box = await start('combobox', {filter, items: long, autocomplete: 'both', inspect: tape})
+    await press('ma{Enter}')
+    expect(box.state.selectedItem).toBe('Macao')
+    expect(replay(JSON.stringify(tape), {filter, items: long}).state).toEqual(box.state)
   })
 })
