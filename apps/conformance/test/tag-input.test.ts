@@ -127,6 +127,23 @@ inEveryAdapter('An input for tags', ({start}) => {
     expect(field.sent).toEqual([['a@x']])
   })
 
+  test('lets the click reach a button that the new tag pushes away, and tells of leaving after the change', async () => {
+    const heard = []
+    const options = {onLeave: () => heard.push('leave'), onSelectedItemsChange: () => heard.push('change')}
+    const {picker, form, submit, sent} = await inForm(options)
+    picker.part('menu').style.position = 'fixed'
+    picker.part('menu').style.right = '0'
+    form.append(submit)
+    await press('a@x')
+    await click(submit)
+    expect([sent, heard, document.activeElement, picker.isOpen]).toEqual([
+      [['a@x']],
+      ['change', 'leave'],
+      submit,
+      false,
+    ])
+  })
+
   test('holds a submit until the value is made, though the field is required', async () => {
     const {toItem, waiting} = slowly()
     const {submit, sent} = await inForm({}, toItem, {required: true})

@@ -7,10 +7,15 @@ import {
   valuesIn,
 } from '@detent/core'
 import {chordOf} from '../../page/keys'
+import {oneAtATime} from '../../page/listening'
 import type {Extension, PageFeature} from '../../picker/extension'
 import type {PickerWidget} from '../../picker/picker-widget'
+import {interceptPress, leaveOnClick} from './leaving-click'
 
-function extend({getOptions, getSnapshot, send}: PickerWidget<unknown>): Extension {
+function extend(widget: PickerWidget<unknown>): Extension {
+  const {getOptions, getSnapshot, send, parts} = widget
+  const leaveOnClickIn = oneAtATime((view: Window) => leaveOnClick(widget, view))
+
   function onPaste(event: ClipboardEvent): void {
     const {multiple, create} = getOptions()
     const pasted = event.clipboardData?.getData('text/plain') ?? ''
@@ -36,6 +41,12 @@ function extend({getOptions, getSnapshot, send}: PickerWidget<unknown>): Extensi
         return pasteOf(context.query, context)
       }
     },
+    rendered() {
+      const {multiple, create} = getOptions()
+      const leavingAddsTag = multiple && create?.onLeave && getSnapshot().context.query.trim()
+      leaveOnClickIn((leavingAddsTag && parts.control()?.ownerDocument.defaultView) || undefined)
+    },
+    stop: () => leaveOnClickIn(),
   }
 }
 
@@ -47,5 +58,10 @@ export function creatable<Item>(
   toItem: (text: string) => Item | PromiseLike<Item>,
   options?: CreatableOptions,
 ): CreateFeature<Item> & PageFeature {
-  return {...creatableRows(toItem, options), extend}
+  const feature = creatableRows(toItem, options)
+  return {
+    ...feature,
+    extend,
+    intercept: (store, event) => interceptPress(store, event) || !!feature.intercept?.(store, event),
+  }
 }
