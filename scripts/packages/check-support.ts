@@ -15,6 +15,7 @@ const compatibility: unknown = createRequire(import.meta.url)('@mdn/browser-comp
 const optional: Record<string, string> = {
   'api.Element.checkVisibility': 'It is called if it is there.',
   'api.HTMLElement.hidePopover': 'It is called only where `showPopover` is there.',
+  'api.HTMLElement.popover': 'It is read only to tell whether the popup is in the top layer.',
   'api.HTMLElement.showPopover': 'It is called if it is there, and the popup is `position: fixed` either way.',
   'css.properties.forced-color-adjust': 'Safari has no forced colours.',
   'css.properties.user-select': 'The build adds the prefix that Safari needs.',

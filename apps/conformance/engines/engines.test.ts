@@ -146,15 +146,15 @@ const cases = [
     ],
     {content: true},
   ]),
-  [
-    'a floating menu is in the top layer under its control',
+  ...['floating', 'anchored'].map((position) => [
+    `a menu with ${position}() is in the top layer under its control`,
     'select',
-    {floating: true},
+    {position},
     [
       {press: 'Tab Enter', floatsUnderControl: true},
       {click: row(1), value: ['Apricot'], floatsUnderControl: false},
     ],
-  ],
+  ]),
 ]
 
 const chordsIn = (keys) => keys.split(' ').map((chord) => chord.replace('Space', ' ').split('+'))

@@ -4,8 +4,14 @@ import puppeteer from 'puppeteer-core'
 export const firefoxPath = () =>
   process.env.DETENT_FIREFOX || execFileSync('which', ['firefox-esr'], {encoding: 'utf8'}).trim()
 
-export async function openFirefox(url) {
-  const browser = await puppeteer.launch({browser: 'firefox', executablePath: firefoxPath(), timeout: 150_000})
+export async function openFirefox(url, size?, extraPrefsFirefox?) {
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath: firefoxPath(),
+    timeout: 150_000,
+    defaultViewport: size,
+    extraPrefsFirefox,
+  })
   // Firefox sends no focus events to its first tab, where the address bar has focus.
   const page = await browser.newPage()
   await page.goto(url, {timeout: 0})

@@ -19,7 +19,7 @@ form.addEventListener('submit', (event) => {
 
 /** What the tests call in the page. Everything that goes in or out is JSON. */
 window.harness = {
-  async mount(adapter, kind, {required, filter, rowCount, windowed, floating, ...options}, markup) {
+  async mount(adapter, kind, {required, filter, rowCount, windowed, position, ...options}, markup) {
     mounted?.unmount()
     submits = 0
     errors.length = 0
@@ -31,7 +31,7 @@ window.harness = {
         ? Array.from({length: rowCount}, (_, index) => `Row ${index}`)
         : ['Apple', 'Apricot', 'Banana', 'Cherry'],
       virtual: windowed && features.windowed(windowed),
-      position: floating && features.floating(),
+      position: {floating: features.floating(), anchored: features.anchored()}[position],
       filter: filter && features.matchText(),
       form: features.formField({name: 'fruit', required}),
       ...options,

@@ -1,7 +1,7 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {createServer} from 'node:net'
-import {vi} from 'vitest'
+import {setTimeout as wait} from 'node:timers/promises'
 
 /** The code points that the WebDriver standard gives to keys. */
 const codes = {
@@ -26,13 +26,17 @@ async function freePort() {
   return port
 }
 
-export async function openWebKit(url) {
+export async function openWebKit(url, size?) {
   const port = await freePort()
   // In a process group of its own, so that the display and the browser end with it.
-  const driver = spawn('xvfb-run', ['--auto-servernum', 'WebKitWebDriver', `--port=${port}`], {
-    detached: true,
-    stdio: 'ignore',
-  })
+  const driver = spawn(
+    'xvfb-run',
+    ['--auto-servernum', '--server-args=-screen 0 1280x1024x24', 'WebKitWebDriver', `--port=${port}`],
+    {
+      detached: true,
+      stdio: 'ignore',
+    },
+  )
   await once(driver, 'spawn')
   const close = () => process.kill(-driver.pid)
 
@@ -48,8 +52,10 @@ export async function openWebKit(url) {
 
   let session
   try {
-    await vi.waitFor(() => command('/status'), {timeout: 60_000, interval: 200})
+    // The driver takes a moment to listen. If it never does, the next command says so.
+    for (let tries = 0; tries < 300 && !(await command('/status').catch(() => false)); tries++) await wait(200)
     session = `/session/${(await command('/session', {capabilities: {}})).sessionId}`
+    if (size) await command(`${session}/window/rect`, size)
     await command(`${session}/url`, {url})
   } catch (error) {
     close()

@@ -6,4 +6,7 @@ export const longInHappyDom = ['test/paths.node.test.ts']
 export const longInChromium = ['test/leaks.browser.test.ts']
 
 /** Playwright hides scrollbars, which these tests press and measure around. */
-export const withScrollbars = ['test/{page,floating}.browser.test.ts']
+export const withScrollbars = ['test/{page,position,position-*}.browser.test.ts']
+
+/** The tests that run again in Firefox and WebKit. They do without the DevTools protocol. */
+export const inEveryEngine = ['test/{position,position-*}.browser.test.ts']

@@ -1,4 +1,4 @@
-import {creatable, floating, formField, matchText, remote, windowed} from '@detent/dom'
+import {anchored, creatable, floating, formField, matchText, remote, windowed} from '@detent/dom'
 import {expect, test} from 'vitest'
 import {devTools} from '#person'
 import {fruit, inEveryAdapter} from '../support/mount'
@@ -15,7 +15,7 @@ function countResources() {
     }
     restores.push(() => Object.assign(owner, {[name]: original}))
   }
-  for (const target of [window, document]) {
+  for (const target of [window, document, visualViewport]) {
     const listeners = new Map()
     const keyOf = (type, listener) => listeners.get(listener)?.[type]
     wrap(target, 'addEventListener', (add, type, listener, options) => {
@@ -55,12 +55,13 @@ function countResources() {
 }
 
 inEveryAdapter('Mounting and unmounting', ({mount}) => {
-  test('1,000 times, some while open or loading, leaves nothing behind', {timeout: 120_000}, async () => {
+  const title = '1,000 times, some while open or loading, leaves nothing behind (%s)'
+  test.for(Object.entries({floating, anchored}))(title, {timeout: 120_000}, async ([, position]) => {
     const signals = []
     const load = ({signal}) => new Promise(() => signals.push(signal))
     const variants = [
       ['select', () => ({form: formField({name: 'fruit'})}), {}],
-      ['combobox', () => ({filter: matchText(), position: floating(), virtual: windowed()}), {content: true}],
+      ['combobox', () => ({filter: matchText(), position: position(), virtual: windowed()}), {content: true}],
       ['combobox', () => ({source: remote(load, {debounce: 0}), create: creatable(String)}), {}],
       ['listbox', () => ({multiple: true}), {tags: true}],
     ]

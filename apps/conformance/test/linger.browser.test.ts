@@ -1,4 +1,4 @@
-import {floating} from '@detent/dom'
+import {anchored, floating} from '@detent/dom'
 import {expect, test} from 'vitest'
 import {click, press} from '#person'
 import {inEveryAdapter} from '../support/mount'
@@ -16,6 +16,7 @@ inEveryAdapter('A menu that a key closes', ({start}) => {
   test.each([
     ['in the flow', {}, {}, ''],
     ['floating', {position: floating()}, {popup: true}, ''],
+    ['anchored', {position: anchored()}, {popup: true}, ''],
     ['under an important rule for `hidden`', {}, {}, '[hidden]{display:none!important}'],
     ['under such a rule in a layer', {}, {popup: true}, '@layer base{[hidden]{display:none!important}}'],
   ])('lingers %s with no size and no room, and then goes', async (_, options, markup, styles) => {
@@ -52,12 +53,18 @@ inEveryAdapter('A menu that a key closes', ({start}) => {
     expect(isRendered(select.menu)).toBe(false)
   })
 
-  test.each([{}, {position: floating()}])('is whole when a program opens it again at once', async (options) => {
-    const select = await closed(options, {popup: true, footer: true})
-    await select.call((api) => api.openMenu())
-    expect([select.menu.getBoundingClientRect().width, isRendered(select.all('[data-footer]')[0])]).toEqual([200, true])
-    expect(select.part('popup').matches(':popover-open')).toBe(!!options.position)
-  })
+  test.each([{}, {position: floating()}, {position: anchored()}])(
+    'is whole when a program opens it again at once',
+    async (options) => {
+      const select = await closed(options, {popup: true, footer: true})
+      await select.call((api) => api.openMenu())
+      expect([select.menu.getBoundingClientRect().width, isRendered(select.all('[data-footer]')[0])]).toEqual([
+        200,
+        true,
+      ])
+      expect(select.part('popup').matches(':popover-open')).toBe(!!options.position)
+    },
+  )
 
   test('stays whole when its owner keeps it open', async () => {
     const select = await closed({isOpen: true})

@@ -1,4 +1,4 @@
-import {floating, formField, groupBy, matchText} from '@detent/dom'
+import {anchored, floating, formField, groupBy, matchText} from '@detent/dom'
 import axe from 'axe-core'
 import {afterEach, expect, test, vi} from 'vitest'
 import {click, clickAt, devTools, hover, pointIn, press} from '#person'
@@ -74,6 +74,8 @@ inEveryAdapter('Scrolling', ({start}) => {
     ['combobox', 'in the page', {}],
     ['combobox', 'floating', {position: floating()}],
     ['select', 'floating', {position: floating()}],
+    ['combobox', 'anchored', {position: anchored()}],
+    ['select', 'anchored', {position: anchored()}],
   ])('by the scrollbar of a %s, %s, keeps it open and focused, and picks nothing', async (kind, _, options) => {
     const picker = await start(kind, {items: numbered, initialIsOpen: true, ...options})
     const menu = picker.part('menu')
@@ -191,58 +193,6 @@ inEveryAdapter('Wherever it is mounted, a picker', ({start}) => {
     expect([box.isOpen, dialog.open]).toEqual([false, true])
     await press('{Escape}')
     expect(dialog.open).toBe(false)
-  })
-})
-
-inEveryAdapter('A floating popup', ({start}) => {
-  const position = floating()
-  const placed = (picker) => expect.poll(() => picker.part('menu').dataset.placement).toBeDefined()
-  const edges = (element) => element.getBoundingClientRect()
-
-  test('escapes overflow: hidden in a transformed modal dialog', async () => {
-    const dialog = add('dialog', 'height:50px;overflow:hidden;transform:scale(1)')
-    dialog.showModal()
-    const select = await start('select', {position}, {within: dialog})
-    await press('{Enter}')
-    await placed(select)
-    expect(edges(select.part('menu')).top).toBeCloseTo(edges(select.control).bottom, 0)
-    expect(edges(select.row('Cherry')).top).toBeGreaterThan(edges(dialog).bottom)
-    await click(select.row('Cherry'))
-    expect([select.state.selectedItem, select.part('menu').hasAttribute('popover')]).toEqual(['Cherry', false])
-  })
-
-  test('flips where there is no room, keeps its own height limit, and shows the selection', async () => {
-    const select = await start(
-      'select',
-      {items: numbered, position, initialSelectedItem: 'Row 50'},
-      {within: add('div', 'position:fixed;bottom:0')},
-    )
-    await press('{Enter}')
-    await placed(select)
-    const menu = select.part('menu')
-    expect([menu.dataset.placement, edges(menu).height, isInView(select.row('Row 50'), menu)]).toEqual([
-      'top-start',
-      200,
-      true,
-    ])
-    expect(edges(menu).bottom).toBeCloseTo(edges(select.control).top, 0)
-  })
-
-  test('is no wider than the viewport', async () => {
-    const select = await start('select', {items: ['Long '.repeat(400)], position})
-    select.part('menu').style.cssText = 'width:max-content;white-space:nowrap'
-    await press('{Enter}')
-    await placed(select)
-    await expect.poll(() => edges(select.part('menu')).right).toBeLessThanOrEqual(innerWidth - 8)
-    expect(edges(select.part('menu')).left).toBeGreaterThanOrEqual(0)
-  })
-
-  test('fits the viewport', async () => {
-    const select = await start('select', {items: numbered, position})
-    select.part('menu').style.maxHeight = 'none'
-    await press('{Enter}')
-    await placed(select)
-    expect(edges(select.part('menu')).bottom).toBeCloseTo(innerHeight - 8, 0)
   })
 })
 

@@ -1,4 +1,4 @@
-import {floating, matchText, useTagGroup} from '@detent/react'
+import {anchored, floating, matchText, useTagGroup} from '@detent/react'
 import * as Dialog from '@radix-ui/react-dialog'
 import * as Popover from '@radix-ui/react-popover'
 import {describe, expect, test} from 'vitest'
@@ -72,18 +72,23 @@ const kinds = [
   ['a draft in a popup that unmounts', {kind: 'select', multiple: true, confirm: true, unmountsPopup: true}],
 ]
 
-describe.each([
+const layers = [
   ['Dialog', InDialog],
   ['Popover', InPopover],
   ['modal Popover', (props) => <InPopover modal {...props} />],
-])('in a Radix %s', (_, Layer) => {
+]
+const cases = [floating, anchored].flatMap((position) =>
+  layers.map(([name, Layer]) => [name, position.name, Layer, position]),
+)
+
+describe.each(cases)('in a Radix %s, with %s()', (_layer, _way, Layer, position) => {
   async function show(element) {
     await stage(<Layer>{element}</Layer>)
     await click('Edit')
   }
 
   async function open(options) {
-    await show(<Picker position={floating()} {...options} />)
+    await show(<Picker position={position()} {...options} />)
     await userEvent.click(control())
     await expect.poll(isOpen).toBe(true)
   }

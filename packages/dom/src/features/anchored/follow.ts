@@ -1,100 +1,69 @@
-import {rootOf, styleOf} from '../../page/elements'
+import {rootOf} from '../../page/elements'
 import {listen, oneAtATime, type Stop, stopAll} from '../../page/listening'
-import {padding, pixelsIn} from '../../picker/position/fit'
 import {overrideStyle} from '../../picker/position/overrides'
 import type {Follower, Lifted} from '../../picker/position/types'
-import {chooseSpot, opposite, type Spot} from './choose'
+import {chooseSpot} from './choose'
+import {fixedBoxOf, originOf} from './coordinates'
+import {nameAnchor} from './name-anchor'
+import {watchRoom} from './watch-room'
 
-const restMilliseconds = 100
-
+/**
+ * Ties the popup to its anchor with CSS, and the browser moves the two together. A script chooses the side and the
+ * size, since `position-try` tells no script which side it took, and keeps the size that it found before a scroll.
+ */
 export function follow(lifted: Lifted): Follower {
-  const {anchor, popup, set} = lifted
-  const root = popup.ownerDocument
-  const viewport = root.defaultView?.visualViewport
-  const name = `--detent-${Math.random().toString(36).slice(2)}`
-  const anchorStyle = overrideStyle(anchor, update)
-  let placedFor: string
-  let stopWatching: Stop | undefined
-  const layout = (): string => JSON.stringify([anchor.getBoundingClientRect(), popup.offsetWidth, popup.offsetHeight])
+  const {anchor, popup, set, beginPlacing, endPlacing} = lifted
+  const viewport = popup.ownerDocument.defaultView?.visualViewport
+  // A simulated DOM has no viewport, and no layout to measure.
+  if (!viewport) return {update: () => endPlacing(beginPlacing()), stop() {}}
+  let isTied = false
 
-  const followByScript = oneAtATime<boolean>(() =>
-    stopAll(
-      [root, rootOf(anchor)].map((each) =>
-        listen(each, 'scroll', ({target}) => popup.contains(target as Node) || update(), true),
-      ),
-    ),
-  )
+  // WebKitGTK 2.50 hangs if `position-anchor` stays while the last `anchor()` goes, so they only ever go together.
+  const moveTo = (left: number, top: number): void =>
+    set({'position-anchor': undefined, left: `${left}px`, top: `${top}px`})
 
-  function moveTo({left, top, edges: [facing, inLine]}: Spot): boolean {
-    const own = styleOf(popup) as CSSStyleDeclaration
-    const margin = (edge: string): number => pixelsIn(own.getPropertyValue(`margin-${edge}`))
-    const fixed = {
-      left: `${left - margin('left')}px`,
-      top: `${top - margin('top')}px`,
-      right: 'auto',
-      bottom: 'auto',
-      'position-anchor': undefined,
-    }
-    const box = anchor.getBoundingClientRect()
-    const spot = new DOMRect(left, top, pixelsIn(own.width), pixelsIn(own.height))
-    set(fixed)
-    if (!CSS.supports('top:anchor(top)')) return false
+  const tieAt = (left: number, top: number): void =>
+    set({
+      'position-anchor': nameAnchor(anchor, anchorStyle),
+      'position-visibility': 'always',
+      left: `calc(anchor(left) + ${left}px)`,
+      top: `calc(anchor(top) + ${top}px)`,
+    })
+
+  /** A name does not reach out of a shadow root, and some browsers overlook the transforms around an anchor. */
+  function tryToTie(left: number, top: number, box: DOMRect): void {
+    moveTo(left, top)
+    if (!CSS.supports('top:anchor(top)')) return
     const wanted = popup.getBoundingClientRect()
-    const names = styleOf(anchor)?.getPropertyValue('anchor-name') ?? ''
-    if (!names.includes(name)) anchorStyle.set({'anchor-name': names.includes('--') ? `${names},${name}` : name})
-    for (const [edge, to] of [
-      [facing, opposite[facing]],
-      [inLine, inLine],
-    ] as const) {
-      const inset = (spot[edge] - box[to]) * (edge === 'top' || edge === 'left' ? 1 : -1) - margin(edge)
-      set({'position-anchor': name, [edge]: `calc(anchor(${to}) + ${inset}px)`, [opposite[edge]]: 'auto'})
-    }
-    const {x, y} = popup.getBoundingClientRect()
-    const isTied = Math.hypot(x - wanted.x, y - wanted.y) < 2
-    if (!isTied) set(fixed)
-    return isTied
+    tieAt(left - box.x, top - box.y)
+    const found = popup.getBoundingClientRect()
+    isTied = Math.hypot(found.x - wanted.x, found.y - wanted.y) < 2
+    if (!isTied) moveTo(left, top)
   }
 
-  function update(): void {
-    const [preferred, finish] = lifted.beginPlacing()
-    if (!viewport) {
-      finish(preferred)
-      return
-    }
-    const spot = chooseSpot(lifted, preferred, viewport)
-    followByScript(!moveTo(spot))
-    finish(spot.placement)
-    placedFor = layout()
-  }
+  const {update, stop} = watchRoom(lifted, viewport, () => {
+    if (!isTied) moveTo(0, 0)
+    const preferred = beginPlacing()
+    const box = fixedBoxOf(anchor, viewport)
+    const [placement, x, y] = chooseSpot(lifted, preferred, box, viewport)
+    const origin = originOf(popup)
+    // A tie is checked only once, since just after a scroll a tied popup is still measured where it was.
+    if (isTied) tieAt(x - origin.x - box.x, y - origin.y - box.y)
+    else tryToTie(x - origin.x, y - origin.y, box)
+    updateOnScroll(isTied ? undefined : 'scroll')
+    endPlacing(placement)
+  })
+  const anchorStyle = overrideStyle(anchor, update)
 
-  function onChange(): void {
-    if (layout() === placedFor) return
-    stopWatching?.()
-    const timer = setTimeout(watch, restMilliseconds)
-    stopWatching = () => clearTimeout(timer)
-    update()
-  }
+  // These events happen to an element or a document, and do not leave a shadow root.
+  const onEvent = ({target}: Event): unknown => popup.contains(target as Node) || update()
+  const updateOn = (type: string): Stop =>
+    stopAll([popup.ownerDocument, rootOf(anchor)].map((root) => listen(root, type, onEvent, true)))
+  const updateOnScroll = oneAtATime(updateOn)
 
-  function watch(): void {
-    const sizes = new ResizeObserver(onChange)
-    const edges = [`${1 - padding}px`, `${-1 - padding}px 0px`].map(
-      (rootMargin) => new IntersectionObserver(onChange, {root, rootMargin, threshold: 1}),
-    )
-    const observers = [sizes, ...edges]
-    sizes.observe(anchor, {box: 'border-box'})
-    for (const observer of observers) observer.observe(popup)
-    stopWatching = stopAll(observers.map((observer) => () => observer.disconnect()))
-  }
-
-  if (viewport) watch()
-  const stopResizing = viewport && listen(viewport, 'resize', update)
   return {
     update,
-    stop() {
-      stopWatching?.()
-      stopResizing?.()
-      followByScript()
-      anchorStyle.stop()
-    },
+    // The anchor may have been measured in a dialog that was still sliding or growing.
+    stop: stopAll([stop, updateOnScroll, updateOn('animationend'), updateOn('transitionend'), anchorStyle.stop]),
   }
 }

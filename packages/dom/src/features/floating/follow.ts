@@ -19,9 +19,8 @@ export function follow(lifted: Lifted): Follower {
     try {
       while (isOutdated && isFollowing) {
         isOutdated = false
-        const [preferred, finish] = lifted.beginPlacing()
-        const taken = await place({...lifted, set}, preferred)
-        if (isFollowing) finish(taken)
+        const taken = await place({...lifted, set}, lifted.beginPlacing())
+        if (isFollowing) lifted.endPlacing(taken)
       }
     } finally {
       isPlacing = false

@@ -6,6 +6,7 @@ import type {Lifted, Placement} from '../../picker/position/types'
 /** Sizes the popup and moves it to its anchor, where `preferred` says if it fits there. It returns where it went. */
 export async function place(lifted: Lifted, preferred: Placement): Promise<Placement> {
   const {anchor, popup, set} = lifted
+  set({top: '0'})
   const own = styleOf(popup)
   const [marginLeft, marginTop] = [pixelsIn(own?.marginLeft), pixelsIn(own?.marginTop)]
   const middleware = [

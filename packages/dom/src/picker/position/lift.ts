@@ -25,41 +25,36 @@ export function lift(
 ): Follower {
   const overrides = overrideStyle(popup, () => follower.update())
   const {set} = overrides
-  let last: {wanted: Placement; taken: Placement} | undefined
-  let isAnchorDrawn = anchor.getClientRects().length > 0
+  let wanted: Placement
+  let side: string | undefined
+  let scrolled: [element: HTMLElement, top: number][]
 
-  /** Measuring has started any transition from `@starting-style`, before there was a `data-placement` to select on. */
-  function enterAgain(): void {
-    isEntering = false
-    set({display: 'none'})
-    popup.getClientRects()
-    set({display: undefined})
-  }
-
-  function beginPlacing(): ReturnType<Lifted['beginPlacing']> {
-    const wanted = wantedPlacement()
-    // The side that it took comes first, so that it does not jump as the list gets shorter.
-    const preferred = last?.wanted === wanted ? wanted.replace(/\w+/, last.taken.replace(/-.*/, '')) : wanted
+  function beginPlacing(): Placement {
+    const before = wanted
+    wanted = wantedPlacement()
     // Measuring lifts the limit on the height, and what is scrolled would lose its place.
-    const scrolled = [popup, widget.parts.get('menu') ?? popup].map((element) => ({element, top: element.scrollTop}))
-    set({position: 'fixed', top: '0', left: '0', right: 'auto', bottom: 'auto', 'box-sizing': 'border-box'})
+    scrolled = [popup, widget.parts.get('menu') ?? popup].map((element) => [element, element.scrollTop])
+    set({position: 'fixed', left: '0', right: 'auto', bottom: 'auto', 'box-sizing': 'border-box'})
     // The side is chosen for the popup's own size, not for what the last side left of it.
     fit(lifted)
+    // The side that it took comes first, so that it does not jump as the list gets shorter. With any side in place
+    // of its own, a placement is still one.
+    return side && wanted === before ? (wanted.replace(/\w+/, side) as Placement) : wanted
+  }
 
-    function finish(taken: Placement): void {
-      popup.dataset.placement = taken
-      if (isEntering) enterAgain()
-      for (const {element, top} of scrolled) if (element.scrollTop !== top) element.scrollTop = top
-      if (!last) widget.scrollToHighlight()
-      last = {wanted, taken}
-    }
-    // It is `wanted` with another placement's side.
-    return [preferred as Placement, finish]
+  function endPlacing(taken: Placement): void {
+    popup.dataset.placement = taken
+    // Measuring has begun the popup's entrance before there was a `data-placement` for it to depend on.
+    if (isEntering) overrides.reappear()
+    isEntering = false
+    for (const [element, top] of scrolled) if (element.scrollTop !== top) element.scrollTop = top
+    if (!side) widget.scrollToHighlight()
+    side = taken.split('-')[0]
   }
 
   function showAfresh(): void {
     raise(popup)
-    last = undefined
+    side = undefined
     follower.update()
   }
 
@@ -75,12 +70,13 @@ export function lift(
     if (isAnchorDrawn && !wasDrawn) showAfresh()
   }
 
-  // Out of the flow before anything is measured.
-  set({position: 'fixed'})
+  // WebKitGTK 2.50 keeps parts of the layout that the popup had in the flow.
+  if (isEntering) overrides.reappear()
   popup.setAttribute('popover', 'manual')
-  const lifted: Lifted = {anchor, popup, set, beginPlacing}
+  const lifted: Lifted = {anchor, popup, set, beginPlacing, endPlacing}
   const follower = follow(lifted)
   showAfresh()
+  let isAnchorDrawn = anchor.getClientRects().length > 0
 
   return {
     update: follower.update,

@@ -2,6 +2,8 @@
 export interface Overrides {
   /** Properties by their CSS names. One with no value is the author's again. */
   set(values: Record<string, string | undefined>): void
+  /** Makes the element appear anew, so that its transitions from `@starting-style` begin again. */
+  reappear(): void
   stop(): void
 }
 
@@ -33,12 +35,20 @@ export function overrideStyle(element: HTMLElement, onAuthorChange: () => void):
     // Under `transition: all`, what is measured next would still be the value before.
     for (const animation of element.getAnimations?.() ?? []) {
       // Other kinds of animation name no property.
-      if ((animation as CSSTransition).transitionProperty in values) animation.finish()
+      if ((animation as CSSTransition).transitionProperty in values) animation.cancel()
     }
   }
 
   return {
     set,
+    reappear() {
+      // One property at a time, an inline `transition` that has a `var()` in it could not be put back.
+      const {cssText} = style
+      style.cssText += 'display:none!important;transition:none!important'
+      element.getClientRects()
+      style.cssText = cssText
+      observer.takeRecords()
+    },
     stop() {
       observer.disconnect()
       for (const name of overrides.keys()) write(name, undefined)

@@ -15,8 +15,9 @@ export interface Lifted {
   popup: HTMLElement
   /** Lays styles over the popup's own. */
   set: Overrides['set']
-  /** Gives the popup its own size for measuring. It returns the placement to try first, and what to call at the end. */
-  beginPlacing(): [preferred: Placement, finish: (taken: Placement) => void]
+  /** Gives the popup its own size for measuring, and returns the placement to try first. */
+  beginPlacing(): Placement
+  endPlacing(taken: Placement): void
 }
 
 export interface Follower {
