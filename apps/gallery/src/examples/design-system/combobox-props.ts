@@ -28,7 +28,7 @@ interface FromItems<Item> {
   items: readonly Item[]
   /** Why `items` is still empty. */
   status?: 'loading' | 'failed'
-  /** Called by the button that is shown when `status` is `'failed'`. */
+  /** With it, the notice of a failure has a button that calls it. */
   onRetry?(): void
   source?: never
 }

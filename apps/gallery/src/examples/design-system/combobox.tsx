@@ -59,6 +59,7 @@ export function Combobox<Item extends Choice>(props: ComboboxProps<Item>) {
   const lacksItems = multiple
     ? value.length > (box.selectedItems?.length ?? 0)
     : value !== null && !box.selectedItem
+  const retry = source ? box.retry : onRetry
   const standIn = isLoading ? 'Loading…' : 'Saved, but its name did not load'
 
   return (
@@ -103,9 +104,11 @@ export function Combobox<Item extends Choice>(props: ComboboxProps<Item>) {
         {hasFailed ? (
           <p className="combobox-notice" data-failed>
             Loading failed.
-            <button type="button" onClick={source ? box.retry : onRetry}>
-              Try again
-            </button>
+            {retry && (
+              <button type="button" onClick={retry}>
+                Try again
+              </button>
+            )}
           </p>
         ) : (
           !box.rowCount && (

@@ -4,7 +4,8 @@ import {useController, useForm} from 'react-hook-form'
 import type {ExampleProps} from '../kit/props'
 import {searchCities} from '../remote/search-cities'
 import {Combobox} from './combobox'
-import {findCities, type Shipment, useHubs} from './shipment'
+import {findCities, useHubs} from './load-cities'
+import type {Shipment} from './shipment'
 
 interface Props extends ExampleProps {
   shipment: Shipment
