@@ -152,3 +152,21 @@ test('the popup fades out with its rows', async () => {
   await popup.waitFor({state: 'hidden'})
   await gallery.page.emulateMedia({reducedMotion: 'reduce'})
 })
+
+test('the combobox keeps its frame and its colours without the gallery’s styles', async () => {
+  await edit()
+  const look = await gallery.example
+    .locator('[data-part=anchor]')
+    .last()
+    .evaluate((frame) => {
+      const site = [...document.styleSheets].find(({href}) => /\/index-/.test(href))
+      site.disabled = true
+      const found = [
+        getComputedStyle(frame).borderTopWidth,
+        getComputedStyle(frame.querySelector('span')).backgroundColor,
+      ]
+      site.disabled = false
+      return found
+    })
+  expect(look).toEqual(['1px', expect.not.stringContaining('rgba(0, 0, 0, 0)')])
+})
