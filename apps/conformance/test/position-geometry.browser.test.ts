@@ -47,6 +47,12 @@ inEveryWayOnly('A popup of 200px by 80px, with a gap of 4px', ({feature, positio
     expect([menu.dataset.placement, offsetFrom(control, menu)]).toEqual([taken, offset])
   })
 
+  test('stays clear of the control when its side changes its size', async () => {
+    const taller = `${css};&[data-placement^=top]{padding-top:30px}`
+    const {menu} = await openAt(middle, {position: feature({placement: 'top-start'})}, {css: taller})
+    await expect.poll(() => [edges(menu).height, edges(menu).bottom]).toEqual([110, 296])
+  })
+
   test('is not moved by its other margins', async () => {
     const {menu} = await openAt(middle, {position: feature({placement: 'top-end'})}, {css: 'margin:4px 9px 13px 17px'})
     expect(corner(menu)).toEqual([320, 216])
@@ -63,6 +69,15 @@ inEveryWayOnly('A popup of 200px by 80px, with a gap of 4px', ({feature, positio
     await frames()
     removeEventListener('error', onError)
     expect([offsetFrom(box.control, box.menu), errors]).toEqual([[0, -224], []])
+  })
+
+  test('flips as the page scrolls, by a control as wide as the viewport', async () => {
+    const {menu, control} = await openAt('position:absolute;left:0;top:650px;height:2000px', {position}, {css})
+    control.style.width = `${viewport().width}px`
+    await expect.poll(() => [edges(menu).width, menu.dataset.placement]).toEqual([viewport().width, 'top-start'])
+    await frames()
+    scrollTo(0, 620)
+    await expect.poll(() => menu.dataset.placement).toBe('bottom-start')
   })
 
   test('follows a control that other content pushes down', async () => {

@@ -29,6 +29,8 @@ const inOneTree = {
 }
 const elsewhere = {
   'a translated box': () => ({parent: add('div', 'transform:translate(70px, 30px)')}),
+  'a box moved down by one step of the scroll': () => ({parent: add('div', 'transform:translateY(30px)')}),
+  'a box moved up by one step of the scroll': () => ({parent: add('div', 'transform:translateY(-30px)')}),
   'a dialog that a transform centres': () => ({parent: modal('margin:0;inset:50% auto auto 50%;translate:-50% -50%')}),
   'a shadow root, with a portal out of it': () => ({parent: shadow(), portal: add('div')}),
 }
@@ -40,6 +42,7 @@ inEveryWayOnly('A popup', ({position}) => {
     expect([offsetFrom(box.control, box.menu), isOnTop(box.row('Cherry'))]).toEqual([offset, true])
     for (const top of [40, 70]) {
       box.pane.scrollTop = top
+      await frames()
       await expect.poll(() => offsetFrom(box.control, box.menu)).toEqual(offset)
     }
   })

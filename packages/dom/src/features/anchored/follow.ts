@@ -51,7 +51,7 @@ export function follow(lifted: Lifted): Follower {
     if (isTied) tieAt(x - origin.x - box.x, y - origin.y - box.y)
     else tryToTie(x - origin.x, y - origin.y, box)
     updateOnScroll(isTied ? undefined : 'scroll')
-    endPlacing(placement)
+    return placement
   })
   const anchorStyle = overrideStyle(anchor, update)
 

@@ -1,6 +1,6 @@
 import {listen, type Stop, stopAll} from '../../page/listening'
 import {padding} from '../../picker/position/fit'
-import type {Follower, Lifted} from '../../picker/position/types'
+import type {Follower, Lifted, Placement} from '../../picker/position/types'
 
 /** A popup that is scrolled against the viewport's edge is fitted again this often, and not in every frame. */
 const refitMilliseconds = 100
@@ -11,7 +11,11 @@ const tooClose = padding - 1
 const clear = padding + 1
 
 /** Calls `place` when the popup or its anchor changes size, and when the popup meets or leaves the viewport's edge. */
-export function watchRoom({anchor, popup}: Lifted, viewport: VisualViewport, place: () => void): Follower {
+export function watchRoom(
+  {anchor, popup, endPlacing}: Lifted,
+  viewport: VisualViewport,
+  place: () => Placement,
+): Follower {
   let placedFor: string[]
   let stop: Stop
 
@@ -24,8 +28,11 @@ export function watchRoom({anchor, popup}: Lifted, viewport: VisualViewport, pla
   }
 
   function update(): void {
-    place()
-    placedFor = [sizes(), nearness()]
+    const taken = place()
+    // The author's CSS may give the popup another size once it has its `data-placement`.
+    const measured = sizes()
+    endPlacing(taken)
+    placedFor = [measured, nearness()]
   }
 
   /** The observers then pause, since a browser reports an error if a `ResizeObserver` resizes what it observes. */
@@ -39,7 +46,8 @@ export function watchRoom({anchor, popup}: Lifted, viewport: VisualViewport, pla
 
   function observe(): void {
     const resizes = new ResizeObserver(onChangeOf(sizes, 0))
-    const edges = [`-${tooClose}px`, `-${clear}px 0px`].map(
+    // Each axis is watched alone, since a popup that overhangs on one would never be reported on the other.
+    const edges = [`-${tooClose}px 100%`, `-${clear}px 100%`, `100% -${tooClose}px`].map(
       (rootMargin) =>
         new IntersectionObserver(onChangeOf(nearness, refitMilliseconds), {
           root: popup.ownerDocument,
