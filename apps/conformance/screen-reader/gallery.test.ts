@@ -87,6 +87,31 @@ const visits = {
     await type('bogota')
     await expectHeard(press('Down'), {once: ['Bogotá', 'South America, group']})
   },
+  async 'design-system'() {
+    await press('Tab', 'Tab', 'Return')
+    await expectHeard(press('Tab'), {says: ['Hubs editable combo box', 'Istanbul, Seoul']})
+    await expectHeard(press('shift+Tab'), {says: ['Origin editable combo box', 'Lisbon']})
+    await expectHeard(until('results', type('porto')), {says: ['results']})
+    await expectHeard(press('Down', 'Return'), {says: ['Origin editable combo box', 'Porto']})
+  },
+  async palette() {
+    await press('Tab', 'Return')
+    await expectHeard(type('sign'), {says: ['Sign out'], not: ['selected']})
+    await expectHeard(press('Tab'), {once: ['Close push button'], not: ['Ran']})
+    await expectHeard(press('shift+Tab'), {once: ['Sign out', 'Type to search']})
+    await expectHeard(press('Return'), {once: ['Ran “Sign out”']})
+  },
+  async 'site-search'() {
+    await expectHeard(press('Tab'), {once: ['Search the examples editable combo box']})
+    await expectHeard(type('group'), {says: ['results']})
+    await expectHeard(press('Return'), {once: ['pages mention “group”']})
+  },
+  async emails() {
+    await expectHeard(press('Tab', 'Left', 'Left'), {says: ['billing@example.com'], once: ['Cannot be removed']})
+    await press('Escape')
+    await type('legal')
+    await expectHeard(press('Return'), {once: ['is not an e-mail address']})
+  },
 }
 
 test('every example of the gallery is listened to', () => {

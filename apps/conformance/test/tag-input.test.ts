@@ -51,7 +51,15 @@ inEveryAdapter('An input for tags', ({start}) => {
     await press('{Enter}')
     expect([picker.control.value, sent]).toEqual(['a, c', []])
     await press('@x{Enter}')
-    expect([values(), picker.control.value]).toEqual([['b@x', 'c@x'], 'a'])
+    expect([values(), picker.control.value]).toEqual([['b@x', 'c@x'], 'a, '])
+  })
+
+  test('does not let a value that failed run into the next', async () => {
+    const {picker, values} = await inForm()
+    await press('legal, press@x,')
+    expect([values(), picker.control.value]).toEqual([['press@x'], 'legal, '])
+    await press('{Backspace}{Backspace}@x ')
+    expect([values(), picker.control.value]).toEqual([['press@x', 'legal@x'], ''])
   })
 
   test('takes the next value while one is being made, and keeps their order', async () => {

@@ -12,13 +12,14 @@ export function CityField({control, cities}: {control: Control<Trip>; cities: st
     items: cities,
     filter: matchText(),
     disabled: field.disabled,
-    selectedItem: field.value ?? null,
-    onSelectedItemChange: ({selectedItem}) => field.onChange(selectedItem),
+    selectedKey: field.value ?? null,
+    onSelectedKeyChange: ({selectedKey}) => field.onChange(selectedKey),
+    onLeave: field.onBlur,
   })
   return (
     <>
       <label {...box.getLabelProps()}>City</label>
-      <input {...box.getInputProps({ref: field.ref, onBlur: field.onBlur, 'aria-invalid': fieldState.invalid})} />
+      <input {...box.getInputProps({ref: field.ref, 'aria-invalid': fieldState.invalid})} />
       <ul {...box.getMenuProps()}>
         {box.rows.map((row) => (
           <li key={row.key} {...box.getRowProps(row)}>

@@ -23,7 +23,7 @@ export function ReactWindowPicker({items}: {items: string[]}): ReactElement {
       <label {...box.getLabelProps()}>City</label>
       <input {...box.getInputProps()} />
       <div {...box.getMenuProps()}>
-        {box.isOpen && (
+        {box.isShown && (
           <List
             listRef={list}
             role="presentation"

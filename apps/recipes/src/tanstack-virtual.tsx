@@ -10,7 +10,7 @@ export function TanStackPicker({items}: {items: string[]}): ReactElement {
     scrollToIndex: (position): void => virtualizer.scrollToIndex(position),
   })
   const virtualizer = useVirtualizer({
-    count: box.isOpen ? box.rowCount : 0,
+    count: box.isShown ? box.rowCount : 0,
     getScrollElement: () => menu.current,
     estimateSize: () => 32,
     // The highlighted row stays mounted, so that `aria-activedescendant` always names an element.

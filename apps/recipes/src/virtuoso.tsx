@@ -30,7 +30,7 @@ export function VirtuosoPicker({items}: {items: string[]}): ReactElement {
       <label {...box.getLabelProps()}>City</label>
       <input {...box.getInputProps()} />
       <div {...box.getMenuProps()}>
-        {box.isOpen && (
+        {box.isShown && (
           <Virtuoso
             ref={list}
             role="presentation"

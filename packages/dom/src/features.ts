@@ -41,6 +41,7 @@ export {
   type SingleOptions,
   type SingleSourceOptions,
   type SingleState,
+  type SourceFeature,
   type StateReducer,
   type TagGroupOptions,
   type TagGroupState,

@@ -1,6 +1,6 @@
 import type {PickerChart, PickerKind, PickerOptions, PickerTypes} from '@detent/core'
 import {optionFor, plainGroups, selectedKeysOf, selectionNames} from '@detent/core'
-import {createPickerWidget, nativeEventPlatform, type PickerWidget, pickerView} from '@detent/dom'
+import {createPickerWidget, drawnOf, nativeEventPlatform, type PickerWidget, pickerView} from '@detent/dom'
 import type {Markup, Painter} from './binding'
 import type {PartName} from './find-parts'
 import type {BinderOptions} from './handle'
@@ -48,7 +48,7 @@ export function createPickerPainter(
       return element ? markup.patches.authored(element, 'id') : null
     }
     const getItemId = (index: number): string =>
-      idOf(widget.getSnapshot().context.list.itemAt(index)) || `${widget.getOptions().id}-item-${index}`
+      idOf(drawnOf(widget).context.list.itemAt(index)) || `${widget.getOptions().id}-item-${index}`
     return {
       items,
       getItemId: items.some(idOf) ? getItemId : undefined,
@@ -99,7 +99,7 @@ export function createPickerPainter(
   }
 
   function settle(): void {
-    const snapshot = widget.getSnapshot()
+    const snapshot = drawnOf(widget)
     const {inputValue, completion} = snapshot.context
     const element = input()
     // Until a composition ends, the text belongs to the input method.
@@ -138,7 +138,7 @@ export function createPickerPainter(
       rows.paint(now, given().renderRow)
       field.paint()
       if (parts.value) value.paint(choiceText())
-      const isEmpty = now.isOpen && !now.rowCount && /^(idle|loaded)$/.test(now.status)
+      const isEmpty = now.isShown && !now.rowCount && /^(idle|loaded)$/.test(now.status)
       if (parts.empty) patches.apply(parts.empty, {hidden: !isEmpty})
     },
     erase() {

@@ -17,7 +17,9 @@ export function listenToGallery() {
   async function open(slug, adapter) {
     await person.page.evaluate((name) => localStorage.setItem('detent-gallery-adapter', name), adapter)
     await person.visit(`#/examples/${slug}`, async (page) => {
-      await page.waitForSelector(`[data-example=${slug}][data-adapter=${adapter}] [data-part]`)
+      await page.waitForSelector(
+        `[data-example=${slug}][data-adapter=${adapter}] :is([data-part],[aria-haspopup=dialog])`,
+      )
       await page.focus('[name=adapter]:checked')
     })
   }

@@ -169,7 +169,7 @@ export const sections: Section[] = [
     examples: [
       {
         slug: 'design-system',
-        manualPage: 'recipes',
+        manualPage: 'by-key',
         title: 'Design system',
         summary:
           'A `<Combobox>` to copy, with `value` and `onChange` by id. Here react-hook-form edits a record with it, in a Radix Dialog.',
@@ -178,7 +178,7 @@ export const sections: Section[] = [
       },
       {
         slug: 'palette',
-        manualPage: 'listbox',
+        manualPage: 'commands',
         title: 'Command palette',
         summary:
           'A listbox with an input, in a dialog. With `commands()`, rows are actions and nothing stays selected.',
@@ -186,7 +186,7 @@ export const sections: Section[] = [
       },
       {
         slug: 'site-search',
-        manualPage: 'select-and-combobox',
+        manualPage: 'commands',
         title: 'Site search',
         summary: 'Each suggestion is a link. With `submitOnEnter`, any other text goes to the form.',
         hint: 'Type “group”. `Enter` searches for it, and `↓` `Enter` goes to a page.',

@@ -1,6 +1,7 @@
 import type {Step} from '../../engine/chart'
 import type {Feature, FeatureChecks, InfersItem} from '../../picker/feature'
 import type {PickerStore, PickerTypes} from '../../picker/snapshot'
+import {idsOf} from '../../widget/ids'
 import {commandsChart, isPalette, runs} from './chart'
 
 declare const process: {env: {NODE_ENV?: string}}
@@ -8,7 +9,7 @@ declare const process: {env: {NODE_ENV?: string}}
 export {isPalette}
 
 /** What `commands` returns. */
-export interface Commands<Item> extends Feature<Item>, InfersItem {
+export interface CommandsFeature<Item> extends Feature<Item>, InfersItem {
   run?(item: Item): void
 }
 
@@ -28,7 +29,9 @@ export function commandRunIn({before, after}: Step<PickerTypes<unknown>>): {item
 function connect(store: PickerStore<unknown>): () => void {
   return store.onStep((step) => {
     const command = commandRunIn(step)
-    const latest: Pick<Commands<unknown>, 'id' | 'run'> | undefined = store.getFeatures().find((each) => each.id === id)
+    const latest: Pick<CommandsFeature<unknown>, 'id' | 'run'> | undefined = store
+      .getFeatures()
+      .find((each) => each.id === id)
     if (command) latest?.run?.(command.item)
   })
 }
@@ -36,7 +39,9 @@ function connect(store: PickerStore<unknown>): () => void {
 const describePart: Feature['describePart'] = (snapshot, part) => {
   if (!isPalette(snapshot)) return
   if (part === 'menu') return {tabIndex: -1, 'aria-activedescendant': undefined}
-  if (part === 'input') return {role: 'combobox', 'aria-expanded': true, 'aria-haspopup': 'listbox'}
+  if (part !== 'input') return
+  const {label} = idsOf(snapshot.context.options())
+  return {role: 'combobox', 'aria-expanded': true, 'aria-haspopup': 'listbox', 'aria-labelledby': label}
 }
 
 /** A screen reader would end each command with "not selected". */
@@ -51,11 +56,11 @@ const checks: FeatureChecks = {
 }
 
 /** Makes rows into actions: Enter or a click calls `run`, each time, and nothing stays selected. */
-export function commands<Item>(run?: (item: Item) => void): Commands<Item> {
+export function commands<Item>(run?: (item: Item) => void): CommandsFeature<Item> {
   if (run !== undefined && typeof run !== 'function') {
     throw new TypeError('Detent: `commands` takes a function that runs an item, as in commands((item) => item.run()).')
   }
-  const feature: Feature & Pick<Commands<Item>, 'run'> = {
+  const feature: Feature & Pick<CommandsFeature<Item>, 'run'> = {
     id,
     run,
     chart: commandsChart,
@@ -65,5 +70,5 @@ export function commands<Item>(run?: (item: Item) => void): Commands<Item> {
     checks: process.env.NODE_ENV !== 'production' ? checks : undefined,
   }
   // The call signature exists only for inference.
-  return feature as Commands<Item>
+  return feature as CommandsFeature<Item>
 }

@@ -12,6 +12,8 @@ interface Job {
   texts: readonly string[]
   /** The text in the input when the job began. Any other has been typed since, and is left alone. */
   query: string
+  /** All that was pasted or typed. */
+  given: string
   outcomes?: Outcome[]
   /** In a single picker, the person has picked something else since. */
   isOvertaken?: boolean
@@ -42,7 +44,7 @@ export function connect(store: PickerStore<unknown>): () => void {
     )
   }
 
-  function deliver({texts: finished, query: queryAtStart, outcomes = [], isOvertaken}: Job): void {
+  function deliver({texts: finished, query: queryAtStart, given, outcomes = [], isOvertaken}: Job): void {
     const {multiple, create} = store.getOptions()
     const {query} = store.getSnapshot().context
     const hasTypedOn = !!isOvertaken || (!!query && query !== queryAtStart)
@@ -63,10 +65,12 @@ export function connect(store: PickerStore<unknown>): () => void {
     const texts = [...new Set(reported.map(({text}) => text))]
     store.send({type: 'create.fail', error: reported[0].error, texts, items, finished})
     // Pasted text never reached the input, and a blur may have restored it.
-    // Where separators can part them again, what failed goes in front of what has been typed since.
-    const inputValue = [...texts, ...(hasTypedOn ? [query] : [])].join(jointFor(create?.separators))
-    const hasRoom = !hasTypedOn || (multiple && create?.separators?.length)
-    if (isLast && hasRoom && query.trim() !== inputValue) store.send({type: 'call.setInputValue', inputValue})
+    const separators = multiple && create?.separators?.length ? create.separators : undefined
+    if (!isLast || (hasTypedOn && !separators)) return
+    // A value that had been ended stays ended, or what is typed next would join it and make another.
+    const wasEnded = separators && !given.endsWith(texts.at(-1) ?? '')
+    const inputValue = [...texts, ...(hasTypedOn ? [query] : wasEnded ? [''] : [])].join(jointFor(separators))
+    if (query.trim() !== inputValue) store.send({type: 'call.setInputValue', inputValue})
   }
 
   function finish(job: Job, outcomes: Outcome[]): void {
@@ -85,7 +89,7 @@ export function connect(store: PickerStore<unknown>): () => void {
     const lines = pasted
       ? linesIn(pasted, separators)
       : texts.flatMap((text) => (separators ? linesIn(text, separators) : wholeLine(text)))
-    const job: Job = {texts, query: after.context.query}
+    const job: Job = {texts, query: after.context.query, given: pasted || texts.join('\n')}
     jobs.push(job)
     const outcomes = outcomesOf(store, lines, running.size, stopping.signal)
     if (isPromise(outcomes)) outcomes.then((arrived) => finish(job, arrived))

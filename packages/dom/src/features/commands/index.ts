@@ -1,6 +1,7 @@
 import {
-  type Commands,
+  type CommandsFeature,
   commands as commandRows,
+  highlightedRow,
   isPalette,
   type PickerEvent,
   type PickerStore,
@@ -37,10 +38,19 @@ function extend(widget: PickerWidget<unknown>): Extension {
     },
   }
 
+  /** A screen reader that comes to a palette reads the highlighted row in place of the input. */
+  function introduce(): void {
+    if (!isPalette(getSnapshot()) || !highlightedRow(getSnapshot().context)) return
+    const name = parts.get('label')?.textContent ?? parts.get('input')?.getAttribute('aria-label')
+    const text = [name?.trim(), widget.getOptions().messages.searchHint].filter(Boolean).join('. ')
+    widget.request({type: 'announce', topic: 'list', text})
+  }
+
   return {
     props(part) {
       if (part === 'menu') return isListbox ? menuProps : undefined
-      if (part === 'input' || part === 'toggleButton') return {onKeyDown: links.onKeyDown}
+      if (part === 'input') return {onKeyDown: links.onKeyDown, onFocus: introduce}
+      if (part === 'toggleButton') return {onKeyDown: links.onKeyDown}
     },
     rowProps: (row) => ({onClick: (event: MouseEvent) => links.onRowClick(event, row)}),
     rendered() {
@@ -60,6 +70,6 @@ function extend(widget: PickerWidget<unknown>): Extension {
  * Makes rows into actions: Enter or a click calls `run`, each time, and nothing stays selected. Enter follows a row
  * that is a link. On a listbox with an input, it makes a command palette.
  */
-export function commands<Item>(run?: (item: Item) => void): Commands<Item> {
+export function commands<Item>(run?: (item: Item) => void): CommandsFeature<Item> {
   return Object.assign(commandRows(run), {extend, intercept} satisfies PageFeature)
 }

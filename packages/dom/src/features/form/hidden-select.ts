@@ -205,6 +205,8 @@ export function syncHiddenSelect<Item>(widget: PickerWidget<Item>, view: HiddenS
   }
   for (const option of earlier ?? []) option.remove()
 
+  // The browser may check the field before its framework has drawn it.
+  select.toggleAttribute('required', !!view.props.required)
   const undrawn = new Set([view.value].flat())
   for (const option of select.querySelectorAll('option')) mark(option, undrawn.delete(option.value))
   const added = [...undrawn].map((value) => Object.assign(select.ownerDocument.createElement('option'), {value}))
