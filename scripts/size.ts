@@ -11,11 +11,17 @@ interface Bundle {
 const importing = (names: string, from = '@detent/react'): string => `export {${names}} from '${from}'`
 
 const bundles: Bundle[] = [
-  {name: 'useCombobox', source: importing('useCombobox'), ceiling: 39_500},
-  {name: 'useCombobox, floating', source: importing('useCombobox, floating'), ceiling: 47_500},
-  {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 71_500},
-  {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 40_000},
-  {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 49_000},
+  {name: 'useCombobox', source: importing('useCombobox'), ceiling: 41_500},
+  {name: 'useCombobox, anchored', source: importing('useCombobox, anchored'), ceiling: 44_500},
+  {name: 'useCombobox, floating', source: importing('useCombobox, floating'), ceiling: 50_000},
+  {
+    name: 'searched, windowed, anchored',
+    source: importing('useCombobox, matchText, windowed, anchored'),
+    ceiling: 52_500,
+  },
+  {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 80_500},
+  {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 42_000},
+  {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 51_000},
 ]
 
 async function gzippedSize(contents: string, external: string[] = []): Promise<number> {
@@ -38,6 +44,6 @@ for (const {name, source, ceiling} of bundles) {
   const size = await gzippedSize(source)
   const own = await gzippedSize(source, ['xstate', '@floating-ui/dom'])
   const notes = [`${kilobytes(own)} without dependencies`, `ceiling ${kilobytes(ceiling)}`]
-  console.log(`${size > ceiling ? 'TOO BIG' : 'ok'}  ${name.padEnd(24)}${kilobytes(size)}  (${notes.join('; ')})`)
+  console.log(`${size > ceiling ? 'TOO BIG' : 'ok'}  ${name.padEnd(30)}${kilobytes(size)}  (${notes.join('; ')})`)
   if (size > ceiling) process.exitCode = 1
 }

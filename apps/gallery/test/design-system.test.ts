@@ -38,6 +38,7 @@ test('ids wait for their items, and then show their names', async () => {
   for (const name of ['Origin', 'Hubs']) expect(await field(name).getAttribute('placeholder')).toBe('Loading…')
   await press('Tab', 'ArrowDown')
   await expectTexts('.combobox-notice', ['Loading…'])
+  await expectTexts('[role=dialog] > [role=status]', ['Loading'])
   await expectAccessible()
   release()
   await expectNames()

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import {afterEach, beforeEach, test, vi} from 'vitest'
+import {walkWithCommands, walkWithLocks} from './support/everyday-walk'
 import {aStep, walk, walkBothWays, walkByKey} from './support/picker-walk'
 import {aSetup, printed} from './support/random-setups'
 import {aTagGroupSetup, aTagGroupStep, walkTagGroup} from './support/tag-group-walk'
@@ -40,6 +41,10 @@ test(
   () => holdsOver(steps / 5, aSetup, aStep, walkByKey),
   noTimeout,
 )
+
+test('no person removes a locked item', () => holdsOver(steps / 5, aSetup, aStep, walkWithLocks), noTimeout)
+
+test('commands run only when asked', () => holdsOver(steps / 5, aSetup, aStep, walkWithCommands), noTimeout)
 
 test(
   'a tag group keeps its invariants on random walks',

@@ -17,6 +17,8 @@ const icons = {
   spinner: 'M8 2.5A5.5 5.5 0 1 1 2.5 8',
 }
 
+const statusTexts = {loading: 'Loading', failed: 'Loading failed'}
+
 function Icon({name}: {name: keyof typeof icons}) {
   return (
     <svg className={`combobox-${name}`} viewBox="0 0 16 16" aria-hidden="true">
@@ -47,6 +49,8 @@ export function Combobox<Item extends Choice>(props: ComboboxProps<Item>) {
     form: name === undefined ? undefined : formField({name, required}),
     position: anchored(),
     features: [animated()],
+    // An empty list that is still on its way is not one with no results.
+    messages: status && {results: () => statusTexts[status]},
     inputId: id,
     disabled,
     readOnly,
