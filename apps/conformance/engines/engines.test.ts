@@ -155,6 +155,38 @@ const cases = [
       {click: row(1), value: ['Apricot'], floatsUnderControl: false},
     ],
   ]),
+  [
+    'a frame opens a select, which is left only by Tab or a click outside its search field',
+    'select',
+    {filter: true},
+    [
+      {click: '[data-part=anchor]', open: true, focus: 'input', leaves: 0},
+      {press: 'Escape Enter Tab', open: false, focus: 'after', leaves: 1},
+      {click: toggle, focus: 'input'},
+      {click: '#outside', open: false, leaves: 2},
+    ],
+    {search: true, popup: true, anchor: {paddingTop: '60px'}},
+  ],
+  [
+    'a separator and a click on Send each end a tag',
+    'combobox',
+    {items: [], multiple: true, tags: {separators: [','], onLeave: true}},
+    [
+      {press: 'Tab a , b', value: ['a'], text: 'b'},
+      {click: '#send', value: ['a', 'b'], submits: 1, leaves: 1},
+    ],
+    {tags: true},
+  ],
+  [
+    'Enter submits a search, or follows the link that is highlighted',
+    'combobox',
+    {filter: true, commands: true, submitOnEnter: true, allowCustomText: true},
+    [
+      {press: 'Tab a p Enter', open: false, value: ['ap'], submits: 1, ran: []},
+      {press: 'ArrowDown Enter', hash: '#Apple', submits: 1, ran: ['Apple']},
+    ],
+    {links: true},
+  ],
 ]
 
 const chordsIn = (keys) => keys.split(' ').map((chord) => chord.replace('Space', ' ').split('+'))

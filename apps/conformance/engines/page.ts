@@ -10,6 +10,8 @@ const form = document.querySelector('form')
 const errors = []
 let mounted
 let submits = 0
+let leaves = 0
+let ran = []
 
 addEventListener('error', ({message}) => errors.push(message))
 form.addEventListener('submit', (event) => {
@@ -19,9 +21,11 @@ form.addEventListener('submit', (event) => {
 
 /** What the tests call in the page. Everything that goes in or out is JSON. */
 window.harness = {
-  async mount(adapter, kind, {required, filter, rowCount, windowed, position, ...options}, markup) {
+  async mount(adapter, kind, {required, filter, rowCount, windowed, position, tags, commands, ...options}, markup) {
     mounted?.unmount()
-    submits = 0
+    submits = leaves = 0
+    ran = []
+    history.replaceState(null, '', '/')
     errors.length = 0
     const container = document.createElement('div')
     document.querySelector('#widget').replaceChildren(container)
@@ -34,6 +38,9 @@ window.harness = {
       position: {floating: features.floating(), anchored: features.anchored()}[position],
       filter: filter && features.matchText(),
       form: features.formField({name: 'fruit', required}),
+      create: tags && features.creatable((text) => text, tags),
+      features: [commands && features.commands((item) => ran.push(item))],
+      onLeave: () => leaves++,
       ...options,
     }
     mounted = adapters[adapter](container, kind, given, markup)
@@ -62,6 +69,9 @@ window.harness = {
       caret: part('input') && [part('input').selectionStart, part('input').selectionEnd],
       value: new FormData(form).getAll('fruit').filter(Boolean),
       submits,
+      leaves,
+      ran,
+      hash: location.hash,
       errors,
     }
   },

@@ -1,9 +1,7 @@
 import {animated, matchText} from '@detent/dom'
 import {recorder, replay} from '@detent/inspect'
-import {renderToString} from 'react-dom/server'
 import {expect, test} from 'vitest'
 import {press} from '#person'
-import {reactWidget} from '../support/adapter-react'
 import {fruit, inEveryAdapter} from '../support/mount'
 
 inEveryAdapter('`animated()`', ({start}) => {
@@ -26,17 +24,4 @@ inEveryAdapter('`animated()`', ({start}) => {
     expect(JSON.stringify(tape)).toContain('animated:end')
     expect(replay(JSON.stringify(tape), {items: fruit, ...options}).state).toEqual(box.state)
   })
-})
-
-test.each([false, true])('A server draws the same with `animated()` as without, when open is %s', (initialIsOpen) => {
-  const draw = (features) =>
-    renderToString(
-      reactWidget({
-        kind: 'select',
-        options: {items: fruit, initialIsOpen, features},
-        markup: {popup: true},
-        onView() {},
-      }),
-    )
-  expect(draw([animated()])).toBe(draw([]))
 })

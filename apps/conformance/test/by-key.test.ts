@@ -1,3 +1,4 @@
+import {createStore, selectChart} from '@detent/core'
 import {creatable, matchText} from '@detent/dom'
 import {describe, expect, test, vi} from 'vitest'
 import {click, press} from '#person'
@@ -12,7 +13,7 @@ const filter = matchText()
 const spies = (...names) => Object.fromEntries(names.map((name) => [`on${name}Change`, vi.fn()]))
 const calls = (callbacks) => Object.values(callbacks).flatMap(({mock}) => mock.calls)
 
-inEveryAdapter('A selection by key', ({start, mount}) => {
+inEveryAdapter('A selection by key', ({start}) => {
   const inForm = formsOf(start, {items, filter})
 
   test('shows its item, and is returned beside a state that gains no key', async () => {
@@ -72,12 +73,6 @@ inEveryAdapter('A selection by key', ({start, mount}) => {
     const box = await start('combobox', {items, selectedKey: 1, selectedItem: oslo})
     expect(box.control.value).toBe('Oslo')
     expect(takeWarnings()).toEqual([expect.stringContaining('`selectedItem` and `selectedKey` both control')])
-  })
-
-  test('refuses keys that are no array', () => {
-    expect(() => mount('select', {items, multiple: true, selectedKeys: '1,2'})).toThrow(
-      '`selectedKeys` must be an array',
-    )
   })
 
   describe.each(['selectedKey', 'initialSelectedKey', 'defaultSelectedKey'])('whose item is late, as %s,', (name) => {
@@ -318,4 +313,8 @@ inEveryAdapter('A remote source with `resolve`', ({start}) => {
     await lookups[1].answer([lima])
     expect(box.control.value).toBe('Lima')
   })
+})
+
+test.each(['selectedKeys', 'initialSelectedKeys', 'defaultSelectedKeys'])('`%s` must be an array', (name) => {
+  expect(() => createStore(selectChart, {items, multiple: true, [name]: '1,2'})).toThrow(`\`${name}\` must be an array`)
 })

@@ -1,4 +1,5 @@
 import {commands, groupBy, matchText} from '@detent/dom'
+import {picker} from '@detent/testing'
 import {afterEach, beforeEach, expect, test, vi} from 'vitest'
 import {click, hover, press} from '#person'
 import {server} from '../support/answers'
@@ -111,6 +112,12 @@ inEveryAdapter('A command palette', ({mount}) => {
     await press('{Escape}ap{Escape}')
     document.removeEventListener('keydown', listener)
     expect([heard, palette.part('input').value]).toEqual([[false, false], 'ap'])
+  })
+
+  test.each(['pointer', 'keyboard'])('can be driven by `@detent/testing`, by %s', async (by) => {
+    const palette = await open()
+    await picker(palette.container, {by}).pick('Cherry')
+    expect(ran).toEqual(['Cherry'])
   })
 
   test('waits for the answer to its text before Enter runs a row', async () => {

@@ -1,5 +1,5 @@
 import {createRequire} from 'node:module'
-import {formField, matchText, remote, useCombobox} from '@detent/react'
+import {animated, formField, matchText, remote, useCombobox} from '@detent/react'
 import {hydrate, render} from 'preact'
 import {renderToString as renderPreactToString} from 'preact-render-to-string'
 import * as React from 'react'
@@ -55,6 +55,12 @@ describe.each([
       'Banana',
     ])
     expect(resolve).not.toHaveBeenCalled()
+  })
+
+  test.each([false, true])('is the same with `animated()` as without, when open is %s', (initialIsOpen) => {
+    const draw = (features) => toHtml(widget()(props({initialIsOpen, features})))
+    expect(draw([animated()])).toBe(draw([]))
+    expect(takeServerErrors()).toEqual([])
   })
 
   test('has its text and form value in the HTML, and hydrates without a word', async () => {

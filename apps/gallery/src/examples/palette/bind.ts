@@ -14,7 +14,7 @@ export default function bind(root: HTMLElement, {inspect}: ExampleProps) {
   }
   const palette = bindListbox(dialog, {
     items: actions,
-    filter: matchText(),
+    filter: matchText({rank: true}),
     groups: groupBy((action) => action.group),
     features: [commands(run)],
     inspect,

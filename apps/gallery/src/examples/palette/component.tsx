@@ -22,7 +22,7 @@ export default function CommandPalette({inspect}: ExampleProps) {
 
   const palette = useListbox({
     items: actions,
-    filter: matchText(),
+    filter: matchText({rank: true}),
     groups: groupBy((action) => action.group),
     features: [commands(run)],
     inspect,
