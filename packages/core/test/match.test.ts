@@ -152,7 +152,8 @@ describe('a long list', () => {
     expect(reads).toBeLessThan(2000)
     index.search('1').advance(Infinity)
     index.search('2').advance(Infinity)
-    expect(index.prepare(0)).toBe(false)
+    // All that is left is the rehearsals, one to a slice.
+    expect(Array.from({length: 8}, () => index.prepare(0)).at(-1)).toBe(false)
     expect(reads).toBe(items.length)
   })
 

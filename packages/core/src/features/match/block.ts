@@ -15,8 +15,11 @@ export interface Block {
   hasKana: boolean
 }
 
-/** Writes the indices of a block's matches into `found` from `count` on, and returns the new count. */
-export type Scan = (block: Block, found: Uint32Array, count: number) => number
+/**
+ * Writes the indices of a block's matches into `found` from `count` on, and returns the new count. It need not read
+ * those that a better rank has `taken`.
+ */
+export type Scan = (block: Block, found: Uint32Array, count: number, taken?: Uint8Array) => number
 
 export function blockOf(offset: number, texts: readonly string[], {mode, rank}: Matching): Block {
   const ends = new Uint32Array(texts.length)
@@ -42,10 +45,12 @@ function keepHolders(
   found: Uint32Array,
   from: number,
   to: number,
+  taken?: Uint8Array,
 ): number {
   const first = phrase.charCodeAt(0)
   let kept = from
   for (let at = from; at < to; at++) {
+    if (taken?.[found[at] as number]) continue
     const item = (found[at] as number) - offset
     const lastStart = (ends[item] as number) - phrase.length
     for (let start = item && (ends[item - 1] as number) + 1; start <= lastStart; start++) {
@@ -65,9 +70,9 @@ function keepHolders(
 export function phraseScan(phrase: string, place: number): Scan {
   const traits = traitsOf(phrase, place)
   const isProof = traitsAreProof(phrase)
-  return (block, found, from) => {
+  return (block, found, from, taken) => {
     const to = sift(block.sieve, traits, block.offset, found, from)
-    return isProof ? to : keepHolders(block, phrase, place, found, from, to)
+    return isProof ? to : keepHolders(block, phrase, place, found, from, to, taken)
   }
 }
 

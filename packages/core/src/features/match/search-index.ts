@@ -14,6 +14,8 @@ const FIRST_SLICE_MS = 3
 const FIRST_RANKED_SLICE_MS = 8
 /** Backspace returns to an earlier query, whose answer is still good. */
 const SEARCHES_KEPT = 8
+/** Few enough for a rehearsal to get through every rank within its slice. */
+const REHEARSED_BLOCKS = 32
 const queryLimit = /^.{0,1000}/su
 
 function grown(indices: Uint32Array, length: number): Uint32Array<ArrayBuffer> {
@@ -39,8 +41,8 @@ function scansFor(matching: Matching, query: string): Scan[] {
   const scans = literalScans(matching, query)
   if (!mayEndInRomaji(query)) return scans
   let inKana: Scan[] | undefined
-  return scans.map((scan, order) => (block, found, from) => {
-    if (!block.hasKana) return scan(block, found, from)
+  return scans.map((scan, order) => (block, found, from, taken) => {
+    if (!block.hasKana) return scan(block, found, from, taken)
     inKana ??= ranksFor(matching, query, true).map(rankScan)
     // Both readings have the same ranks.
     return (inKana[order] as Scan)(block, found, from)
@@ -69,22 +71,23 @@ export function createSearchIndex(
   const blockCount = blocks.count
   const searches = new Map<string, Search>()
   const firstSlice = matching.rank ? FIRST_RANKED_SLICE_MS : FIRST_SLICE_MS
-  let isRehearsed = false
+  // A short list is searched in no time, however slow the code.
+  const rehearsals = count > SHORT_LIST ? ['ter', 'an', 'e', 'mar', 'ca', 'b', 'la', 'ba'] : []
 
   // One pass over the blocks for each rank, best first, so that a row once shown never moves.
-  function startSearch(query: string, digest?: (search: Search) => void): Search {
+  function startSearch(query: string, digest?: (search: Search) => void, blocksRead = blockCount): Search {
     const scans = scansFor(matching, query)
-    const taken = scans.length > 1 && new Uint8Array(count)
+    const taken = scans.length > 1 ? new Uint8Array(count) : undefined
     const reader = blocks.reader()
     // A typed array, since the garbage collector would copy and walk a plain one of a million indices.
     let room = new Uint32Array(BLOCK_SIZE + (count >> 3))
     let size = 0
     let step = 0
     let ranks: Rank[] | undefined
-    const hasWork = (): boolean => step < scans.length * blockCount
+    const hasWork = (): boolean => step < scans.length * blocksRead
     const scanNext = (): void => {
       if (size + BLOCK_SIZE > room.length) room = grown(room, Math.min(size * 4, count) + BLOCK_SIZE)
-      const end = (scans[Math.floor(step / blockCount)] as Scan)(reader.blockAt(step % blockCount), room, size)
+      const end = (scans[Math.floor(step / blocksRead)] as Scan)(reader.blockAt(step % blocksRead), room, size, taken)
       size = taken ? keepUntaken(taken, room, size, end) : end
       step++
       if (digest) digest(updated())
@@ -112,11 +115,10 @@ export function createSearchIndex(
   const index: TextIndex = {
     prepare(milliseconds) {
       if (blocks.prepare(milliseconds)) return true
-      if (isRehearsed) return false
-      isRehearsed = true
       // Code is several times slower the first time it runs, so that time is not left to the person's first keys.
-      for (const rehearsal of ['e', 'an', 'ter']) startSearch(rehearsal).advance(milliseconds / 2)
-      return false
+      const rehearsal = rehearsals.pop()
+      if (rehearsal) startSearch(rehearsal, undefined, Math.min(blockCount, REHEARSED_BLOCKS)).advance(milliseconds)
+      return rehearsals.length > 0
     },
     search(text, digest) {
       const query = searchForm(queryLimit.exec(text)?.[0] ?? '', locale).trim()
