@@ -30,7 +30,8 @@ async function edit() {
 }
 
 beforeEach(() => gallery.start('design-system'))
-afterEach(() => gallery.page.unrouteAll())
+// A handler that is still at work would take the next test's route away as it ends.
+afterEach(() => gallery.page.unrouteAll({behavior: 'wait'}))
 
 test('ids wait for their items, and then show their names', async () => {
   const release = await holdServer()
@@ -66,7 +67,7 @@ test.each(['Origin', 'Hubs'])('%s says that loading failed, and tries again by k
   await expectTexts('.combobox-notice', ['Loading failed. Try again'])
   await gallery.page.locator('[data-open][data-part=input]:not([data-loading])').waitFor()
   await expectAccessible()
-  await gallery.page.unrouteAll()
+  await gallery.page.unrouteAll({behavior: 'wait'})
   await press('Tab')
   await expectTexts('button:focus', ['Try again'])
   await press('Enter')
