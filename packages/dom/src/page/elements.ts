@@ -20,6 +20,9 @@ export function activeElementOf(root: DocumentOrShadowRoot): Element | null {
 export const styleOf = (element: Element): CSSStyleDeclaration | undefined =>
   element.ownerDocument.defaultView?.getComputedStyle(element)
 
+/** A computed length as a number. A keyword, such as `auto`, counts as 0. */
+export const pixelsIn = (value = ''): number => Number.parseFloat(value) || 0
+
 export const isRightToLeft = (element: Element): boolean =>
   styleOf(element)?.direction === 'rtl' ||
   closest(element, (each) => each.hasAttribute('dir'))?.getAttribute('dir') === 'rtl'

@@ -27,7 +27,7 @@ function firstCommandIn(context: Context): number {
 function createChart(): FeatureChart {
   const inPalette = stateIn({commands: 'palette'})
   // A transition that does nothing keeps the region's own from being taken.
-  const notInPalette = {guard: 'commands:inPalette'}
+  const ignoredInPalette = {guard: 'commands:inPalette'}
   return featureChart({
     guards: {
       'commands:inPalette': inPalette,
@@ -74,12 +74,14 @@ function createChart(): FeatureChart {
           },
         },
       },
-      text: {states: {editing: {on: {'key.escape': notInPalette}}, composing: {on: {'key.escape': notInPalette}}}},
+      text: {
+        states: {editing: {on: {'key.escape': ignoredInPalette}}, composing: {on: {'key.escape': ignoredInPalette}}},
+      },
       highlight: {
-        on: {blur: notInPalette, ...onEach(['item.hover', 'item.click'], {guard: 'commands:missesRows'})},
+        on: {blur: ignoredInPalette, ...onEach(['item.hover', 'item.click'], {guard: 'commands:missesRows'})},
         states: {
           none: {always: {guard: 'commands:lacksHighlight', target: 'default', actions: 'commands:highlightFirst'}},
-          pointer: {on: {'menu.leave': notInPalette}},
+          pointer: {on: {'menu.leave': ignoredInPalette}},
         },
       },
     },

@@ -26,8 +26,9 @@ export function interceptSeparator(store: PickerStore<unknown>, event: PickerEve
   const text = isTyped ? event.inputValue : inputValue
   const countIn = (some: string): number => separators.reduce((sum, each) => sum + some.split(each).length - 1, 0)
   // Values that failed come back with separators between them, and have to be editable.
+  if (countIn(text) <= (wasComposing ? 0 : countIn(inputValue))) return false
   const paste = pasteOf(text, snapshot.context)
-  if (countIn(text) <= (wasComposing ? 0 : countIn(inputValue)) || !snapshot.can(paste)) return false
+  if (!snapshot.can(paste)) return false
   // The text goes at once, so that the next value can be typed while this one is being made.
   store.send({type: 'input.change', inputValue: ''})
   if (paste.texts.length) store.send(paste)

@@ -1,3 +1,5 @@
+import {literal} from '../../text/literal'
+
 /** Latin, Armenian, Arabic, N'Ko, Ethiopic, Mongolian, Lisu and Vai commas, and those of Chinese and Japanese. */
 const commas = /[,՝،߸፣᠂꓾꘍、﹐﹑，､]/g
 const lineEnds = /[\t\r\n\u2028\u2029]/
@@ -15,7 +17,7 @@ export const wholeLine = (text: string): Line => ({text, stretches: [[0, text.le
 
 function patternFor(separators: readonly string[]): RegExp {
   const longestFirst = [...separators].sort((a, b) => b.length - a.length)
-  return new RegExp(longestFirst.map((each) => each.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|') || '(?!)', 'g')
+  return new RegExp(longestFirst.map(literal).join('|') || '(?!)', 'g')
 }
 
 /** Without `separators`, they are the commas. */

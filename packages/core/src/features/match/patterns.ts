@@ -1,3 +1,4 @@
+import {literal} from '../../text/literal'
 import {readingsOf} from './romaji'
 
 /** How a query must occur in an item's text. */
@@ -20,8 +21,6 @@ const LONGEST_LOOSE = 40
 /** Thai, Lao, Myanmar, Khmer, kana and Han put no space between words, so any of their letters may start one. */
 const unspacedLetter = '[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u2e80-\u2eff\u3040-\u9fff]'
 export const wordStart = `(?:(?<![\\p{L}\\p{N}\\p{M}])|(?=${unspacedLetter}))`
-
-const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
 
 /** The pattern for the end of a query, where the person may be in the middle of a letter. */
 type Ending = (text: string) => string

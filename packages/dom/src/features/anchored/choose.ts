@@ -1,5 +1,5 @@
-import {styleOf} from '../../page/elements'
-import {fit, padding, pixelsIn} from '../../picker/position/fit'
+import {pixelsIn, styleOf} from '../../page/elements'
+import {fit, padding} from '../../picker/position/fit'
 import type {Lifted, Placement, Side} from '../../picker/position/types'
 
 const opposite = {top: 'bottom', bottom: 'top', left: 'right', right: 'left'} as const

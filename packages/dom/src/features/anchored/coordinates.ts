@@ -1,5 +1,4 @@
-import {styleOf} from '../../page/elements'
-import {pixelsIn} from '../../picker/position/fit'
+import {pixelsIn, styleOf} from '../../page/elements'
 
 /** The anchor's rectangle, from the corner at which `position: fixed` starts. */
 export function fixedBoxOf(anchor: HTMLElement, viewport: VisualViewport): DOMRect {

@@ -51,7 +51,7 @@ export function createLinks({parts, onStep, getSnapshot, getOptions}: PickerWidg
     },
     onRowClick(event, row) {
       const {context} = getSnapshot()
-      // The target of a click is an element. React Native has neither.
+      // A press in React Native may have no target.
       const isOnLink = !!(event.target as Element | undefined)?.closest(anyLink)
       if (!isOnLink) return
       click = nativeOf(event)

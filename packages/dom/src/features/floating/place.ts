@@ -1,6 +1,6 @@
 import {computePosition, flip, offset, shift, size} from '@floating-ui/dom'
-import {styleOf} from '../../page/elements'
-import {fit, padding, pixelsIn} from '../../picker/position/fit'
+import {pixelsIn, styleOf} from '../../page/elements'
+import {fit, padding} from '../../picker/position/fit'
 import type {Lifted, Placement} from '../../picker/position/types'
 
 /** Sizes the popup and moves it to its anchor, where `preferred` says if it fits there. It returns where it went. */

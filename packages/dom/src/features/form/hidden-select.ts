@@ -77,8 +77,10 @@ function optionsOf<Item>(snapshot: PickerSnapshot<Item>, customText: string | un
   return [...options.values()]
 }
 
-/** A browser checks `required` before it tells of a submit, which is when a text that names an item picks it. A submit
- * that waits for a value is checked when it is repeated. */
+/**
+ * A browser checks `required` before it tells of a submit, which is when a text that names an item picks it. A submit
+ * that waits for a value is checked when it is repeated.
+ */
 function isAboutToPick<Item>(snapshot: PickerSnapshot<Item>): boolean {
   const {context} = snapshot
   const isAsked =

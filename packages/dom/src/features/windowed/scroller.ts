@@ -1,4 +1,4 @@
-import {styleOf} from '../../page/elements'
+import {pixelsIn, styleOf} from '../../page/elements'
 import {listen, stopAll} from '../../page/listening'
 import {scrollerOf} from '../../page/scroll'
 
@@ -64,9 +64,8 @@ export function watchScroller(content: HTMLElement, listeners: ScrollerListeners
 export function outerHeightOf(row: Element | undefined): number {
   const style = row && styleOf(row)
   if (!style) return 0
-  const pixels = (length: string): number => Number.parseFloat(length) || 0
-  const margin = Math.max(pixels(style.marginTop), pixels(style.marginBottom))
-  if (style.boxSizing === 'border-box') return margin + pixels(style.height)
+  const margin = Math.max(pixelsIn(style.marginTop), pixelsIn(style.marginBottom))
+  if (style.boxSizing === 'border-box') return margin + pixelsIn(style.height)
   const layers = [style.height, style.paddingTop, style.paddingBottom, style.borderTopWidth, style.borderBottomWidth]
-  return layers.reduce((sum, length) => sum + pixels(length), margin)
+  return layers.reduce((sum, length) => sum + pixelsIn(length), margin)
 }

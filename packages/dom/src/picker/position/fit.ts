@@ -4,8 +4,6 @@ import type {Lifted} from './types'
 /** The room that is kept between the popup and the edge of the viewport. */
 export const padding = 8
 
-export const pixelsIn = (value = ''): number => Number.parseFloat(value) || 0
-
 /** A keyword, such as `none` or `max-content`, cannot stand in `min()` or `max()`. */
 const lengthOr = (otherwise: string, value = ''): string => (/\d/.test(value) ? value : otherwise)
 
