@@ -4,6 +4,7 @@ packages:
   - apps/conformance
   - apps/conformance/previous
   - apps/recipes
+  - apps/sites
 verifyDepsBeforeRun: false
 allowBuilds:
   esbuild: false

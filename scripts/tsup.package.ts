@@ -1,7 +1,8 @@
 import {resolve} from 'node:path'
-import {buildForScriptTags, forwardLocales, libraryConfig, localeEntries} from './packages/build.ts'
+import {forwardLocales, libraryConfig, localeEntries} from './packages/build.ts'
 import {writeInlinedLicences} from './packages/inline-stately.ts'
 import {codeSubpaths, readManifest, stemOf} from './packages/manifests.ts'
+import {buildForScriptTags} from './packages/script-tags.ts'
 
 // This builds the package in the current folder.
 const root = resolve('../..')

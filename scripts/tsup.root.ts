@@ -1,7 +1,8 @@
 import {resolve} from 'node:path'
-import {buildForScriptTags, libraryConfig, localeEntries} from './packages/build.ts'
+import {libraryConfig, localeEntries} from './packages/build.ts'
 import {writeInlinedLicences} from './packages/inline-stately.ts'
 import {codeSubpaths, readManifest} from './packages/manifests.ts'
+import {buildForScriptTags} from './packages/script-tags.ts'
 
 // This builds `detent`, which has every package as a subpath, so that the repository's git URL can be installed.
 const root = resolve('.')

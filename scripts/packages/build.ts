@@ -1,8 +1,7 @@
 import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {basename, dirname, isAbsolute, join, relative} from 'node:path'
-import {build, type Plugin} from 'esbuild'
 import type {Options} from 'tsup'
-import {browserTargets, supportedSyntax} from './browsers.ts'
+import {supportedSyntax} from './browsers.ts'
 import {guardEnv} from './guard-env.ts'
 import {dropSockets, inlinedLibrary} from './inline-stately.ts'
 import {localeTags} from './manifests.ts'
@@ -53,38 +52,6 @@ export function forwardLocales(root: string): void {
     ]
     writeFileSync(`dist/locales/${tag}.cjs`, `${commonJs.join('\n')}\n`)
   }
-}
-
-const escaped = (text: string): string =>
-  text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
-
-/** A classic script is read in its page's encoding, which may not be UTF-8. esbuild escapes strings, but not patterns. */
-const asciiOnly: Plugin = {
-  name: 'ascii-only',
-  setup({onLoad}) {
-    onLoad({filter: /\.ts$/}, ({path}) => ({contents: escaped(readFileSync(path, 'utf8')), loader: 'ts'}))
-  },
-}
-
-/** The stylesheet, and all of `@detent/vanilla` in one file: as the global `Detent`, and as a module. */
-export async function buildForScriptTags(root: string): Promise<void> {
-  await build({
-    entryPoints: [join(root, 'packages/vanilla/src/style.css')],
-    bundle: true,
-    target: browserTargets,
-    outfile: 'dist/style.css',
-  })
-  const options = {
-    entryPoints: [join(root, 'packages/vanilla/src/index.ts')],
-    bundle: true,
-    minify: true,
-    sourcemap: true,
-    ...supportedSyntax,
-    plugins: [asciiOnly],
-    define: {'process.env.NODE_ENV': '"production"'},
-  }
-  await build({...options, format: 'iife', globalName: 'Detent', outfile: 'dist/detent.global.js'})
-  await build({...options, format: 'esm', outfile: 'dist/detent.module.js'})
 }
 
 export const localeEntries = (root: string): Record<string, string> =>

@@ -39,7 +39,7 @@ describe('an enhanced select', () => {
     const {input, labels, submitted, events} = enhance(field())
     expect([input.placeholder, submitted()]).toEqual(['Choose', 'fruit='])
     await click(input)
-    expect(labels()).toEqual(['Apple', 'Banana', 'Cherry'])
+    expect(labels()).toEqual(['Choose', 'Apple', 'Banana', 'Cherry'])
     await press('an{ArrowDown}{Enter}{Tab}')
     expect([input.value, submitted()]).toEqual(['Banana', 'fruit=b'])
     expect(events).toEqual(['input fruit', 'change fruit'])

@@ -13,6 +13,7 @@ export type {GroupOptions} from './features/groups/options'
 export {type MatchKey, type MatchMode, type MatchTextOptions, matchText} from './features/match'
 export {type RemoteOptions, remote} from './features/remote'
 export {remoteMachine} from './features/remote/machine'
+export {type SelectLikeOptions, selectLike} from './features/select-like'
 export {appendRow} from './list/append-row'
 export type * from './list/filter'
 export {awaitsItems, type ItemSet} from './list/item-set'
@@ -48,6 +49,7 @@ export type {
   RemoteReport,
   RemoteStatus,
   RowFeature,
+  Section,
   SourceFeature,
 } from './picker/named-features'
 export {highlightedRow} from './picker/navigation'

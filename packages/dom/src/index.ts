@@ -6,8 +6,20 @@ export {
   hiddenSelectView,
   syncHiddenSelect,
 } from './features/form/hidden-select'
-export {activeElementOf, closest, isRightToLeft, passFocusOn, rootOf, styleOf, visuallyHidden} from './page/elements'
+export {watchSubmit} from './features/form/submit'
+export {selectLike} from './features/select-like'
+export {
+  activeElementOf,
+  closest,
+  isRightToLeft,
+  passFocusOn,
+  pixelsIn,
+  rootOf,
+  styleOf,
+  visuallyHidden,
+} from './page/elements'
 export {isCharacter, isComposing} from './page/keys'
+export {listen, oneAtATime, type Stop, stopAll} from './page/listening'
 export {watchOutsidePress} from './page/outside-press'
 export type {Parts} from './page/parts'
 export * from './page/platforms'

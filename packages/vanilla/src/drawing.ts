@@ -10,9 +10,11 @@ export function marked<Made extends Element>(element: Made): Made {
   return element
 }
 
-/** The element that may be a child of this one. */
-export const plainChildOf = (parent: Element): HTMLElement =>
-  parent.ownerDocument.createElement(parent.matches('ul,ol,menu') ? 'li' : 'div')
+/** The element that may be a child of this one. A `div` would end a paragraph that the markup is parsed in again. */
+export const plainChildOf = (parent: Element, inList = 'li'): HTMLElement =>
+  parent.ownerDocument.createElement(
+    parent.matches('ul,ol,menu') ? inList : parent.matches('.detent-select *') ? 'span' : 'div',
+  )
 
 export function copyOf(template: HTMLTemplateElement): Element {
   const {firstElementChild, childElementCount} = template.content
@@ -40,20 +42,32 @@ function withMarks(document: Document, {label, matches = []}: Content): (Node | 
   return [...nodes, label.slice(end)].filter(Boolean)
 }
 
+/** Returns what fills one `data-field` slot. An image takes its field as its address. */
+function slotFiller(slot: Element): (content: Content) => void {
+  const name = slot.getAttribute('data-field') || 'label'
+  const home = slot.hasAttribute('data-optional') ? slot.ownerDocument.createTextNode('') : undefined
+  if (home) slot.before(home)
+  return (content) => {
+    const fields: Record<string, unknown> = Object(content.fields)
+    const value = name === 'label' ? content.label : String(fields[name] ?? '')
+    if (home && !value) return slot.remove()
+    if (home && !slot.parentNode) home.after(slot)
+    if (slot.localName === 'img') {
+      if (slot.getAttribute('src') !== value) slot.setAttribute('src', value)
+    } else if (name === 'label' && slot.hasAttribute('data-matches')) {
+      slot.replaceChildren(...withMarks(slot.ownerDocument, content))
+    } else if (slot.textContent !== value) slot.textContent = value
+  }
+}
+
 /** Returns what writes text into an element's `data-field` slots. With no slot, the label goes in first. */
 export function fillerFor(element: Element): (content: Content) => void {
   const {ownerDocument} = element
   const slots = element.matches('[data-field]') ? [element] : [...element.querySelectorAll('[data-field]')]
   const text = slots.length ? undefined : element.insertBefore(ownerDocument.createTextNode(''), element.firstChild)
+  const fillers = slots.map(slotFiller)
   return (content) => {
     if (text && text.data !== content.label) text.data = content.label
-    for (const slot of slots) {
-      const name = slot.getAttribute('data-field') || 'label'
-      const fields: Record<string, unknown> = Object(content.fields)
-      const value = name === 'label' ? content.label : String(fields[name] ?? '')
-      if (name === 'label' && slot.hasAttribute('data-matches')) {
-        slot.replaceChildren(...withMarks(ownerDocument, content))
-      } else if (slot.textContent !== value) slot.textContent = value
-    }
+    for (const fill of fillers) fill(content)
   }
 }

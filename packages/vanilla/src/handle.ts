@@ -10,6 +10,8 @@ export interface BinderOptions<Item> {
    * leaves the row to its template. It runs again when the row's item, matches or counts change.
    */
   renderRow?(row: Row<NoInfer<Item>>): Node | string | null | undefined
+  /** The most tags that a picker draws. */
+  maxTags?: number
 }
 
 /** What every binder returns. The page is up to date when any of its functions returns. */

@@ -2,7 +2,7 @@ import {describePart, type Row} from '@detent/core'
 import {drawnOf, type FrameworkAttributes, type PickerView, type Props, rowStampOf} from '@detent/dom'
 import {createArrangement} from './arrangement'
 import type {Markup} from './binding'
-import {isDrawn, marked} from './drawing'
+import {isDrawn, marked, plainChildOf} from './drawing'
 import {createMarkupReader, type MarkupList} from './markup-items'
 import {contentOf, drawRow, inputsOf, type RenderRow, type RowElement, rowElement} from './row-elements'
 
@@ -41,7 +41,7 @@ export function createRowPainter(markup: Markup): RowPainter {
     if (ownContent && (!isWanted || ownContent.parentNode !== menu || !isDrawn(ownContent))) removeContent()
     if (!isWanted) return markup.parts.content ?? menu
     if (!ownContent) placed = undefined
-    ownContent ??= menu.appendChild(marked(menu.ownerDocument.createElement(menu.matches('ul,ol') ? 'ul' : 'div')))
+    ownContent ??= menu.appendChild(marked(plainChildOf(menu, 'ul')))
     patches.apply(ownContent, asProps(view.getContentProps({style: {listStyle: 'none', paddingInline: 0}})))
     return ownContent
   }

@@ -134,7 +134,7 @@ export function createPickerPainter(
       // The text goes first, since the input's `value` attribute is copied from it.
       settle()
       paintParts(markup, now)
-      tags.paint(selection(), now)
+      tags.paint(selection().slice(0, given().maxTags), now)
       rows.paint(now, given().renderRow)
       field.paint()
       if (parts.value) value.paint(choiceText())

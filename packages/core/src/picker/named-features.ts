@@ -14,9 +14,19 @@ export interface RowFeature<Item = AnyItem> extends Feature<Item> {
   digest: NonNullable<Feature['digest']>
 }
 
+/** A stretch of a list that keeps its place, and stays apart from any other with the same label. */
+export interface Section {
+  /** One without a label has no header. */
+  label?: string
+  /** Whether a separator stands before it. By default the option `separators` decides. */
+  separated?: boolean
+}
+
 /** The value of the option `groups`. */
 export interface GroupsFeature<Item> extends RowFeature<Item> {
   toGroup(item: Item, index: number): string | readonly string[] | null | undefined
+  /** An item that has a section is listed in it, in place of its group. */
+  toSection?(item: Item): Section | undefined
   collapsible?: boolean
   selectable?: boolean
   describeRow<Of>(context: PickerContext<Of>, row: Row<Of>): Descriptor

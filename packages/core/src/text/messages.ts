@@ -50,6 +50,12 @@ export interface Messages {
   selectedState?: string
   /** Ends the description of a control that has tags. `arrow` is the key that leads to them. */
   reachTags?(arrow: 'left' | 'right'): string
+  /** The text of an enhanced select's select-all. */
+  selectAll?: string
+  /** The text of the button with which an enhanced select loads again. */
+  retry?: string
+  /** Shown by an enhanced select while the text is too short to search for. */
+  tooShort?(minLength: number): string
 }
 
 export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & {other: string}
@@ -96,6 +102,9 @@ export const defaultMessages: Required<Messages> = {
   selectedOf: (selected, total) => `${selected} of ${total} selected`,
   selectedState: 'Selected',
   reachTags: (arrow) => `Press the ${arrow} arrow to review`,
+  selectAll: 'Select all',
+  retry: 'Try again',
+  tooShort: (minLength) => `Type at least ${inEnglish(minLength, 'character')}`,
 }
 
 export const english: Messages = defaultMessages

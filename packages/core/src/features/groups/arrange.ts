@@ -20,26 +20,26 @@ const arrangements = /* @__PURE__ */ new WeakMap<RowList<unknown>, Arrangement>(
 /** By search, since each slice of one makes a new list; else by list. */
 const groupings = /* @__PURE__ */ new WeakMap<object, object>()
 
-function groupingOf<Item>(list: RowList<Item>, toGroup: GroupsFeature<Item>['toGroup']): Grouping<Item> {
+function groupingOf<Item>(list: RowList<Item>, feature: GroupsFeature<Item>): Grouping<Item> {
   const key = list.search() ?? list
   // It was made for this list's items.
   const known = groupings.get(key) as Grouping<Item> | undefined
-  const grouping = known?.holdsFor(list, toGroup) ? known : createGrouping(toGroup)
+  const grouping = known?.holdsFor(list, feature.toGroup) ? known : createGrouping(feature)
   groupings.set(key, grouping)
   grouping.catchUp(list)
   return grouping
 }
 
 export function digest<Item>(matches: RowList<Item>, inputs: ListInputs<Item>): void {
-  groupingOf(matches, groupsIn(inputs).toGroup)
+  groupingOf(matches, groupsIn(inputs))
 }
 
 export function arrange<Item>(list: RowList<Item>, inputs: ListInputs<Item>): RowList<Item> {
   const {query, toggledGroups} = inputs
-  const {toGroup, collapsible, collapsed, separators = true} = groupsIn(inputs)
+  const {collapsible, collapsed, separators = true} = groupsIn(inputs)
   const selectable = headersSelect(inputs)
   const known = arrangements.get(list)
-  const grouping = groupingOf(list, toGroup)
+  const grouping = groupingOf(list, groupsIn(inputs))
   const stillHolds = known?.grouping === grouping
   const groups = stillHolds ? known.groups : grouping.groups()
   const isExpanded = (label: string): boolean => {

@@ -39,7 +39,8 @@ export function groupedList<Item>(
   let rowCount = 0
   let itemCount = 0
   const sections = groups.map((group, order): Section => {
-    const itemsStart = rowCount + Number(!!separators && order > 0) + Number(group.label !== undefined)
+    const hasSeparator = order > 0 && !!(group.separated ?? separators)
+    const itemsStart = rowCount + Number(hasSeparator) + Number(group.label !== undefined)
     const section = {...group, expanded: !!expanded[order], firstIndex: itemCount, start: rowCount, itemsStart}
     itemCount += group.members.length
     rowCount = itemsStart + (section.expanded ? group.members.length : 0)
@@ -67,13 +68,12 @@ export function groupedList<Item>(
   }
 
   function makeRow(position: number): Row<Item> {
-    const {label = '', members, firstIndex, itemsStart, expanded, ...section} = sectionAt(sections, 'start', position)
+    const {label = '', members, firstIndex, itemsStart, expanded} = sectionAt(sections, 'start', position)
     const index = indexAt(position)
     const plain = index < 0 ? undefined : list.rowAt(plainIndexAt(index))
     if (plain?.kind === 'item')
       return {...plain, key: `${label}\n${plain.key}`, position, index, group: label || undefined}
-    if (position === section.start && position < itemsStart - 1)
-      return {kind: 'separator', key: `\n\n-${label}`, label: '', position}
+    if (!label || position < itemsStart - 1) return {kind: 'separator', key: `\n\n-${label}`, label: '', position}
     return {
       kind: 'group',
       key: `\n\n+${label}`,

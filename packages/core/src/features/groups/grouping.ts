@@ -1,11 +1,10 @@
 import type {RowList} from '../../list/rows'
-import type {GroupsFeature} from '../../picker/named-features'
+import type {GroupsFeature, Section} from '../../picker/named-features'
 
 type ToGroup<Item> = GroupsFeature<Item>['toGroup']
 
-export interface Group {
-  /** Items that belong to no group form one without a label, and it has no header. */
-  label: string | undefined
+/** Items that belong to no group form one without a label. */
+export interface Group extends Section {
   /** Indices into the plain list. */
   members: number[]
 }
@@ -21,15 +20,15 @@ export interface Grouping<Item> {
 
 const samples = 500
 
-export function createGrouping<Item>(toGroup: ToGroup<Item>): Grouping<Item> {
-  const members = new Map<string | undefined, number[]>([[undefined, []]])
+export function createGrouping<Item>({toGroup, toSection}: GroupsFeature<Item>): Grouping<Item> {
+  const members = new Map<Section | string | undefined, number[]>([[undefined, []]])
   const sampled = new Map<number, string>()
   let approved = toGroup
   let stride = 1
   let count = 0
 
-  function add(index: number, label: string | undefined): void {
-    members.get(label)?.push(index) ?? members.set(label, [index])
+  function add(index: number, to: Section | string | undefined): void {
+    members.get(to)?.push(index) ?? members.set(to, [index])
   }
 
   /** The length of the list is not known yet, so the sample is thinned out whenever it is full. */
@@ -54,10 +53,13 @@ export function createGrouping<Item>(toGroup: ToGroup<Item>): Grouping<Item> {
         const answer = answerAt(list, approved, count)
         if (count % stride === 0) sample(count, answer)
         if (Array.isArray(answer) && answer.length) for (const label of new Set(answer)) add(count, label)
-        else add(count, String(answer ?? '') || undefined)
+        else add(count, toSection?.(list.itemAt(count)) ?? (String(answer ?? '') || undefined))
       }
     },
-    groups: () => [...members].flatMap(([label, indices]) => (indices.length ? {label, members: indices.slice()} : [])),
+    groups: () =>
+      [...members].flatMap(([key, indices]) =>
+        indices.length ? {...(typeof key === 'object' ? key : {label: key}), members: indices.slice()} : [],
+      ),
   }
 }
 

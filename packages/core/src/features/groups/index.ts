@@ -32,7 +32,7 @@ const checks: FeatureChecks = {
 /** `groupBy` for headers that only label their items. They need no states, so a bundle that has no others is smaller. */
 export function plainGroups<Item>(
   toGroup: GroupsFeature<Item>['toGroup'],
-  options?: Pick<GroupOptions, 'separators'>,
+  options?: Pick<GroupOptions, 'separators'> & Pick<GroupsFeature<Item>, 'toSection'>,
 ): GroupsFeature<Item> {
   return {
     ...options,

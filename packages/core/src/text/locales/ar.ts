@@ -44,6 +44,15 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `تم تحديد ${chosen} من ${total}`,
   selectedState: 'محدد',
   reachTags: (arrow) => `اضغط على السهم ${arrow === 'left' ? 'الأيسر' : 'الأيمن'} للمراجعة`,
+  selectAll: 'تحديد الكل',
+  retry: 'إعادة المحاولة',
+  tooShort: counted('ar', {
+    one: 'اكتب حرفًا واحدًا على الأقل',
+    two: 'اكتب حرفين على الأقل',
+    few: 'اكتب # أحرف على الأقل',
+    many: 'اكتب # حرفًا على الأقل',
+    other: 'اكتب # حرف على الأقل',
+  }),
 } satisfies Required<Messages>
 
 export default messages

@@ -32,6 +32,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `${chosen} von ${total} ausgewählt`,
   selectedState: 'Ausgewählt',
   reachTags: (arrow) => `Zum Durchgehen die ${arrow === 'left' ? 'linke' : 'rechte'} Pfeiltaste drücken`,
+  selectAll: 'Alle auswählen',
+  retry: 'Erneut versuchen',
+  tooShort: counted('de', {other: 'Mindestens # Zeichen eingeben'}),
 } satisfies Required<Messages>
 
 export default messages

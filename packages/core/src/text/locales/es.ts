@@ -40,6 +40,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `${chosen} de ${total} seleccionados`,
   selectedState: 'Seleccionado',
   reachTags: (arrow) => `Pulsa la flecha ${arrow === 'left' ? 'izquierda' : 'derecha'} para revisar`,
+  selectAll: 'Seleccionar todo',
+  retry: 'Reintentar',
+  tooShort: counted('es', {one: 'Escribe al menos # carácter', other: 'Escribe al menos # caracteres'}),
 } satisfies Required<Messages>
 
 export default messages

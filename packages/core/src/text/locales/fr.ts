@@ -40,6 +40,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `sélection\u00a0: ${chosen} sur ${total}`,
   selectedState: 'Sélectionné',
   reachTags: (arrow) => `Appuyez sur la flèche ${arrow === 'left' ? 'gauche' : 'droite'} pour parcourir`,
+  selectAll: 'Tout sélectionner',
+  retry: 'Réessayer',
+  tooShort: counted('fr', {one: 'Saisissez au moins # caractère', other: 'Saisissez au moins # caractères'}),
 } satisfies Required<Messages>
 
 export default messages

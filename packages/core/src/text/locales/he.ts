@@ -36,6 +36,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `נבחרו ${chosen} מתוך ${total}`,
   selectedState: 'נבחר',
   reachTags: (arrow) => `לעיון יש להקיש על החץ ${arrow === 'left' ? 'שמאלה' : 'ימינה'}`,
+  selectAll: 'בחירת הכול',
+  retry: 'ניסיון חוזר',
+  tooShort: counted('he', {one: 'יש להקליד לפחות תו אחד', other: 'יש להקליד לפחות # תווים'}),
 } satisfies Required<Messages>
 
 export default messages

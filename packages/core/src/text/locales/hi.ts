@@ -32,6 +32,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `${total} में से ${chosen} चुने गए`,
   selectedState: 'चुना गया',
   reachTags: (arrow) => `देखने के लिए ${arrow === 'left' ? 'बायाँ' : 'दायाँ'} तीर दबाएँ`,
+  selectAll: 'सभी चुनें',
+  retry: 'फिर से कोशिश करें',
+  tooShort: counted('hi', {other: 'कम से कम # अक्षर लिखें'}),
 } satisfies Required<Messages>
 
 export default messages

@@ -32,6 +32,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `${chosen} dari ${total} dipilih`,
   selectedState: 'Dipilih',
   reachTags: (arrow) => `Tekan panah ${arrow === 'left' ? 'kiri' : 'kanan'} untuk meninjau`,
+  selectAll: 'Pilih semua',
+  retry: 'Coba lagi',
+  tooShort: counted('id', {other: 'Ketik minimal # karakter'}),
 } satisfies Required<Messages>
 
 export default messages

@@ -40,6 +40,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `selezionati: ${chosen} su ${total}`,
   selectedState: 'Selezionato',
   reachTags: (arrow) => `Premi la freccia ${arrow === 'left' ? 'sinistra' : 'destra'} per scorrerli`,
+  selectAll: 'Seleziona tutto',
+  retry: 'Riprova',
+  tooShort: counted('it', {one: 'Digita almeno # carattere', other: 'Digita almeno # caratteri'}),
 } satisfies Required<Messages>
 
 export default messages

@@ -32,6 +32,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `${total}件中${chosen}件を選択`,
   selectedState: '選択済み',
   reachTags: (arrow) => `確認するには${arrow === 'left' ? '左' : '右'}矢印キーを押します`,
+  selectAll: 'すべて選択',
+  retry: '再試行',
+  tooShort: counted('ja', {other: '#文字以上入力してください'}),
 } satisfies Required<Messages>
 
 export default messages

@@ -32,6 +32,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `${total}개 중 ${chosen}개 선택됨`,
   selectedState: '선택됨',
   reachTags: (arrow) => `확인하려면 ${arrow === 'left' ? '왼쪽' : '오른쪽'} 화살표 키를 누르세요`,
+  selectAll: '모두 선택',
+  retry: '다시 시도',
+  tooShort: counted('ko', {other: '#자 이상 입력하세요'}),
 } satisfies Required<Messages>
 
 export default messages

@@ -32,6 +32,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `${chosen} van ${total} geselecteerd`,
   selectedState: 'Geselecteerd',
   reachTags: (arrow) => `Druk op pijl naar ${arrow === 'left' ? 'links' : 'rechts'} om ze te bekijken`,
+  selectAll: 'Alles selecteren',
+  retry: 'Opnieuw proberen',
+  tooShort: counted('nl', {one: 'Typ minstens # teken', other: 'Typ minstens # tekens'}),
 } satisfies Required<Messages>
 
 export default messages

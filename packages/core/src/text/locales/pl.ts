@@ -32,6 +32,14 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `wybrano ${chosen} z ${total}`,
   selectedState: 'Wybrano',
   reachTags: (arrow) => `Naciśnij strzałkę w ${arrow === 'left' ? 'lewo' : 'prawo'}, aby przejrzeć`,
+  selectAll: 'Zaznacz wszystko',
+  retry: 'Spróbuj ponownie',
+  tooShort: counted('pl', {
+    one: 'Wpisz co najmniej # znak',
+    few: 'Wpisz co najmniej # znaki',
+    many: 'Wpisz co najmniej # znaków',
+    other: 'Wpisz co najmniej # znaku',
+  }),
 } satisfies Required<Messages>
 
 export default messages

@@ -40,6 +40,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `${chosen} de ${total} selecionados`,
   selectedState: 'Selecionado',
   reachTags: (arrow) => `Pressione a seta para a ${arrow === 'left' ? 'esquerda' : 'direita'} para revisar`,
+  selectAll: 'Selecionar tudo',
+  retry: 'Tentar novamente',
+  tooShort: counted('pt', {one: 'Digite pelo menos # caractere', other: 'Digite pelo menos # caracteres'}),
 } satisfies Required<Messages>
 
 export default messages

@@ -36,6 +36,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `выбрано ${chosen} из ${total}`,
   selectedState: 'Выбрано',
   reachTags: (arrow) => `Чтобы просмотреть, нажмите стрелку ${arrow === 'left' ? 'влево' : 'вправо'}`,
+  selectAll: 'Выбрать все',
+  retry: 'Повторить',
+  tooShort: counted('ru', {one: 'Введите не менее # символа', other: 'Введите не менее # символов'}),
 } satisfies Required<Messages>
 
 export default messages

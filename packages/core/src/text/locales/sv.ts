@@ -32,6 +32,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `${chosen} av ${total} valda`,
   selectedState: 'Vald',
   reachTags: (arrow) => `Tryck på ${arrow === 'left' ? 'vänsterpil' : 'högerpil'} för att granska`,
+  selectAll: 'Markera alla',
+  retry: 'Försök igen',
+  tooShort: counted('sv', {other: 'Skriv minst # tecken'}),
 } satisfies Required<Messages>
 
 export default messages

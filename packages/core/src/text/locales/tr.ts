@@ -32,6 +32,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `${total} öğeden ${chosen} tanesi seçili`,
   selectedState: 'Seçili',
   reachTags: (arrow) => `Gözden geçirmek için ${arrow === 'left' ? 'sol' : 'sağ'} ok tuşuna basın`,
+  selectAll: 'Tümünü seç',
+  retry: 'Yeniden dene',
+  tooShort: counted('tr', {other: 'En az # karakter yazın'}),
 } satisfies Required<Messages>
 
 export default messages

@@ -36,6 +36,14 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `вибрано ${chosen} з ${total}`,
   selectedState: 'Вибрано',
   reachTags: (arrow) => `Щоб переглянути, натисніть стрілку ${arrow === 'left' ? 'вліво' : 'вправо'}`,
+  selectAll: 'Вибрати все',
+  retry: 'Повторити',
+  tooShort: counted('uk', {
+    one: 'Введіть щонайменше # символ',
+    few: 'Введіть щонайменше # символи',
+    many: 'Введіть щонайменше # символів',
+    other: 'Введіть щонайменше # символу',
+  }),
 } satisfies Required<Messages>
 
 export default messages

@@ -32,6 +32,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `共 ${total} 項，已選取 ${chosen} 項`,
   selectedState: '已選取',
   reachTags: (arrow) => `按向${arrow === 'left' ? '左' : '右'}鍵查看`,
+  selectAll: '全選',
+  retry: '重試',
+  tooShort: counted('zh-Hant', {other: '請至少輸入 # 個字元'}),
 } satisfies Required<Messages>
 
 export default messages

@@ -32,6 +32,9 @@ export const messages: Messages = {
   selectedOf: (chosen, total) => `共 ${total} 项，已选择 ${chosen} 项`,
   selectedState: '已选择',
   reachTags: (arrow) => `按${arrow === 'left' ? '左' : '右'}箭头键查看`,
+  selectAll: '全选',
+  retry: '重试',
+  tooShort: counted('zh', {other: '请至少输入 # 个字符'}),
 } satisfies Required<Messages>
 
 export default messages

@@ -21,8 +21,15 @@ function repeatSubmit(form: HTMLFormElement): void {
   repeating = undefined
 }
 
-/** Ends any editing before a submit goes out, and holds the submit while the value that is shown is not final. */
-export function watchSubmit(widget: PickerWidget<unknown>, select: HTMLSelectElement, changes: Changes): Stop {
+/**
+ * Ends any editing before a submit goes out, and holds the submit while the value that is shown is not final. `changes`
+ * is for a selection whose owner may answer late.
+ */
+export function watchSubmit(
+  widget: PickerWidget<unknown>,
+  field: HTMLSelectElement | HTMLInputElement,
+  changes?: Pick<Changes, 'awaitsOwner' | 'isJustAsked'>,
+): Stop {
   const {getSnapshot, parts} = widget
   const holdsEnter = (): boolean => widget.getFeatures().some((feature) => feature.holdsEnter?.(widget))
   const isUnsettled = (): boolean => isPending(getSnapshot()) || holdsEnter()
@@ -39,14 +46,14 @@ export function watchSubmit(widget: PickerWidget<unknown>, select: HTMLSelectEle
     isHolding = false
     isReleasing = true
     await pause(0)
-    for (let waited = 0; waited < longestWaitForOwner && changes.awaitsOwner(); waited += 10) await pause(10)
+    for (let waited = 0; waited < longestWaitForOwner && changes?.awaitsOwner(); waited += 10) await pause(10)
     isReleasing = false
     if (needsEnter) held.delete(form)
     else repeatSubmit(form)
   }
 
   function onSubmit(event: Event): void {
-    const {form} = select
+    const {form} = field
     // A form that submits itself on every `input` event would wipe each letter.
     if (!form || event.target !== form || typing?.eventPhase) return
     const isFirstTry = repeating !== form || hasTypedSince
@@ -56,9 +63,9 @@ export function watchSubmit(widget: PickerWidget<unknown>, select: HTMLSelectEle
 
     // What is heard as `submit` is a submit event, made by a button or an input.
     const submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null
-    const waits = isUnsettled() || isReleasing || (isFirstTry && changes.isJustAsked() && changes.awaitsOwner())
+    const waits = isUnsettled() || isReleasing || (isFirstTry && changes?.isJustAsked() && changes.awaitsOwner())
     // The browser checked the field before the editing ended.
-    const isInvalid = !form.noValidate && !submitter?.formNoValidate && isEditing && !waits && !select.reportValidity()
+    const isInvalid = !form.noValidate && !submitter?.formNoValidate && isEditing && !waits && !field.reportValidity()
     // A value that has just failed to be made stays in the input, and the form must not go without it.
     if (!waits && !isInvalid && !hasFailed) return
     event.preventDefault()
@@ -71,20 +78,15 @@ export function watchSubmit(widget: PickerWidget<unknown>, select: HTMLSelectEle
   }
 
   return stopAll([
-    listen(rootOf(select), 'submit', onSubmit, true),
-    listen(
-      rootOf(select),
-      'input',
-      (event) => (typing = event.target === parts.get('input') ? event : undefined),
-      true,
-    ),
+    listen(rootOf(field), 'submit', onSubmit, true),
+    listen(rootOf(field), 'input', (event) => (typing = event.target === parts.get('input') ? event : undefined), true),
     widget.onStep(({event}) => {
       if (event.type === 'input.change') hasTypedSince = true
       if (comesFrom(event, 'failure')) hasFailed = true
       if (event.type === 'key.enter') needsEnter = false
-      if (!isHolding || !select.form) return
-      if (comesFrom(event, 'failure', 'form')) held.delete(select.form)
-      if (!isUnsettled()) release(select.form)
+      if (!isHolding || !field.form) return
+      if (comesFrom(event, 'failure', 'form')) held.delete(field.form)
+      if (!isUnsettled()) release(field.form)
     }),
   ])
 }

@@ -1,0 +1,52 @@
+import type {Props, Stop} from '@detent/dom'
+import {collapseSpaces, textInside} from '../../markup-items'
+import {createPatches} from '../../patches'
+import type {FieldElement} from '../field/types'
+import {fieldMark, rootName} from '../page/marks'
+
+/** Hides a field, and has its control take its name, its description and its place in the tab order. */
+export interface Attributes {
+  /** Takes note that someone else wrote these attributes of the field. */
+  adopt(names: string[]): void
+  apply(control: HTMLElement, complaint: string | undefined): void
+  /** The `tabindex` that the author gave the field. */
+  tabIndex(): string | null
+  stop: Stop
+}
+
+const passedToControl = ['aria-labelledby', 'aria-describedby', 'aria-errormessage', 'title', 'form']
+const passedToRoot = ['dir', 'lang', 'inert']
+
+/** A label around the field holds the root too, so it cannot name the control by reference. */
+function nameOf(field: FieldElement): string | undefined {
+  const labels = [...(field.labels ?? [])].map((label) => textInside(label, `select,${rootName}`))
+  return field.getAttribute('aria-label') || collapseSpaces(labels.join(' ')) || undefined
+}
+
+export function createAttributes(field: FieldElement, root: HTMLElement): Attributes {
+  const patches = createPatches((work) => work())
+  const tabIndex = (): string | null => patches.authored(field, 'tabindex')
+  const authored = (names: string[]): Props =>
+    Object.fromEntries(names.map((name) => [name, patches.authored(field, name)]))
+
+  return {
+    adopt(names) {
+      // htmx and Vue write the mark back along with other attributes that they have copied.
+      for (const name of names) if (name !== fieldMark) patches.adopt(field, name)
+    },
+    apply(control, complaint) {
+      patches.apply(root, authored(passedToRoot))
+      patches.apply(control, {
+        ...authored(passedToControl),
+        'aria-label': nameOf(field),
+        'aria-required': field.required || field.getAttribute('aria-required'),
+        'aria-invalid': complaint !== undefined || field.getAttribute('aria-invalid'),
+        ...(complaint && {'aria-description': complaint}),
+      })
+      // It has to stay focusable, or the browser could not report that it is invalid.
+      patches.apply(field, {[fieldMark]: tabIndex() ?? '', 'aria-hidden': true, tabIndex: -1})
+    },
+    tabIndex,
+    stop: patches.releaseAll,
+  }
+}

@@ -1,0 +1,136 @@
+import {type Props, pixelsIn, type Stop, styleOf} from '@detent/dom'
+import {createPatches} from '../../patches'
+import type {FieldElement} from '../field/types'
+import {placeStyles} from '../page/sheets'
+import {type Measures, measureAll} from './measure'
+
+/** Gives a root the size and the place of its field, and hides it with that. */
+export interface Size {
+  /** Measures at once, unless another field has in this task. Then all that follow are measured together. */
+  update(): void
+  updateNow(): void
+  stop: Stop
+}
+
+interface Wants {
+  /** Whether the options in the markup do not tell how wide the values will be. */
+  needsRoom(): boolean
+  /** The field has been put in the page, or taken out, or something around it has hidden or shown it. */
+  onShownOrHidden(): void
+}
+
+/** In `em`, the width of a control that has only the browser's own to go by: for any values, and for typing at all. */
+const room = {forValues: 18, forTyping: 4.5}
+
+const lineHeightOf = ({styles}: Measures): number =>
+  pixelsIn(styles['line-height']) || pixelsIn(styles['font-size']) * 1.2
+
+function outerLength(length: string, {styles}: Measures, edges: number): string {
+  return styles['box-sizing'] === 'content-box' && /\d/.test(length) ? `calc(${length} + ${edges}px)` : length
+}
+
+/** The tags of a list box start out in one line, as high as a select with the same padding. */
+function heightOf(measures: Measures): string | undefined {
+  const {styles, natural, edges, isListBox} = measures
+  const line = lineHeightOf(measures) + edges.y
+  if (isListBox) return line ? `${Math.max(line, pixelsIn(styles['font-size']) * 1.75)}px` : undefined
+  if (natural?.height) return `${natural.height}px`
+  return styles.height.endsWith('px') ? outerLength(styles.height, measures, edges.y) : line ? `${line}px` : undefined
+}
+
+function placeOf(measures: Measures): Props {
+  const {styles, isInvisible, isLaidOut, edges} = measures
+  const isBlock = /^(block|flex|grid)/.test(styles.display)
+  const isAuto = !/\d/.test(styles.width)
+  const isStatic = !/relative|absolute|fixed|sticky/.test(styles.position)
+  const place: Partial<Record<(typeof placeStyles)[number] | 'width', string>> = {
+    ...Object.fromEntries(placeStyles.map((name) => [name, styles[name] || undefined])),
+    display: isBlock ? 'block' : undefined,
+    visibility: isInvisible ? 'hidden' : undefined,
+    ...(isStatic && {position: undefined, inset: undefined}),
+    // A field is as wide as its content even where it is a block.
+    width: isAuto ? (isBlock && !isLaidOut ? 'fit-content' : undefined) : outerLength(styles.width, measures, edges.x),
+    // A field whose width is a share of its parent's may shrink to nothing.
+    ...(styles.width.endsWith('%') && styles['min-width'] === 'auto' && {'min-width': '0px'}),
+    ...(isAuto && !/\d/.test(styles['max-width']) && {'max-width': '100%'}),
+  }
+  return Object.fromEntries(Object.entries(place).map(([name, value]) => [`--_${name}`, value]))
+}
+
+/** `isSized` says that the page has set a size of Detent's own, whose `em` are those of the text around the field. */
+function propsFor(measures: Measures, isSized: boolean, needsRoom: boolean): Props {
+  const {styles, natural, isHidden} = measures
+  const isAuto = !/\d/.test(styles.width)
+  const least = isAuto ? room[needsRoom ? 'forValues' : 'forTyping'] * pixelsIn(styles['font-size']) : 0
+  const own = {
+    '--_natural-width': natural && `${Math.max(natural.width, least)}px`,
+    '--_own-height': heightOf(measures),
+    ...Object.fromEntries(
+      (['font-size', 'font-family', 'font-weight'] as const).map((name) => [`--_${name}`, styles[name] || undefined]),
+    ),
+  }
+  return {
+    hidden: isHidden,
+    'data-snug': isAuto && !isSized && !needsRoom,
+    style: {...placeOf(measures), ...(!isSized && own)},
+  }
+}
+
+const due = /* @__PURE__ */ new Map<FieldElement, (measures: Measures) => () => void>()
+let hasJustMeasured = false
+
+function measureDue(): void {
+  const readers = new Map(due)
+  due.clear()
+  const all = measureAll([...readers.keys()])
+  const writes = [...all].map(([field, measures]) => readers.get(field)?.(measures))
+  for (const write of writes) write?.()
+}
+
+function measureSoon(): void {
+  if (hasJustMeasured) return
+  hasJustMeasured = true
+  queueMicrotask(() => {
+    hasJustMeasured = false
+    measureDue()
+  })
+  measureDue()
+}
+
+export function createSize(field: FieldElement, root: HTMLElement, wants: Wants): Size {
+  const patches = createPatches((work) => work())
+  let wasRendered = false
+  let frame = 0
+
+  function prepare(measures: Measures): () => void {
+    const isSized = ['width', 'height'].some((name) => styleOf(root)?.getPropertyValue(`--detent-${name}`))
+    wasRendered = !!measures.natural
+    return () => patches.apply(root, propsFor(measures, isSized, wants.needsRoom()))
+  }
+
+  // The hidden field keeps a box of one pixel, and loses it to `display: none` whatever the cause.
+  const Observer: typeof ResizeObserver | undefined = globalThis.ResizeObserver
+  const observer =
+    Observer &&
+    new Observer(() => {
+      // A size that changes while observers are being told is reported as an error to any that watch an ancestor.
+      if (wasRendered !== field.getClientRects().length > 0) frame = requestAnimationFrame(wants.onShownOrHidden)
+    })
+  observer?.observe(field)
+
+  return {
+    update() {
+      due.set(field, prepare)
+      measureSoon()
+    },
+    updateNow() {
+      due.set(field, prepare)
+      measureDue()
+    },
+    stop() {
+      due.delete(field)
+      observer?.disconnect()
+      if (frame) cancelAnimationFrame(frame)
+    },
+  }
+}
