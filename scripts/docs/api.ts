@@ -70,13 +70,14 @@ const sections: Section[] = [
     ],
   },
   {title: 'Plain HTML', introduction: 'From `@detent/vanilla`.', entry: 'packages/vanilla/src/index.ts'},
+  {title: 'The element', introduction: 'From `@detent/vanilla/element`.', entry: 'packages/vanilla/src/element.ts'},
   {title: 'Inspection', introduction: 'From `@detent/inspect`.', entry: 'packages/inspect/src/index.ts'},
   {title: 'Testing', introduction: 'From `@detent/testing`.', entry: 'packages/testing/src/index.ts'},
   {
     title: 'The core alone',
     introduction: 'From `@detent/core`, which needs no DOM.',
     entry: 'packages/core/src/index.ts',
-    names: ['selectMachine', 'comboboxMachine', 'listboxMachine', 'tagGroupMachine', 'describe', 'Store', 'counted'],
+    names: ['selectMachine', 'comboboxMachine', 'listboxMachine', 'tagGroupMachine', 'describe', 'Store', 'counted', 'selectLike', 'SelectLikeOptions'],
   },
 ]
 

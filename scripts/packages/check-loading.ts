@@ -1,6 +1,6 @@
 // Each check takes an app in which the tarballs are unpacked, and throws if they do not load there.
 import assert from 'node:assert/strict'
-import {existsSync, readFileSync} from 'node:fs'
+import {existsSync, readFileSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
 import * as esbuild from 'esbuild'
@@ -96,6 +96,20 @@ async function checkBundles(app: string): Promise<void> {
   }
 }
 
+/** The element's entries export nothing, so a bundler keeps them only if the manifests say that they have effects. */
+async function checkElement(app: string): Promise<void> {
+  for (const from of ['@detent/vanilla', 'detent/vanilla']) {
+    const imports = ['element', 'detent.element.js'].map((name) => `import '${from}/${name}'`)
+    await run(app, process.execPath, '--input-type=module', '-e', imports.join('\n'))
+    await run(app, process.execPath, '--input-type=commonjs', '-e', `require('${from}/element')`)
+    for (const [name, bundle] of Object.entries(bundlers)) {
+      writeFileSync(join(app, 'element.js'), imports[0] ?? '')
+      const code = await bundle(join(app, 'element.js'), 'production')
+      assert.match(code, /customElements\.define/, `${name} drops ${from}/element.`)
+    }
+  }
+}
+
 export const loadingChecks: Record<string, (app: string) => Promise<unknown>> = {
   '`require` in default Jest': (app) => run(app, process.execPath, jest),
   'the packages through the import map in the manual': (app) =>
@@ -103,4 +117,5 @@ export const loadingChecks: Record<string, (app: string) => Promise<unknown>> = 
   'the root package through an import map': (app) =>
     checkImportMap(app, (name, stem) => `/node_modules/detent/dist/${stem ? `${name}/${stem}` : name}.js`, ['preact']),
   'bundles warn in development, and hold no warnings in production': checkBundles,
+  'the element loads on a server, and stays in a bundle': checkElement,
 }

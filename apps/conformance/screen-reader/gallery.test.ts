@@ -84,8 +84,8 @@ const visits = {
   },
   async 'enhance-select'() {
     await press('Tab')
-    await type('bogota')
-    await expectHeard(press('Down'), {once: ['Bogotá', 'South America, group']})
+    await expectHeard(type('bogota'), {says: ['Bogotá']})
+    await expectHeard(press('Return'), {says: ['Capital editable combo box', 'Bogotá']})
   },
   async 'design-system'() {
     await press('Tab', 'Tab', 'Return')
@@ -112,6 +112,12 @@ const visits = {
     await type('legal')
     await expectHeard(press('Return'), {once: ['is not an e-mail address']})
   },
+  async 'server-form'() {
+    await expectHeard(press('Tab'), {once: ['Destination editable combo box.']})
+    await expectHeard(until('Iceland', type('reykjav')), {says: ['Reykjavík']})
+    await expectHeard(press('Return', 'Tab'), {once: ['Travel by combo box.', 'Bicycle']})
+    await expectHeard(press('Tab'), {once: ['Languages editable combo box.', 'English, French, German']})
+  },
 }
 
 test('every example of the gallery is listened to', () => {
@@ -119,6 +125,6 @@ test('every example of the gallery is listened to', () => {
 })
 
 test.each(Object.keys(visits))('The example "%s" can be used by ear', async (slug) => {
-  await open(slug, slug === 'enhance-select' ? 'html' : 'react')
+  await open(slug, ['enhance-select', 'server-form'].includes(slug) ? 'html' : 'react')
   await visits[slug]()
 })

@@ -9,4 +9,4 @@ export const longInChromium = ['test/leaks.browser.test.ts']
 export const withScrollbars = ['test/{page,position,position-*}.browser.test.ts']
 
 /** The tests that run again in Firefox and WebKit. They do without the DevTools protocol. */
-export const inEveryEngine = ['test/{position,position-*}.browser.test.ts']
+export const inEveryEngine = ['test/{position,position-*,vanilla-stand-in}.browser.test.ts']

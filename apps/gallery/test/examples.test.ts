@@ -178,7 +178,6 @@ const uses = {
   },
   async 'enhance-select'() {
     await type('bogota')
-    await press('ArrowDown')
     await expectOpenOn('Bogotá')
     await press('Enter')
     await expectTexts('output', ['select.value is "CO"'])
@@ -230,9 +229,32 @@ const uses = {
       'Sent to billing@example.com, sales@example.com, legal@example.com, support@example.com.',
     ])
   },
+  async 'server-form'() {
+    await type('reykjav')
+    await expectOpenOn('Reykjavík Iceland')
+    await press('Enter', 'Tab')
+    await type('tr')
+    await press('Enter', 'Tab')
+    await type('wel')
+    await expectOpenOn('Welsh')
+    await press('Enter', 'Tab', 'Space', 'Tab')
+    await expectTexts('[data-more]', ['+5'])
+    await type('Sauna;')
+    await press('Tab')
+    await type('ferry,north')
+    await press('Tab', 'Tab', 'Enter')
+    await expectTexts('output', [
+      'city=3413829 travel=train language=en language=fr language=de language=pl language=pt language=es language=cy wish=Quiet room wish=Sauna tags=work,ferry,north',
+    ])
+  },
 }
 
-const onlyIn = {compound: ['React', 'Preact'], 'enhance-select': ['Plain HTML'], 'design-system': ['React']}
+const onlyIn = {
+  'server-form': ['Plain HTML'],
+  compound: ['React', 'Preact'],
+  'enhance-select': ['Plain HTML'],
+  'design-system': ['React'],
+}
 
 describe.each(examples)('$title', ({slug}) => {
   test.each(onlyIn[slug] ?? adapters)('works by keyboard in %s, and axe finds nothing', async (adapter) => {

@@ -13,15 +13,14 @@ const hidings = {
   'a class around it': ['document.body.className = "short"', 'document.body.className = ""'],
   'an attribute around it': ['document.body.dataset.short = ""', 'delete document.body.dataset.short'],
   "jQuery's `hide`": ['$(fruit).hide()', '$(fruit).show()'],
-  "Alpine's `x-show`": ['Alpine.store("is").shown = false', 'Alpine.store("is").shown = true'],
+  "Alpine's `x-show`": ['Alpine.$data(fruit).shown = false', 'Alpine.$data(fruit).shown = true'],
 }
 
 for (const [name, [hide, show]] of Object.entries(hidings)) {
   const page = {
-    ...formWith(name.includes('x-show') ? 'x-data x-show="$store.is?.shown ?? true"' : ''),
+    ...formWith(name.includes('x-show') ? 'x-data="{shown: true}" x-show="shown"' : ''),
     uses: ['jquery', 'alpine'],
     css: '.gone, .short select, [data-short] select {display: none}',
-    script: () => window.Alpine.store('is', {shown: true}),
   }
   compare(`it is hidden and shown again by ${name}`, page, async ({run, pick, look}) => {
     await run(`${hide}; 0`)

@@ -216,7 +216,7 @@ for (const [name, selector] of [
       window.away = window.$(selector).detach()
     }, selector)
     await site.look({controls: [], except: ['events']})
-    await site.run(() => void window.home.append(window.away.val('a')))
+    await site.run(() => void window.home.prepend(window.away.val('a')))
     await site.look({controls: ['fruit']})
     await site.pick('pear')
     await site.look({values: ['p'], shown: ['Pear']})

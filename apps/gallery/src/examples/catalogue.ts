@@ -160,7 +160,7 @@ export const sections: Section[] = [
         manualPage: 'enhance-select',
         title: 'Enhance a native select',
         summary: 'One call to `enhanceSelect()` makes a `<select>` searchable. It stays the field of its form.',
-        hint: 'Type “bogota”, and pick with `↓` `Enter`.',
+        hint: 'Type “bogota”, and pick with `Enter`.',
       },
     ],
   },
@@ -197,6 +197,14 @@ export const sections: Section[] = [
         title: 'E-mail addresses',
         summary: 'With `separators` and no items, `creatable()` turns text into tags. `isItemLocked` keeps the first.',
         hint: 'Type “legal@example.com, support”, then mend the second.',
+      },
+      {
+        slug: 'server-form',
+        manualPage: 'server-rendered-sites',
+        title: 'Server-rendered form',
+        summary:
+          'Native fields, each inside a `<detent-select>`. Its attributes do the rest, and the form sends what it always did.',
+        hint: 'Send it empty. Then type “reyk” and `Enter`, or take the network down first.',
       },
     ],
   },

@@ -123,7 +123,7 @@ function personIn(page) {
       await person.press('Enter')
     },
     state: () => page.evaluate(() => window.probe.state()),
-    texts: (selector) => page.locator(`${selector}:visible`).allTextContents(),
+    texts: (selector) => page.locator(`:is(${selector}):visible`).allTextContents(),
     expectTexts: (selector, texts) => expect.poll(() => person.texts(selector)).toEqual(texts),
   }
   return person

@@ -58,6 +58,8 @@ function elementClass({stylesheet, messagesFor}: Bundled): CustomElementConstruc
     }
 
     set options(options: EnhanceSelectOptions) {
+      // A picker reads `inspect` only as it starts.
+      if (options?.inspect !== this.#options.inspect) this.#stop()
       this.#options = options ?? {}
       this.#update()
     }

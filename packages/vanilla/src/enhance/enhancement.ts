@@ -1,3 +1,4 @@
+import {isByProgram} from '@detent/core'
 import {selectLike, stopAll} from '@detent/dom'
 import {createAttributes} from './control/attributes'
 import {relayFocus} from './control/focus'
@@ -139,16 +140,17 @@ export function enhance(element: FieldElement, first: EnhanceSelectOptions): Enh
     afterReset = setTimeout(follow)
   }
 
-  function choose(items: readonly OptionItem[]): void {
+  function choose(items: readonly OptionItem[], cause: {type: string}): void {
     if (!field.write(items)) return
-    const isByPerson = focus.isHeld()
+    const isByPerson = !isByProgram(cause)
     if (isByPerson) validity.touch()
     refresh()
     const {Event, MouseEvent} = element.ownerDocument.defaultView ?? globalThis
     element.dispatchEvent(new Event('input', {bubbles: true, composed: true}))
     element.dispatchEvent(new Event('change', {bubbles: true}))
     // A browser clicks a select after a pick from its list, and that is when jQuery Validation checks it again.
-    if (isByPerson && isSelect(element)) element.dispatchEvent(new MouseEvent('click', {bubbles: true, composed: true}))
+    if (isByPerson && focus.isHeld() && isSelect(element))
+      element.dispatchEvent(new MouseEvent('click', {bubbles: true, composed: true}))
   }
 
   /** Brings the control up to date with the field. The list and the size are read only if there is cause. */

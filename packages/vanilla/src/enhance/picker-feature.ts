@@ -43,7 +43,9 @@ export function standingFor(field: FieldElement, owner: Owner): PageFeature {
       if (event.type !== 'source.report') return
       const {error, status} = event.report
       if (status === 'failed') console.error(`Detent: loading failed. ${Object(error).message ?? error}`)
-      if (after.context.whole.itemCount > mostWithoutWindowing) owner.onLongAnswer()
+      // Windowing that began with a later page would lose the place that the person has scrolled to.
+      const isNewList = status === 'loaded' && before.context.remote?.status !== 'loadingMore'
+      if (isNewList && after.context.whole.itemCount > mostWithoutWindowing) owner.onLongAnswer()
     })
   }
 

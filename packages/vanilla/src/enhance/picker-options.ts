@@ -1,4 +1,4 @@
-import {type CreateFeature, type Feature, type PickerOptions, plainGroups} from '@detent/core'
+import {type CreateFeature, type Feature, type PickerOptions, plainGroups, type SourceFeature} from '@detent/core'
 import {creatable, floating, matchText, remote, windowed} from '@detent/dom'
 import {overImplied} from '../paint-parts'
 import {keyOf, sectionOf} from './field/option-list'
@@ -17,7 +17,7 @@ export interface Inputs {
   /** Whether a server has given more items than are drawn without windowing. */
   hasLongAnswer: boolean
   features: Feature[]
-  choose(items: readonly OptionItem[]): void
+  choose(items: readonly OptionItem[], cause: {type: string}): void
 }
 
 const groupOf = ({group}: OptionItem): string | undefined => group
@@ -32,7 +32,10 @@ function createIn(given: EnhanceSelectOptions, {element}: Field): CreateFeature<
   return create === true ? creatable(itemFromText, {separators, onLeave: isText}) : {...create, separators}
 }
 
-function sourceIn({src, queryParam = 'q', minLength}: EnhanceSelectOptions, {element}: Field) {
+function sourceIn(
+  {src, queryParam = 'q', minLength}: EnhanceSelectOptions,
+  {element}: Field,
+): SourceFeature<OptionItem> | undefined {
   return src ? remote(loadJson(element, src, queryParam), {minLength, key: `${queryParam} ${src}`}) : undefined
 }
 
@@ -44,7 +47,7 @@ function selectionOptions(given: EnhanceSelectOptions, {field, state, choose}: I
       // A person cannot deselect a disabled option of a native select either.
       isItemLocked: (item) => field.isDisabled(item) || !!given.isItemLocked?.(item),
       onSelectedItemsChange(change) {
-        choose(change.selectedItems ?? [])
+        choose(change.selectedItems ?? [], change)
         given.onSelectedItemsChange?.(change)
       },
     }
@@ -55,7 +58,7 @@ function selectionOptions(given: EnhanceSelectOptions, {field, state, choose}: I
     onSelectedItemChange(change) {
       const item = change.selectedItem && !field.standsForNone(change.selectedItem) ? change.selectedItem : null
       if (!item && !state.canBeEmptied) return
-      choose(item ? [item] : [])
+      choose(item ? [item] : [], change)
       if (item || state.selected.length) given.onSelectedItemChange?.({...change, selectedItem: item})
     },
   }

@@ -5,9 +5,12 @@ const slowMilliseconds = 1200
 
 const simplified = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim()
 
+const toOption = ({id, label, country}: City): object => ({value: id, label, description: country})
+
 /**
  * Answers `?query=&cursor=&network=` with one page of the cities whose names start with the query, and `?ids=` with the
- * cities that have those ids. A `network` of `slow` delays the answer, and `down` makes it fail.
+ * cities that have those ids. A `network` of `slow` delays the answer, and `down` makes it fail. With `as=options`, the
+ * cities have the shape that `<detent-select>` reads.
  */
 export function createCityService(records: CityRecord[]): (search: URLSearchParams) => Promise<Response> {
   const names = records.map(([, name]) => simplified(name))
@@ -23,7 +26,8 @@ export function createCityService(records: CityRecord[]): (search: URLSearchPara
     const query = simplified(search.get('query') ?? '')
     const found = records.filter((_, index) => names[index]?.startsWith(query))
     const end = start + pageSize
-    const items: City[] = found.slice(start, end).map(toCity)
+    const cities = found.slice(start, end).map(toCity)
+    const items = search.get('as') === 'options' ? cities.map(toOption) : cities
     return Response.json({items, cursor: end < found.length ? end : undefined})
   }
 }

@@ -14,14 +14,15 @@ type StyleName = (typeof placeStyles | typeof inFlow | typeof asDeclared)[number
 /** A field as it would be if it were not hidden. */
 export interface Measures {
   styles: Record<StyleName, string>
-  /** Its padding and border together. */
-  edges: {x: number; y: number}
+  /** Its padding and border together: across, down, before its text and above it. */
+  edges: Record<'x' | 'y' | 'start' | 'top', number>
   /** The size that its content asks for. It has none while it is not rendered. */
   natural?: {width: number; height: number}
   /** Whether its parent decides an automatic width, as a flex or grid container does. */
   isLaidOut: boolean
   isHidden: boolean
   isInvisible: boolean
+  isSelect: boolean
   /** Whether it is a select that shows several rows. */
   isListBox: boolean
 }
@@ -36,9 +37,11 @@ function stylesOf<Name extends string>(element: Element, names: readonly Name[])
   return Object.fromEntries(names.map((name) => [name, style?.getPropertyValue(name) ?? ''])) as Record<Name, string>
 }
 
-function edgesOf(field: Element, ...sides: string[]): number {
-  const names = sides.flatMap((side) => [`padding-${side}`, `border-${side}-width`])
-  return Object.values(stylesOf(field, names)).reduce((sum, length) => sum + pixelsIn(length), 0)
+function edgeOf(field: Element, side: string): number {
+  return Object.values(stylesOf(field, [`padding-${side}`, `border-${side}-width`])).reduce(
+    (sum, length) => sum + pixelsIn(length),
+    0,
+  )
 }
 
 function readInFlow(field: FieldElement): Measures {
@@ -48,17 +51,24 @@ function readInFlow(field: FieldElement): Measures {
   const styles: Measures['styles'] = stylesOf<StyleName>(field, names)
   return {
     styles,
-    edges: {x: 0, y: 0},
+    edges: {x: 0, y: 0, start: 0, top: 0},
     isLaidOut: /flex|grid/.test(around?.display ?? ''),
     isHidden: (styles.display || field.style.display) === 'none' || !!field.hidden,
     isInvisible: /hidden|collapse/.test(styles.visibility) && around?.visibility === 'visible',
+    isSelect: isSelect(field),
     isListBox: isSelect(field) && (field.multiple || field.size > 1),
   }
 }
 
 function readDeclared(field: FieldElement, measures: Measures): void {
   Object.assign(measures.styles, stylesOf(field, asDeclared))
-  measures.edges = {x: edgesOf(field, 'left', 'right'), y: edgesOf(field, 'top', 'bottom')}
+  const [start, end, top, bottom] = [
+    edgeOf(field, 'inline-start'),
+    edgeOf(field, 'inline-end'),
+    edgeOf(field, 'top'),
+    edgeOf(field, 'bottom'),
+  ]
+  measures.edges = {x: start + end, y: top + bottom, start, top}
 }
 
 function readNatural(field: FieldElement, measures: Measures): void {

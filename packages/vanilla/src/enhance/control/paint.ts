@@ -1,6 +1,6 @@
 import {isOpen, type PickerSnapshot} from '@detent/core'
 import type {FieldState, OptionItem} from '../field/types'
-import type {EnhanceSelectOptions} from '../options'
+import {type EnhanceSelectOptions, hasSource} from '../options'
 import type {Skeleton} from './skeleton'
 
 // What the binder has no part for. It watches the root, so nothing is written that is there already.
@@ -23,7 +23,9 @@ function keep(element: Element, isWanted: unknown, insert: (element: Element) =>
 }
 
 /** The parts that come and go with the options. It runs before the binder is given those. */
-export function paintParts(skeleton: Skeleton, {multiple}: FieldState, given: EnhanceSelectOptions): void {
+export function paintParts(skeleton: Skeleton, {multiple, items}: FieldState, given: EnhanceSelectOptions): void {
+  const isFreeText = multiple && !items.length && !hasSource(given)
+  setAttribute(skeleton.chevron, 'hidden', isFreeText ? '' : undefined)
   setAttribute(skeleton.frame, 'data-part', multiple ? 'tag-group' : undefined)
   keep(skeleton.selectAll, multiple && given.selectAll, (element) => skeleton.popup.prepend(element))
 }

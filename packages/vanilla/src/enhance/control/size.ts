@@ -15,12 +15,15 @@ export interface Size {
 interface Wants {
   /** Whether the options in the markup do not tell how wide the values will be. */
   needsRoom(): boolean
-  /** The field has been put in the page, or taken out, or something around it has hidden or shown it. */
+  /** The field has come or gone, has been hidden or shown, or has lost the rules that shrink it. */
   onShownOrHidden(): void
 }
 
 /** In `em`, the width of a control that has only the browser's own to go by: for any values, and for typing at all. */
 const room = {forValues: 18, forTyping: 4.5}
+
+/** In pixels. A browser keeps more room before a select's text than its padding says. */
+const browsersOwnEdge = 6
 
 const lineHeightOf = ({styles}: Measures): number =>
   pixelsIn(styles['line-height']) || pixelsIn(styles['font-size']) * 1.2
@@ -59,19 +62,22 @@ function placeOf(measures: Measures): Props {
 
 /** `isSized` says that the page has set a size of Detent's own, whose `em` are those of the text around the field. */
 function propsFor(measures: Measures, isSized: boolean, needsRoom: boolean): Props {
-  const {styles, natural, isHidden} = measures
+  const {styles, natural, edges, isHidden, isSelect} = measures
   const isAuto = !/\d/.test(styles.width)
-  const least = isAuto ? room[needsRoom ? 'forValues' : 'forTyping'] * pixelsIn(styles['font-size']) : 0
+  const least = isAuto && isSelect ? room[needsRoom ? 'forValues' : 'forTyping'] * pixelsIn(styles['font-size']) : 0
   const own = {
     '--_natural-width': natural && `${Math.max(natural.width, least)}px`,
     '--_own-height': heightOf(measures),
+    '--_own-start': edges.start > browsersOwnEdge ? `${edges.start}px` : undefined,
+    // A label that floats over a field has its text pushed down by padding.
+    '--_own-drop': `${Math.max(0, edges.top * 2 - edges.y)}px`,
     ...Object.fromEntries(
       (['font-size', 'font-family', 'font-weight'] as const).map((name) => [`--_${name}`, styles[name] || undefined]),
     ),
   }
   return {
     hidden: isHidden,
-    'data-snug': isAuto && !isSized && !needsRoom,
+    'data-snug': isAuto && !isSized && !needsRoom && isSelect,
     style: {...placeOf(measures), ...(!isSized && own)},
   }
 }
@@ -114,7 +120,8 @@ export function createSize(field: FieldElement, root: HTMLElement, wants: Wants)
     Observer &&
     new Observer(() => {
       // A size that changes while observers are being told is reported as an error to any that watch an ancestor.
-      if (wasRendered !== field.getClientRects().length > 0) frame = requestAnimationFrame(wants.onShownOrHidden)
+      if (wasRendered !== field.getClientRects().length > 0 || field.offsetWidth > 1)
+        frame = requestAnimationFrame(wants.onShownOrHidden)
     })
   observer?.observe(field)
 

@@ -13,6 +13,7 @@ export interface Skeleton {
   /** Only where the text can be typed. */
   input?: HTMLInputElement
   clear: HTMLElement
+  chevron: HTMLElement
   popup: HTMLElement
   menu: HTMLElement
   empty: HTMLElement
@@ -80,7 +81,7 @@ export function createSkeleton(root: HTMLElement, isSearchable: boolean): Skelet
     template('tag', optional('icon'), make('span', {field: 'label'}), optional('description'), remove),
   )
   return {
-    ...{frame, control, input, clear, popup, menu, empty},
+    ...{frame, control, input, clear, chevron, popup, menu, empty},
     icon: image({icon: ''}),
     more: make('span', {more: ''}),
     selectAll: make('span', {part: 'select-all'}),

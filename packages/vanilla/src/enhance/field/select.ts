@@ -7,6 +7,9 @@ const mostStylesRead = 1000
 const isDisabled = (option?: HTMLOptionElement): boolean =>
   !!option && (option.disabled || !!option.closest('optgroup')?.disabled)
 
+/** An option for a server's item or a created one says so in its markup, so that a copy of the page knows it too. */
+const isAdded = (option: HTMLOptionElement): boolean => option.hasAttribute('data-added')
+
 /** The first option, where it stands for no choice. */
 function placeholderOf({options, multiple}: HTMLSelectElement): HTMLOptionElement | undefined {
   const first = options[0]
@@ -17,8 +20,6 @@ function placeholderOf({options, multiple}: HTMLSelectElement): HTMLOptionElemen
 
 export function createSelectField(select: HTMLSelectElement): Field {
   const readList = createListReader()
-  /** The options that were added for a server's items and for created ones. */
-  const added = new WeakSet<HTMLOptionElement>()
   let wasOpened = false
   let list: OptionList
   let items: readonly OptionItem[]
@@ -39,7 +40,7 @@ export function createSelectField(select: HTMLSelectElement): Field {
   }
 
   /** An empty select has no way back to no choice but to be empty again. */
-  const hasOwnOptions = (): boolean => !!select.options[0] && !added.has(select.options[0])
+  const hasOwnOptions = (): boolean => !!select.options[0] && !isAdded(select.options[0])
   const canBeEmptied = (): boolean => select.multiple || !!placeholder?.isSelectable || !hasOwnOptions()
   const isValue = (item: OptionItem): boolean => item !== placeholder?.item || (select.multiple && placeholder.isListed)
 
@@ -49,13 +50,14 @@ export function createSelectField(select: HTMLSelectElement): Field {
 
   function addOption({value, label, description, icon}: OptionItem): HTMLOptionElement {
     const option = Object.assign(select.ownerDocument.createElement('option'), {value, textContent: label})
-    Object.assign(option.dataset, description && {description}, icon && {icon})
-    added.add(option)
+    Object.assign(option.dataset, {added: ''}, description && {description}, icon && {icon})
     return select.appendChild(option)
   }
 
-  function removeAddedOptions(): void {
-    for (const option of [...select.options]) if (added.has(option)) option.remove()
+  /** A single select that came with no options falls back on any that it keeps, after a reset or in a copy. */
+  function removeSpareOptions(wanted?: Set<HTMLOptionElement>): void {
+    if (select.multiple || hasOwnOptions()) return
+    for (const option of [...select.options]) if (isAdded(option) && !wanted?.has(option)) option.remove()
   }
 
   function inOrder(selected: OptionItem[]): OptionItem[] {
@@ -75,7 +77,7 @@ export function createSelectField(select: HTMLSelectElement): Field {
     const wanted = new Set(wantedItems.map((item) => twinOf(item) ?? optionOf(item) ?? addOption(item)))
     const none = placeholder && !isValue(placeholder.item) ? placeholder.item.option : undefined
     if (none && (select.multiple ? before.has(none) : !wanted.size)) wanted.add(none)
-    if (!wanted.size && !select.multiple) removeAddedOptions()
+    removeSpareOptions(wanted)
     for (const option of before) if (select.multiple && !wanted.has(option)) option.selected = false
     for (const option of wanted) if (!option.selected) option.selected = true
     return wanted.size !== before.size || [...wanted].some((option) => !before.has(option))
@@ -103,8 +105,6 @@ export function createSelectField(select: HTMLSelectElement): Field {
     write,
     isDisabled: (item) => isDisabled(optionOf(item)),
     standsForNone: (item) => !select.multiple && !!placeholder && optionOf(item) === placeholder.item.option,
-    wasReset() {
-      if (!select.multiple && !hasOwnOptions()) removeAddedOptions()
-    },
+    wasReset: () => removeSpareOptions(),
   }
 }

@@ -1,6 +1,6 @@
 import {closest, oneAtATime, rootOf, type Stop} from '@detent/dom'
 import {withGetter} from '../field/own-members'
-import type {Scope} from './sheets'
+import {keepRules, type Scope} from './sheets'
 import {type Member, watchPage} from './watch'
 
 /** Keeps a root right after its field, wherever scripts move either. */
@@ -48,6 +48,7 @@ export function keepPlace(field: Element, root: Element, owner: Owner): Place {
     if (isInPage) scope = rootOf(field)
     watchDocument(page())
     watchShadowRoot(scope === page() ? undefined : scope)
+    keepRules(scope)
     const isAstray = field.parentNode ? field.nextElementSibling !== root : !!root.parentNode
     if (isAstray && field.parentNode) field.after(root)
     else if (isAstray) root.remove()

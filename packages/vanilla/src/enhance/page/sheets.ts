@@ -47,6 +47,13 @@ width:var(--detent-width,var(--_width));${placeStyles.map((name) => `${name}:var
 
 const adopted = /* @__PURE__ */ new WeakMap<Scope, Map<string, {sheet: CSSStyleSheet; users: number}>>()
 
+/** A script that assigns to `adoptedStyleSheets` takes out those that it does not know of. */
+export function keepRules(scope: Scope): void {
+  for (const {sheet, users} of adopted.get(scope)?.values() ?? []) {
+    if (users && !scope.adoptedStyleSheets.includes(sheet)) scope.adoptedStyleSheets.push(sheet)
+  }
+}
+
 /** Adds rules to a page until all who asked for them have stopped. A constructed sheet passes a strict CSP. */
 export function adoptRules(scope: Scope, rules: string): Stop {
   const view = (scope.ownerDocument ?? scope).defaultView
@@ -56,7 +63,7 @@ export function adoptRules(scope: Scope, rules: string): Stop {
   const entry = sheets.get(rules) ?? {sheet: new view.CSSStyleSheet(), users: 0}
   adopted.set(scope, sheets.set(rules, entry))
   if (!entry.users++) entry.sheet.replaceSync(rules)
-  if (!scope.adoptedStyleSheets.includes(entry.sheet)) scope.adoptedStyleSheets.push(entry.sheet)
+  keepRules(scope)
   return () => {
     if (!--entry.users) scope.adoptedStyleSheets = scope.adoptedStyleSheets.filter((sheet) => sheet !== entry.sheet)
   }
