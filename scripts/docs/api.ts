@@ -77,7 +77,17 @@ const sections: Section[] = [
     title: 'The core alone',
     introduction: 'From `@detent/core`, which needs no DOM.',
     entry: 'packages/core/src/index.ts',
-    names: ['selectMachine', 'comboboxMachine', 'listboxMachine', 'tagGroupMachine', 'describe', 'Store', 'counted', 'selectLike', 'SelectLikeOptions'],
+    names: [
+      'selectMachine',
+      'comboboxMachine',
+      'listboxMachine',
+      'tagGroupMachine',
+      'describe',
+      'Store',
+      'counted',
+      'selectLike',
+      'SelectLikeOptions',
+    ],
   },
 ]
 

@@ -75,6 +75,7 @@ export const proofs: Record<string, Proof> = {
     async check(page) {
       await pickInEnhanced(page, 'Fruit', 'Cherry')
       await pickInEnhanced(page, 'Nut', 'Pecan')
+      await pickInEnhanced(page, 'Berry', 'Sloe')
     },
   },
   next: {

@@ -223,6 +223,7 @@ test('`min-length` asks for more text before it asks the server', async () => {
   await click()
   await type('os')
   await expectTexts('[data-part=popup] > *', ['Type at least 3 characters'])
+  await expectTexts('[role=status]', [expect.stringMatching(/^Type at least 3 characters\s*$/)])
   await type('l')
   await answer('osl')
   await expectTexts(rows, ['Oslo'])

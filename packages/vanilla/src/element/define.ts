@@ -1,6 +1,6 @@
 import type {Messages} from '@detent/core'
 import {closest, oneAtATime, rootOf, styleOf} from '@detent/dom'
-import {type EnhancedSelect, type EnhanceSelectOptions, enhanceSelect, fieldSelector} from '../enhance'
+import {type EnhancedSelect, type EnhanceSelectOptions, enhanceSelect, isField} from '../enhance'
 import {rootName} from '../enhance/page/marks'
 import {adoptRules, type Scope} from '../enhance/page/sheets'
 import {attributeNames, mistakeIn, optionsIn} from './attributes'
@@ -22,7 +22,9 @@ export interface Bundled {
 const tagName = 'detent-select'
 
 function fieldIn(element: Element): Element | undefined {
-  const fields = [...element.querySelectorAll(fieldSelector)].filter((each) => !each.closest(rootName))
+  const fields = [...element.querySelectorAll('select,input')].filter(
+    (each) => isField(each) && !each.closest(rootName),
+  )
   return fields.find(({localName}) => localName === 'select') ?? fields[0]
 }
 

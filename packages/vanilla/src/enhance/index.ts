@@ -7,7 +7,10 @@ export type {OptionItem} from './field/types'
 export type {EnhancedSelect, EnhanceSelectOptions}
 
 /** What can be enhanced: a select, or an input whose text can be a list. */
-export const fieldSelector = 'select,input:is(:not([type]),[type=text i],[type=search i],[type=email i],[type=tel i])'
+export function isField(value: unknown): value is FieldElement {
+  const {localName, type} = Object(value)
+  return localName === 'select' || (localName === 'input' && /^(text|search|email|tel)$/.test(type))
+}
 
 function nameOf(value: unknown): string {
   const {localName, type} = Object(value)
@@ -16,7 +19,7 @@ function nameOf(value: unknown): string {
 }
 
 function assertField(field: Element | null): asserts field is FieldElement {
-  if (!field?.matches?.(fieldSelector)) {
+  if (!isField(field)) {
     throw new TypeError(
       `Detent: \`enhanceSelect\` takes a <select>, not ${nameOf(field)}. It takes a text input too, whose value is a ` +
         'list. Use `bindSelect` for other markup.',

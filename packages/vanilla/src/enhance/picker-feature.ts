@@ -1,5 +1,6 @@
 import {isOpen, type PickerSnapshot, type PickerStore} from '@detent/core'
 import {type Extension, oneAtATime, type PageFeature, type PickerWidget, rootOf, watchSubmit} from '@detent/dom'
+import {tooShortNote} from './control/paint'
 import type {FieldElement, OptionItem} from './field/types'
 import {mostWithoutWindowing} from './picker-options'
 
@@ -53,6 +54,12 @@ export function standingFor(field: FieldElement, owner: Owner): PageFeature {
     id: 'native-field',
     extend,
     connect,
+    effects({before, after}, effects) {
+      const text = tooShortNote(after)
+      // It is the list's news, so that a letter which makes the text long enough takes it back.
+      const isNews = text && (!tooShortNote(before) || before.context.query !== after.context.query)
+      return isNews ? [...effects, {type: 'announce', topic: 'list', text}] : effects
+    },
     describeRow: (_, row) => (row.kind === 'item' && row.group ? {'data-grouped': ''} : undefined),
     // A blur that a morph has caused must neither pick what the text names nor drop the text.
     intercept(store, event) {

@@ -55,14 +55,22 @@ function paintValue(
   keep(more, undrawn.length, (element) => control.before(element))
 }
 
+/** What to say while the text is too short for the source to be asked. */
+export function tooShortNote<Item>(snapshot: PickerSnapshot<Item>): string | undefined {
+  const {messages, source} = snapshot.context.options()
+  const isTooShort = source && isOpen(snapshot) && snapshot.context.query.trim().length < source.minLength
+  return isTooShort ? messages.tooShort(source.minLength) : undefined
+}
+
 function statusOf(snapshot: PickerSnapshot<OptionItem>): {kind: string; text: string} | undefined {
-  const {remote, creation, query, options} = snapshot.context
+  const {remote, creation, options} = snapshot.context
   const {messages, source} = options()
   const texts = creation?.texts.join(', ') ?? ''
   if (snapshot.matches({rows: 'creating'})) return {kind: 'creating', text: messages.creating(texts)}
   if (snapshot.matches({rows: 'creationFailed'})) return {kind: 'not-created', text: messages.createFailed(texts)}
   if (!source) return undefined
-  if (query.trim().length < source.minLength) return {kind: 'too-short', text: messages.tooShort(source.minLength)}
+  const tooShort = tooShortNote(snapshot)
+  if (tooShort) return {kind: 'too-short', text: tooShort}
   if (remote?.status === 'failed') return {kind: 'failed', text: messages.loadFailed}
   return remote?.status === 'loaded' ? undefined : {kind: 'loading', text: messages.loading}
 }

@@ -9,5 +9,8 @@ export const fieldMark = 'data-detent-field'
 /** On a field for the moment in which its own styles are read. */
 export const measuringMark = 'data-detent-measuring'
 
-/** A property of a field and of its root while they are in use. Every copy of this library knows it. */
-export const live: unique symbol = Symbol.for('detent.enhanced')
+/**
+ * A property of a field and of its root while they are in use, which every copy of this library knows. happy-dom's
+ * select cannot take a symbol.
+ */
+export const live = 'detent:enhanced'
