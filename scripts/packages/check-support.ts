@@ -14,6 +14,8 @@ const compatibility: unknown = createRequire(import.meta.url)('@mdn/browser-comp
 /** The features that some supported browser lacks, each with how the source does without it. */
 const optional: Record<string, string> = {
   'api.Element.checkVisibility': 'It is called if it is there.',
+  'api.Element.computedStyleMap': 'It is called if it is there, and `getComputedStyle` otherwise.',
+  'api.StylePropertyMapReadOnly.get': 'Only `computedStyleMap` gives one.',
   'api.HTMLElement.hidePopover': 'It is called only where `showPopover` is there.',
   'api.HTMLElement.popover': 'It is read only to tell whether the popup is in the top layer.',
   'api.HTMLElement.showPopover': 'It is called if it is there, and the popup is `position: fixed` either way.',

@@ -3,6 +3,7 @@ import {selectLike, stopAll} from '@detent/dom'
 import {createAttributes} from './control/attributes'
 import {relayFocus} from './control/focus'
 import {handOver, resumeVisit, visitIn} from './control/hand-over'
+import {isLongSelect} from './control/measure'
 import {paintNotes, paintParts} from './control/paint'
 import {createSize} from './control/size'
 import {createRoot} from './control/skeleton'
@@ -33,6 +34,7 @@ export function enhance(element: FieldElement, first: EnhanceSelectOptions): Enh
   restoreCopy(element)
   let given = first
   let hasLongAnswer = false
+  let wasDisabled = false
   let isDestroyed = false
   let afterReset: ReturnType<typeof setTimeout> | undefined
 
@@ -91,17 +93,12 @@ export function enhance(element: FieldElement, first: EnhanceSelectOptions): Enh
     },
     onChange(isAround) {
       focus.verify()
-      if (isAround) refresh('size')
-      else if (watcher.hasLostLabel() || !root.contains(view.skeleton().control)) refresh()
+      const isDisabledAnew = isAround && element.matches(':disabled') !== wasDisabled
+      if (isDisabledAnew || watcher.hasLostLabel() || !root.contains(view.skeleton().control)) refresh()
+      // To restyle a long select on every change of a class around it would make the whole page slow.
+      if (isAround && !isLongSelect(element)) size.update()
     },
-    hear(event) {
-      // What has one of these types is a focus event.
-      if (/^(focus|blur)/.test(event.type)) event.target === element && focus.hear(event as FocusEvent)
-      else if (event.type === 'resize' || event.type === 'load') size.update()
-      // Going back to a page restores its fields without an event.
-      else if (event.type === 'pageshow') refresh()
-      else if (event.target === element.form) event.type === 'reset' ? followReset(event) : watcher.soon()
-    },
+    hear,
   })
 
   const features = [
@@ -123,6 +120,18 @@ export function enhance(element: FieldElement, first: EnhanceSelectOptions): Enh
         !isSearchable(given) && !state.multiple && !state.items.slice(0, 1).some(field.standsForNone),
     }),
   ]
+
+  function hear(event: Event): void {
+    const {type, target} = event
+    if (type === 'loadingdone') size.forgetContent()
+    if (/^(resize|load)/.test(type)) size.update()
+    // Going back to a page restores its fields without an event.
+    else if (type === 'pageshow') refresh()
+    else if (type === 'reset' && target === element.form) followReset(event)
+    else if (type === 'submit' && target === element.form) watcher.soon()
+    // The page tells of no other events than these and those of focus.
+    else if (target === element) focus.hear(event as FocusEvent)
+  }
 
   /** The event comes before the reset, and after a click on a reset button so do microtasks. */
   function followReset(event: Event): void {
@@ -161,7 +170,9 @@ export function enhance(element: FieldElement, first: EnhanceSelectOptions): Enh
     const hasNewList = changes.list || also === 'all'
     attributes.adopt(changes.attributes)
     if (hasNewList) field.relist()
+    if (hasNewList || changes.attributes.includes('size')) size.forgetContent()
     state = field.read()
+    wasDisabled = element.matches(':disabled')
     const isNew = view.prepare(isSearchable(given))
     paintParts(view.skeleton(), state, given)
     attributes.apply(view.skeleton().control, validity.complaint())

@@ -54,11 +54,9 @@ export function standingFor(field: FieldElement, owner: Owner): PageFeature {
     id: 'native-field',
     extend,
     connect,
-    effects({before, after}, effects) {
+    effects({after}, effects) {
       const text = tooShortNote(after)
-      // It is the list's news, so that a letter which makes the text long enough takes it back.
-      const isNews = text && (!tooShortNote(before) || before.context.query !== after.context.query)
-      return isNews ? [...effects, {type: 'announce', topic: 'list', text}] : effects
+      return effects.map((each) => (text && each.type === 'announce' && each.topic === 'list' ? {...each, text} : each))
     },
     describeRow: (_, row) => (row.kind === 'item' && row.group ? {'data-grouped': ''} : undefined),
     // A blur that a morph has caused must neither pick what the text names nor drop the text.

@@ -2,10 +2,12 @@ import {type Props, pixelsIn, type Stop, styleOf} from '@detent/dom'
 import {createPatches} from '../../patches'
 import type {FieldElement} from '../field/types'
 import {placeStyles} from '../page/sheets'
-import {type Measures, measureAll} from './measure'
+import {isLongSelect, type Measures, measureAll} from './measure'
 
 /** Gives a root the size and the place of its field, and hides it with that. */
 export interface Size {
+  /** The field's options, or the font that they are drawn in, may have another size by now. */
+  forgetContent(): void
   /** Measures at once, unless another field has in this task. Then all that follow are measured together. */
   update(): void
   updateNow(): void
@@ -66,7 +68,7 @@ function propsFor(measures: Measures, isSized: boolean, needsRoom: boolean): Pro
   const isAuto = !/\d/.test(styles.width)
   const least = isAuto && isSelect ? room[needsRoom ? 'forValues' : 'forTyping'] * pixelsIn(styles['font-size']) : 0
   const own = {
-    '--_natural-width': natural && `${Math.max(natural.width, least)}px`,
+    '--_natural-width': natural && `${Math.max(natural.width ?? 0, least)}px`,
     '--_own-height': heightOf(measures),
     '--_own-start': edges.start > browsersOwnEdge ? `${edges.start}px` : undefined,
     // A label that floats over a field has its text pushed down by padding.
@@ -82,14 +84,20 @@ function propsFor(measures: Measures, isSized: boolean, needsRoom: boolean): Pro
   }
 }
 
-const due = /* @__PURE__ */ new Map<FieldElement, (measures: Measures) => () => void>()
+interface Job {
+  known: Measures | undefined
+  /** Reads what else it needs, and returns what writes. */
+  prepare(measures: Measures): () => void
+}
+
+const due = /* @__PURE__ */ new Map<FieldElement, Job>()
 let hasJustMeasured = false
 
 function measureDue(): void {
-  const readers = new Map(due)
+  const jobs = new Map(due)
   due.clear()
-  const all = measureAll([...readers.keys()])
-  const writes = [...all].map(([field, measures]) => readers.get(field)?.(measures))
+  const all = measureAll(new Map([...jobs].map(([field, {known}]) => [field, known])))
+  const writes = [...all].map(([field, measures]) => jobs.get(field)?.prepare(measures))
   for (const write of writes) write?.()
 }
 
@@ -105,33 +113,39 @@ function measureSoon(): void {
 
 export function createSize(field: FieldElement, root: HTMLElement, wants: Wants): Size {
   const patches = createPatches((work) => work())
-  let wasRendered = false
+  let wasRendered: boolean | undefined
   let frame = 0
 
-  function prepare(measures: Measures): () => void {
-    const isSized = ['width', 'height'].some((name) => styleOf(root)?.getPropertyValue(`--detent-${name}`))
-    wasRendered = !!measures.natural
-    return () => patches.apply(root, propsFor(measures, isSized, wants.needsRoom()))
+  const job: Job = {
+    known: undefined,
+    prepare(measures) {
+      const isSized = ['width', 'height'].some((name) => styleOf(root)?.getPropertyValue(`--detent-${name}`))
+      job.known = measures
+      wasRendered ??= !!measures.natural
+      return () => patches.apply(root, propsFor(measures, isSized, wants.needsRoom() || isLongSelect(field)))
+    },
   }
 
   // The hidden field keeps a box of one pixel, and loses it to `display: none` whatever the cause.
-  const Observer: typeof ResizeObserver | undefined = globalThis.ResizeObserver
-  const observer =
-    Observer &&
-    new Observer(() => {
-      // A size that changes while observers are being told is reported as an error to any that watch an ancestor.
-      if (wasRendered !== field.getClientRects().length > 0 || field.offsetWidth > 1)
-        frame = requestAnimationFrame(wants.onShownOrHidden)
-    })
+  function onResize(): void {
+    const isRendered = field.getClientRects().length > 0
+    // A size that changes while observers are being told is reported as an error to any that watch an ancestor.
+    if (isRendered !== wasRendered || field.offsetWidth > 1) frame = requestAnimationFrame(wants.onShownOrHidden)
+    wasRendered = isRendered
+  }
+  const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(onResize)
   observer?.observe(field)
 
   return {
+    forgetContent() {
+      job.known = undefined
+    },
     update() {
-      due.set(field, prepare)
+      due.set(field, job)
       measureSoon()
     },
     updateNow() {
-      due.set(field, prepare)
+      due.set(field, job)
       measureDue()
     },
     stop() {

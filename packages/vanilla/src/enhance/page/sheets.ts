@@ -28,6 +28,7 @@ const forced = (styles: object): string =>
     .map(([name, value]) => `${name.replace(/[A-Z]/g, '-$&')}:${value}!important`)
     .join(';')
 
+const apart = {position: 'fixed', inset: '0 auto auto 0', maxWidth: 'none'}
 const blocks = ['popup', 'menu', 'content', 'item', 'group', 'create', 'separator', 'empty', 'select-all']
 
 /**
@@ -37,8 +38,9 @@ const blocks = ['popup', 'menu', 'content', 'item', 'group', 'create', 'separato
 export const baseRules = (): string => `@layer detent{
 [${fieldMark}]{transition:none!important;animation:none!important}
 [${fieldMark}]:not([${measuringMark}]){${forced({...visuallyHidden, minWidth: 0, minHeight: 0})}}
-[${measuringMark}=declared]{display:none!important}
-[${measuringMark}=natural]{${forced({position: 'fixed', inset: '0 auto auto 0', width: 'auto', maxWidth: 'none'})}}}
+[${measuringMark}=unrendered]{display:none!important}
+[${measuringMark}=size]{${forced({...apart, width: 'auto'})}}
+[${measuringMark}=height]{${forced({...apart, width: '1px'})}}}
 :where(detent-select:not([hidden])){display:contents}
 :where(.${rootClass}){--_display:inline-block;--_position:relative;box-sizing:border-box;
 width:var(--detent-width,var(--_width));${placeStyles.map((name) => `${name}:var(--_${name})`).join(';')}}

@@ -6,7 +6,7 @@ import {adoptRules, baseRules, type Scope} from './sheets'
 export interface Member {
   /** Nodes have come, gone or moved, or the elements in `restyled` have another `class` or `disabled`. */
   notice(restyled: Set<Node>): void
-  /** An event of focus, of a form, of the window or of a stylesheet, before the page's own listeners have it. */
+  /** An event of focus, of a form, of the window, of a stylesheet or of fonts, before the page's own listeners have it. */
   hear(event: Event): void
 }
 
@@ -54,6 +54,7 @@ function startWatch(scope: Scope): Watch {
     () => observer.disconnect(),
     adoptRules(scope, baseRules()),
     ...eventTypes.map((type) => listen(outermost, type, onEvent, true)),
+    ...('fonts' in scope && scope.fonts ? [listen(scope.fonts, 'loadingdone', onEvent)] : []),
     // An element's `load` does not reach the window.
     listen(scope, 'load', (event) => Object(event.target).localName === 'link' && onEvent(event), true),
   ])
