@@ -269,3 +269,16 @@ compare(
     await look({shown: ['Apple']})
   },
 )
+
+compare(
+  'a Turbo visit to another page with the same field takes neither focus nor text along',
+  {uses: ['turbo'], html: panel, routes: (markup) => ({'/away': markup.pageWith(panel(markup, 'new'))})},
+  async (site) => {
+    await site.click('label')
+    if (site.way !== 'plain') await site.type('pe')
+    await site.run(() => window.Turbo.visit('/away'))
+    await expectNew(site)
+    await site.page.waitForTimeout(100)
+    await site.look({focus: null, shown: ['Choose'], except: ['events']})
+  },
+)

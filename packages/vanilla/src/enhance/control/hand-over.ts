@@ -32,7 +32,8 @@ export function visitIn({store}: Box, {input}: Skeleton): Visit {
 /** Focuses the field that has taken this one's place. Its control goes on with the visit, now or when it is made. */
 export function handOver(field: Element, scope: Scope, visit: Visit): void {
   const successor = field.id ? scope.getElementById(field.id) : null
-  if (successor?.localName !== field.localName) return
+  // Turbo goes to another page by replacing the body.
+  if (successor?.localName !== field.localName || field.closest('body')) return
   visits.set(successor, visit)
   const stopListening = listen(successor, 'blur', () => {
     visits.delete(successor)
