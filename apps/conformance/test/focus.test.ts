@@ -106,3 +106,11 @@ inEveryAdapter('A menu that mounts only while open', ({start}) => {
     expect([box.state.selectedItem, !controlled || !!document.getElementById(controlled)]).toEqual(['Cherry', true])
   })
 })
+
+inEveryAdapter('Focus after a pick', ({start}) => {
+  test.each(['combobox', 'select'])('stays where a callback of a %s sends it', async (kind) => {
+    const box = await start(kind, {onSelectedItemChange: () => box.before.focus()})
+    await press('{ArrowDown}{Enter}')
+    expect([box.state.selectedItem, document.activeElement]).toEqual(['Apple', box.before])
+  })
+})

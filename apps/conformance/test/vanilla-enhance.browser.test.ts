@@ -177,6 +177,13 @@ describe('an enhanced select', () => {
     expect([input.value, submitted(), select.length]).toEqual(['Fig', 'fruit=Fig', 5])
   })
 
+  test('adds no second option for one that a script has just added', () => {
+    const {select, handle, submitted} = enhance(field())
+    select.add(new Option('Fig', 'f'))
+    handle.selectItem({value: 'f', label: 'Fig'})
+    expect([submitted(), select.length]).toEqual(['fruit=f', 5])
+  })
+
   test('draws few rows of a long list, and reaches the last', async () => {
     const options = Array.from({length: 2000}, (_, index) => `<option>Row ${index}`).join('')
     const {input, labels, submitted} = enhance(field(options))

@@ -63,6 +63,11 @@ compare('it can be focused in the task that shows or enables it', formWith('hidd
   await look({focus: 'fruit', events: entered})
 })
 
+compare('focus stays where a `change` listener sends it', formWith('onchange="form.after.focus()"'), async (site) => {
+  await site.pick('fig')
+  await site.look({sent: 'fruit=f', focus: 'after', events: [...entered, ...changed, ...left]})
+})
+
 compare('`autofocus` focuses it', formWith('autofocus'), ({look}) => look({focus: 'fruit', except: ['events']}))
 
 compare('its `tabindex` holds', formWith('tabindex="-1"'), async ({click, press, look}) => {

@@ -117,14 +117,34 @@ test.each(Object.entries(places))('it takes the size and the place that %s gives
 
 const sizeOf = ({run}) => run(() => window.probe.boxOf(document.querySelector('select')))
 
-test("the longest label fits in a control that has the browser's own size", async () => {
-  const {run} = await open('element', formWith('', `${fruit}<option selected>Buddha's hand, the fingered citron`))
-  const [room, text] = await run(() => {
-    const {clientWidth, scrollWidth} = document.querySelector('[role=combobox]')
-    return [clientWidth, scrollWidth]
-  })
-  expect(text).toBeLessThanOrEqual(room)
-})
+const paddings = ['', 'select {padding: 5px 6px; height: 30px}', 'select {padding: 8px; font: 16px serif}']
+
+test.each(paddings)(
+  'the longest label fits, with its icon too, in a control with no width of its own: %s',
+  async (css) => {
+    for (const icon of ['', 'data-icon="/none.svg"']) {
+      const {run} = await open('element', {...formWith('', `${fruit}<option selected ${icon}>Buddha's hand`), css})
+      const [room, text] = await run(() => {
+        const {clientWidth, scrollWidth} = document.querySelector('[role=combobox]')
+        return [clientWidth, scrollWidth]
+      })
+      expect(text).toBeLessThanOrEqual(room)
+    }
+  },
+)
+
+test.each([...paddings, 'select {padding: 8px; width: 90px}'])(
+  'a click on the middle of a narrow control opens it, and clears nothing: %s',
+  async (css) => {
+    const {page, state} = await open('element', {...formWith('', '<option value="">-<option selected>Fig'), css})
+    const {x, y, width, height} = await page.locator('.detent-select').boundingBox()
+    await page.mouse.click(x + width / 2, y + height / 2)
+    expect([(await state()).sent, await page.getByRole('combobox').getAttribute('aria-expanded')]).toEqual([
+      'fruit=Fig',
+      'true',
+    ])
+  },
+)
 
 test('the custom properties give it a size of their own, in the em of the text around it', async () => {
   const page = {...formWith('style="width: 90px"'), css: 'form {--detent-width: 20em; --detent-height: 3em}'}

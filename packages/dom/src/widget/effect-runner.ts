@@ -1,5 +1,6 @@
 import {activeTagOf, type Effect, isByProgram, type Store, tagIdOf} from '@detent/core'
 import {type Announcer, createAnnouncer} from '../page/announcer'
+import {rootOf} from '../page/elements'
 import type {FocusKeeper} from '../page/focus-keeper'
 import type {Parts} from '../page/parts'
 import type {WidgetKind, WidgetTypes} from './types'
@@ -44,6 +45,12 @@ export function createEffectRunner<Types extends WidgetTypes>(
     return effect.target !== 'field' || target === parts.get('input') || !!parts.get('menu')
   }
 
+  /** To carry this out after the render would take focus back from wherever a callback has sent it meanwhile. */
+  function keepsFocusOnControl(effect: Effect): boolean {
+    const control = effect.type === 'focus' && effect.target === 'control' && parts.control()
+    return !!control && rootOf(control).activeElement === control
+  }
+
   function request(effect: Effect): void {
     const near = parts.control()
     if (effect.type !== 'announce') waiting.set(effect.type, effect)
@@ -57,7 +64,8 @@ export function createEffectRunner<Types extends WidgetTypes>(
         if (effect.type === 'announce') {
           // What a program changes is spoken only while the person is in the widget.
           if (isMounted && (!isByProgram(event) || !effect.text || parts.haveFocus())) request(effect)
-        } else if (effect.type !== 'focus' || !effect.onlyFromInside || parts.haveFocus()) request(effect)
+        } else if (keepsFocusOnControl(effect)) waiting.delete('focus')
+        else if (effect.type !== 'focus' || !effect.onlyFromInside || parts.haveFocus()) request(effect)
       }
     },
     request,

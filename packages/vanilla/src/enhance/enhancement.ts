@@ -49,6 +49,7 @@ export function enhance(element: FieldElement, first: EnhanceSelectOptions): Enh
   const validity = watchValidity(element, watcher.soon)
   const size = createSize(element, root, {
     needsRoom: () => state.multiple || hasSource(given) || !!given.create,
+    hasIcons: () => !state.multiple && state.items.some(({icon}) => icon),
     onShownOrHidden: () => refresh('size'),
   })
 
@@ -150,6 +151,7 @@ export function enhance(element: FieldElement, first: EnhanceSelectOptions): Enh
   }
 
   function choose(items: readonly OptionItem[], cause: {type: string}): void {
+    watcher.flush()
     if (!field.write(items)) return
     const isByPerson = !isByProgram(cause)
     if (isByPerson) validity.touch()

@@ -17,12 +17,15 @@ export interface Size {
 interface Wants {
   /** Whether the options in the markup do not tell how wide the values will be. */
   needsRoom(): boolean
+  /** Whether an image may stand before the label of the choice. */
+  hasIcons(): boolean
   /** The field has come or gone, has been hidden or shown, or has lost the rules that shrink it. */
   onShownOrHidden(): void
 }
 
 /** In `em`, the width of a control that has only the browser's own to go by: for any values, and for typing at all. */
 const room = {forValues: 18, forTyping: 4.5}
+const iconWidth = '1.75em'
 
 /** In pixels. A browser keeps more room before a select's text than its padding says. */
 const browsersOwnEdge = 6
@@ -63,12 +66,12 @@ function placeOf(measures: Measures): Props {
 }
 
 /** `isSized` says that the page has set a size of Detent's own, whose `em` are those of the text around the field. */
-function propsFor(measures: Measures, isSized: boolean, needsRoom: boolean): Props {
+function propsFor(measures: Measures, isSized: boolean, needsRoom: boolean, hasIcons: boolean): Props {
   const {styles, natural, edges, isHidden, isSelect} = measures
   const isAuto = !/\d/.test(styles.width)
   const least = isAuto && isSelect ? room[needsRoom ? 'forValues' : 'forTyping'] * pixelsIn(styles['font-size']) : 0
   const own = {
-    '--_natural-width': natural && `${Math.max(natural.width ?? 0, least)}px`,
+    '--_natural-width': natural && `max(${natural.width ?? 0}px + ${hasIcons ? iconWidth : '0px'}, ${least}px)`,
     '--_own-height': heightOf(measures),
     '--_own-start': edges.start > browsersOwnEdge ? `${edges.start}px` : undefined,
     // A label that floats over a field has its text pushed down by padding.
@@ -122,7 +125,8 @@ export function createSize(field: FieldElement, root: HTMLElement, wants: Wants)
       const isSized = ['width', 'height'].some((name) => styleOf(root)?.getPropertyValue(`--detent-${name}`))
       job.known = measures
       wasRendered ??= !!measures.natural
-      return () => patches.apply(root, propsFor(measures, isSized, wants.needsRoom() || isLongSelect(field)))
+      const needsRoom = wants.needsRoom() || isLongSelect(field)
+      return () => patches.apply(root, propsFor(measures, isSized, needsRoom, wants.hasIcons()))
     },
   }
 

@@ -17,6 +17,8 @@ export interface FieldWatcher {
   renew(hasNewList: boolean): void
   /** Asks for a report in a microtask. */
   soon(): void
+  /** Reports now, if any markup has changed. */
+  flush(): void
   hasLostLabel(): boolean
   stop: Stop
 }
@@ -33,11 +35,13 @@ export function watchField(field: FieldElement, ours: Element, report: () => voi
 
   const matters = ({target, attributeName}: MutationRecord): boolean =>
     attributeName !== measuringMark && !ours.contains(target)
-  const observer = new MutationObserver((records) => {
+  const observer = new MutationObserver(follow)
+  const listElement = (): Element | null => (isSelect(field) ? field : field.list)
+
+  function follow(records: MutationRecord[]): void {
     waiting = records.filter(matters)
     if (waiting.length) report()
-  })
-  const listElement = (): Element | null => (isSelect(field) ? field : field.list)
+  }
 
   function soon(): void {
     if (!isDue) queueMicrotask(() => isDue && report())
@@ -77,6 +81,7 @@ export function watchField(field: FieldElement, ours: Element, report: () => voi
       if (hasNewList && isSelect(field)) watchOptions(field)
     },
     soon,
+    flush: () => follow(observer.takeRecords()),
     hasLostLabel: () => labels.some((label) => !label.isConnected),
     stop() {
       isDue = false
