@@ -22,7 +22,7 @@ const bundles: Bundle[] = [
   {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 80_500},
   {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 42_000},
   {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 51_000},
-  {name: 'enhanceSelect', source: importing('enhanceSelect', '@detent/vanilla'), ceiling: 90_500},
+  {name: 'enhanceSelect', source: importing('enhanceSelect', '@detent/vanilla'), ceiling: 91_000},
 ]
 
 async function gzippedSize(contents: string, external: string[] = []): Promise<number> {

@@ -115,6 +115,14 @@ test.each(Object.entries(places))('it takes the size and the place that %s gives
   for (const way of ['call', 'element']) expect(await boxesIn(await open(way, page)), way).toEqual(plain.map(near))
 })
 
+test('before the script has loaded, a select inside its element is where it would be without', async () => {
+  const inGroup = (field) =>
+    bootstrap(group('', addOn, field, after), {head: '<link rel="stylesheet" href="/detent/bootstrap.css">'})
+  const field = `<select class="form-select">${fruit}</select>`
+  const plain = await boxesIn(await open('plain', inGroup(field)))
+  expect(await boxesIn(await open('plain', inGroup(`<detent-select>${field}</detent-select>`)))).toEqual(plain)
+})
+
 const sizeOf = ({run}) => run(() => window.probe.boxOf(document.querySelector('select')))
 
 const paddings = ['', 'select {padding: 5px 6px; height: 30px}', 'select {padding: 8px; font: 16px serif}']

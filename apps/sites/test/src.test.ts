@@ -236,7 +236,7 @@ test('a new `src` is asked afresh, and the value stays', async () => {
   })
   await click()
   await answer('')
-  await expectTexts(rows, ['Oslo', 'Lima', 'Limassol', 'Limoges'])
+  await expectTexts(rows, ['Lima', 'Limassol', 'Limoges', 'Oslo'])
   await run(() => document.querySelector('detent-select').setAttribute('src', '/cities.json?in=pe'))
   ;(await requestFor('pe', 'in')).answer(matching('limas'))
   await expectTexts(rows, ['Limassol'])

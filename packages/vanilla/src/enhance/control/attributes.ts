@@ -31,7 +31,7 @@ export function createAttributes(field: FieldElement, root: HTMLElement): Attrib
 
   return {
     adopt(names) {
-      // htmx and Vue write the mark back along with other attributes that they have copied.
+      // The mark is never the author's, even when a morph to a copy of the page has written it.
       for (const name of names) if (name !== fieldMark) patches.adopt(field, name)
     },
     apply(control, complaint) {

@@ -21,7 +21,11 @@ const twins = /* @__PURE__ */ new WeakSet<OptionItem>()
 
 /** Options are known by value, so that a server's item, or a morph's new element, is the same item. */
 export const keyOf = (item: OptionItem): unknown => (twins.has(item) ? item.option : String(item.value))
-export const sectionOf = (item: OptionItem): Section | undefined => sections.get(item)
+
+/** A server's items that have no group stand where the first of them does, and not before all groups. */
+const ungrouped: Section = {}
+export const sectionOf = (item: OptionItem): Section | undefined =>
+  sections.get(item) ?? (item.group ? undefined : ungrouped)
 
 const groupLabelOf = (group: Element): string | undefined =>
   collapseSpaces(group.getAttribute('label') || (group.querySelector('legend')?.textContent ?? '')) || undefined
