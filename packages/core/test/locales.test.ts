@@ -5,7 +5,7 @@ const modules = import.meta.glob('../src/text/locales/*.ts', {eager: true})
 const locales = Object.fromEntries(
   Object.entries(modules).map(([path, module]) => [path.match(/([\w-]+)\.ts$/)[1], module]),
 )
-const counts = ['results', 'selectedCount', 'limitReached']
+const counts = ['results', 'selectedCount', 'limitReached', 'tooShort']
 const said = (message, about) => (typeof message === 'function' ? message(about) : message)
 
 test('there are at least 12 languages besides English, Arabic and Hebrew among them', () => {
