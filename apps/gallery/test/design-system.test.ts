@@ -1,4 +1,4 @@
-import {afterEach, beforeEach, expect, test} from 'vitest'
+import {afterEach, beforeAll, beforeEach, expect, test} from 'vitest'
 import {openGallery} from './support/gallery.ts'
 
 const gallery = openGallery()
@@ -8,14 +8,17 @@ const button = (name) => gallery.example.getByRole('button', {name})
 const dialog = () => gallery.example.getByRole('dialog', {name: 'Edit the shipment'})
 const firstRecord = ['2267057', '[745044, 1835848]']
 
+const pass = (route) => route.continue()
+/** What becomes of a request to the server. */
+let serve = pass
+
 /** Holds every request to the server. It returns what lets them through. */
-async function holdServer() {
+function holdServer() {
   let release
   const released = new Promise((resolve) => {
     release = resolve
   })
-  // A request may have been aborted in the meantime.
-  await gallery.page.route('**/api/**', (route) => released.then(() => route.continue()).catch(() => {}))
+  serve = (route) => released.then(() => pass(route))
   return release
 }
 
@@ -29,12 +32,18 @@ async function edit() {
   await expectNames()
 }
 
+// One route serves every test: a request can slip through just after routes have been taken away and added again.
+// It may also have been aborted by the time that it is answered.
+beforeAll(async () => {
+  await gallery.page.route('**/api/**', (route) => serve(route).catch(() => {}))
+})
 beforeEach(() => gallery.start('design-system'))
-// A handler that is still at work would take the next test's route away as it ends.
-afterEach(() => gallery.page.unrouteAll({behavior: 'wait'}))
+afterEach(() => {
+  serve = pass
+})
 
 test('ids wait for their items, and then show their names', async () => {
-  const release = await holdServer()
+  const release = holdServer()
   await press('Enter')
   for (const name of ['Origin', 'Hubs']) expect(await field(name).getAttribute('placeholder')).toBe('Loading…')
   await press('Tab', 'ArrowDown')
@@ -48,7 +57,7 @@ test('ids wait for their items, and then show their names', async () => {
 })
 
 test('a save before the items arrive loses no id', async () => {
-  const release = await holdServer()
+  const release = holdServer()
   await press('Enter')
   await field('Origin').waitFor()
   const sent = await gallery.example.locator('form').evaluate((form) => [...new FormData(form)].join(' '))
@@ -60,14 +69,14 @@ test('a save before the items arrive loses no id', async () => {
 })
 
 test.each(['Origin', 'Hubs'])('%s says that loading failed, and tries again by keyboard', async (name) => {
-  await gallery.page.route('**/api/**', (route) => route.fulfill({status: 503}))
+  serve = (route) => route.fulfill({status: 503})
   await press('Enter')
   await expect.poll(() => field(name).getAttribute('placeholder')).toBe('Saved, but its name did not load')
   await field(name).press('ArrowDown')
   await expectTexts('.combobox-notice', ['Loading failed. Try again'])
   await gallery.page.locator('[data-open][data-part=input]:not([data-loading])').waitFor()
   await expectAccessible()
-  await gallery.page.unrouteAll({behavior: 'wait'})
+  serve = pass
   await press('Tab')
   await expectTexts('button:focus', ['Try again'])
   await press('Enter')
