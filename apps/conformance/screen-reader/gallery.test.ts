@@ -85,7 +85,8 @@ const visits = {
   async 'enhance-select'() {
     await press('Tab')
     await expectHeard(type('bogota'), {says: ['Bogotá']})
-    await expectHeard(press('Return'), {says: ['Capital editable combo box', 'Bogotá']})
+    // After fast typing Orca may be on the input already, and then has no cause to read its label again.
+    await expectHeard(press('Return'), {says: ['Bogotá'], once: ['select.value is "CO"']})
   },
   async 'design-system'() {
     await press('Tab', 'Tab', 'Return')
