@@ -14,6 +14,7 @@ export {type MatchKey, type MatchMode, type MatchTextOptions, matchText} from '.
 export {type RemoteOptions, remote} from './features/remote'
 export {remoteMachine} from './features/remote/machine'
 export {type SelectLikeOptions, selectLike} from './features/select-like'
+export {type TreeFeature, type TreeOptions, tree} from './features/tree'
 export {appendRow} from './list/append-row'
 export type * from './list/filter'
 export {awaitsItems, type ItemSet} from './list/item-set'

@@ -45,6 +45,7 @@ export {
   type StateReducer,
   type TagGroupOptions,
   type TagGroupState,
+  type TreeOptions,
   tell,
   update,
   when,
@@ -58,6 +59,7 @@ export {formField} from './features/form'
 export type {FormFieldOptions} from './features/form/hidden-select'
 export {groupBy} from './features/groups'
 export {remote} from './features/remote'
+export {tree} from './features/tree'
 export {type WindowedOptions, windowed} from './features/windowed'
 export {chordOf, type KeyEvent} from './page/keys'
 export type {Extension, PageFeature} from './picker/extension'

@@ -27,6 +27,7 @@ export {
   matchText,
   remote,
   tell,
+  tree,
   update,
   when,
 } from '@detent/core'

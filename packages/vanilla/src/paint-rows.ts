@@ -71,7 +71,7 @@ export function createRowPainter(markup: Markup): RowPainter {
     Object.assign(entry, {row, stamp})
     const theirs = entry.isAuthored ? {'data-part': patches.authored(entry.element, 'data-part')} : undefined
     patches.apply(entry.element, asProps(view.getRowProps(row, theirs)))
-    if (entry.toggle && row.kind === 'group') patches.apply(entry.toggle, asProps(view.getGroupToggleProps(row)))
+    if (entry.toggle && 'expanded' in row) patches.apply(entry.toggle, asProps(view.getGroupToggleProps(row)))
   }
 
   function drawn(known: Shown | undefined, row: Row<unknown>, container: Element, renderRow: RenderRow): Shown {

@@ -8,7 +8,7 @@ export type RenderRow = BinderOptions<unknown>['renderRow']
 /** The element of one row. */
 export interface RowElement {
   element: Element
-  /** The chevron in a header. */
+  /** The chevron in a header, or in an item that holds others. */
   toggle?: Element | null
   /** Rewrites the text. A row from the markup or from `renderRow` has none that we could rewrite. */
   fill?(content: Content): void
@@ -20,12 +20,12 @@ export const contentOf = (row: Row<unknown>): Content =>
 /** All that a row's content may be drawn from. */
 export function inputsOf(row: Row<unknown>): unknown[] {
   if (row.kind === 'group') return [row.label, row.count, row.selectedCount, row.expanded]
-  return row.kind === 'item' ? [row.label, row.item, row.matches.join()] : [row.label]
+  return row.kind === 'item' ? [row.label, row.item, row.matches.join(), row.level, row.expanded] : [row.label]
 }
 
-export const rowElement = (element: Element, {kind}: Row<unknown>): RowElement => ({
+export const rowElement = (element: Element, row: Row<unknown>): RowElement => ({
   element,
-  toggle: kind === 'group' ? element.querySelector('[data-part=group-toggle]') : undefined,
+  toggle: 'expanded' in row ? element.querySelector('[data-part=group-toggle]') : undefined,
 })
 
 /** Draws a row by `renderRow`, else from its template, else as plain text. */

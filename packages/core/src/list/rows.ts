@@ -20,6 +20,10 @@ export interface ItemRow<Item> extends RowBase {
   readonly matches: readonly MatchRange[]
   /** The label of the group that the row is listed under. */
   readonly group?: string
+  /** Where items are nested, how deep this one lies. The top level is 1. */
+  readonly level?: number
+  /** Whether the items inside this one have rows. It is undefined for an item that holds none. */
+  readonly expanded?: boolean
 }
 
 export interface GroupRow extends RowBase {
@@ -73,6 +77,17 @@ export interface RowList<Item> {
   placeOf?(row: Row<Item>): Place | undefined
   /** How many rows are siblings at the top level, where that is not all of them. */
   readonly topCount?: number
+  /** Where rows stand side by side, the lines that they form. */
+  readonly lines?: Lines
+}
+
+/** Divides a list's rows, in their order, into lines that stand one under the other. */
+export interface Lines {
+  readonly count: number
+  /** The line that the row at this position is in. */
+  lineOf(position: number): number
+  /** The position of a line's first row. For the line after the last, it is the number of rows. */
+  startOf(line: number): number
 }
 
 /** Where a row stands among its siblings, as a screen reader counts them. */

@@ -5,7 +5,7 @@ import {isEditable, isLockedItem} from '../widget/options'
 import {answerOf, rulesOfRow} from './ask-features'
 import {checkedAmong} from './choices'
 import {type PickerContext, shownSelection} from './context'
-import {highlightedRow} from './navigation'
+import {highlightedRow, isDisabledItem} from './navigation'
 import {isOpen, isPending, isShown, type PickerSnapshot} from './snapshot'
 
 export type PickerPart =
@@ -159,7 +159,7 @@ export interface RowState {
 /** Constant time for an item, whatever the size of the list or of the selection. */
 export function rowStateOf<Item>(context: PickerContext<Item>, row: Row<Item>): RowState {
   const isItem = row.kind === 'item'
-  const disabled = isItem && !!context.options().isItemDisabled?.(row.item, row.index)
+  const disabled = isItem && isDisabledItem(context, row.item, row.index)
   return {
     highlighted: context.highlight.position === row.position && !disabled,
     selected: isItem ? shownSelection(context).has(row.item) : !!rulesOfRow(context, row)?.selected,

@@ -30,8 +30,8 @@ interface OuterPayloads<Item> extends TagPayloads, NamedFeaturePayloads<Item> {
   'key.character': {key: string} & Reach
   'key.selectAll': Nothing
   'key.confirm': Nothing
-  /** `appended` says that text was added at the end, which is when it can be completed. */
-  'input.change': {inputValue: string; appended?: boolean; composing?: boolean}
+  /** `appended` says that text was added at the end, which is when it can be completed. `caret` is an offset. */
+  'input.change': {inputValue: string; appended?: boolean; composing?: boolean; caret?: number}
   'input.compositionEnd': Nothing
   'input.click': Nothing
   /** `texts` are the values between the separators of `text`, which is all that was pasted. */

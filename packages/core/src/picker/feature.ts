@@ -32,14 +32,16 @@ export interface Feature<Item = AnyItem> extends RunningFeature<PickerStore<unkn
 
   /** The items to list and to search, in place of these. Return the same array while nothing has changed. */
   items?<Of>(items: readonly Of[], inputs: ListInputs<Of>): readonly Of[]
-  /** For a feature that finds the items for a query itself, in place of `filter`. */
-  answer?<Of>(inputs: ListInputs<Of>): Answer
+  /** For a feature that finds the items for a query itself, in place of `filter`, for as long as it does. */
+  answer?<Of>(inputs: ListInputs<Of>): Answer | undefined
   /** Adds rows to the list. `matches` is the list before any feature. Return the same list while nothing has changed. */
   arrange?<Of>(list: RowList<Of>, inputs: ListInputs<Of>, matches: RowList<Of>): RowList<Of>
   /** Does ahead of `arrange` what it needs for each match of a running search, going on from where it last stopped. */
   digest?<Of>(matches: RowList<Of>, inputs: ListInputs<Of>): void
   /** How one of its own rows behaves. It is not asked about items. */
   rulesOfRow?<Of>(context: PickerContext<Of>, row: Row<Of>): RowRules | undefined
+  /** Whether an item is disabled, though `isItemDisabled` does not say so. */
+  disables?<Of>(context: PickerContext<Of>, item: Of, index: number): boolean
 
   /** The attributes to change on a part, which has those in `descriptor` so far. */
   describePart?<Of>(snapshot: PickerSnapshot<Of>, part: PickerPart, descriptor: Descriptor): Descriptor | undefined
@@ -107,6 +109,8 @@ export interface Answer {
 export interface FeatureChecks {
   /** A warning, if the options do not go with the feature. */
   mistakeIn?(options: ResolvedOptions<unknown>): string | undefined
+  /** What only one feature of a picker can decide, such as `'how the rows are laid out'`. A second one is warned of. */
+  decides?: string
   /** The part of the list that an item is in, where one key may stand once in each part. */
   sectionOf?(item: unknown, index: number, options: ResolvedOptions<unknown>): unknown
 }

@@ -2,9 +2,13 @@ import type {Row} from '../list/rows'
 import {rowsAreStale, rulesOfRow} from './ask-features'
 import {type Highlight, type PickerContext, shownSelection} from './context'
 
-export function isItemEnabled<Item>({list, options}: PickerContext<Item>, index: number): boolean {
-  return !options().isItemDisabled?.(list.itemAt(index), index)
+export function isDisabledItem<Item>(context: PickerContext<Item>, item: Item, index: number): boolean {
+  const {isItemDisabled, allFeatures} = context.options()
+  return !!isItemDisabled?.(item, index) || allFeatures.some((feature) => feature.disables?.(context, item, index))
 }
+
+export const isItemEnabled = <Item>(context: PickerContext<Item>, index: number): boolean =>
+  !isDisabledItem(context, context.list.itemAt(index), index)
 
 export function canHighlight<Item>(context: PickerContext<Item>, position: number): boolean {
   const index = context.list.indexAt(position)

@@ -3,6 +3,7 @@ import {isEditable} from '../widget/options'
 import {answerOf} from './ask-features'
 import {holdsLockedItem, isFull} from './choices'
 import {type PickerContext, shownSelection} from './context'
+import {isDisabledItem} from './navigation'
 
 // What the text that is being edited stands for, which decides what becomes of it when the editing ends.
 
@@ -28,9 +29,8 @@ export const textNamesSelection = <Item>(context: PickerContext<Item>): boolean 
 
 /** The one enabled item that the text names, if it is not selected yet and can be. */
 export function itemNamedByText<Item>(context: PickerContext<Item>): Named<Item> | undefined {
-  const {isItemDisabled} = context.options()
   if (!isEditable(context) || isFull(context) || holdsLockedItem(context) || textNamesSelection(context)) return
-  const enabled = namedByText(context).filter(({item, index}) => !isItemDisabled?.(item, index))
+  const enabled = namedByText(context).filter(({item, index}) => !isDisabledItem(context, item, index))
   return enabled.length === 1 ? enabled[0] : undefined
 }
 

@@ -49,7 +49,15 @@ function* optionMistakes(context: Context): Generator<string | undefined> {
   if (options[byItem] !== undefined && options[byKey] !== undefined) {
     yield `\`${byItem}\` and \`${byKey}\` both control the selection, so \`${byKey}\` is ignored. Remove one.`
   }
-  for (const {checks} of options.allFeatures) yield checks?.mistakeIn?.(options)
+  const deciders = new Map<string, string | undefined>()
+  for (const {id, checks} of options.allFeatures) {
+    yield checks?.mistakeIn?.(options)
+    if (!checks?.decides) continue
+    if (deciders.has(checks.decides)) {
+      yield `\`${deciders.get(checks.decides)}\` and \`${id}\` both decide ${checks.decides}. Remove one.`
+    }
+    deciders.set(checks.decides, id)
+  }
   if (options.autocomplete === 'both' && context.kind !== 'combobox')
     yield "`autocomplete: 'both'` needs a combobox. Remove it."
 }

@@ -59,7 +59,7 @@ export function createTextHandlers<Item>({getSnapshot, getOptions, send}: Widget
     }
     if (getOptions().autocomplete === 'both' && !getSnapshot().matches({text: 'composing'})) remember()
     const appended = !!inputType?.startsWith('insert') && selectionEnd === value.length
-    send({type: 'input.change', inputValue: value, appended, composing})
+    send({type: 'input.change', inputValue: value, appended, composing, caret: selectionEnd ?? undefined})
   }
 
   return {

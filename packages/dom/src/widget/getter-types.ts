@@ -1,4 +1,4 @@
-import type {GroupRow, Row} from '@detent/core'
+import type {GroupRow, ItemRow, Row} from '@detent/core'
 
 /** The props that a framework's elements take, so that a handler passed to a getter knows its event. */
 export interface FrameworkAttributes {
@@ -144,8 +144,12 @@ export interface PickerGetters<Item, Attributes extends FrameworkAttributes> ext
   getRowProps: RowGetter<Row<Item>, RowProps, Attributes['element']>
   /** For `items.map`. `index` counts the items on offer. */
   getItemProps: ItemGetter<Item, RowProps, Attributes['element']>
-  /** The chevron in a header whose click selects the group. */
-  getGroupToggleProps: RowGetter<GroupRow, Handlers<'Click'> & {'data-part': string}, Attributes['element']>
+  /** The chevron that opens and closes a header's group, or the items inside an item. */
+  getGroupToggleProps: RowGetter<
+    GroupRow | ItemRow<Item>,
+    Handlers<'Click'> & {'data-part': string},
+    Attributes['element']
+  >
   /** Empties the selection and the text. */
   getClearButtonProps: Getter<ButtonProps, Attributes['button']>
   /** A checkbox for all that the filter shows, with a mixed state. */

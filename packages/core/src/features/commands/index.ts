@@ -49,6 +49,7 @@ const describeRow: Feature['describeRow'] = ({options}, {kind}) =>
   kind === 'item' && !options().ariaSelected ? {'aria-selected': undefined} : undefined
 
 const checks: FeatureChecks = {
+  decides: 'what a pick does',
   mistakeIn(options) {
     const name = (['multiple', 'confirm', 'create'] as const).find((each) => options[each])
     return name && `\`${name}\` does not go with \`commands\`, which selects nothing. Remove it.`

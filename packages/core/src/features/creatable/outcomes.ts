@@ -3,6 +3,7 @@ import {queryToSend} from '../../list/query'
 import {answerOf} from '../../picker/ask-features'
 import {limitOf} from '../../picker/choices'
 import {type PickerContext, shownSelection} from '../../picker/context'
+import {isDisabledItem} from '../../picker/navigation'
 import type {PickerStore} from '../../picker/snapshot'
 import {createInquiry, type Inquiry} from './ask-source'
 import {type Line, possibleLabelsIn, valuesOf} from './pasted'
@@ -41,11 +42,12 @@ function read(context: Context, lines: Line[], inquiry?: Inquiry) {
 
 /** One of the items that a text names, or why none will do. Items that share a label are as good as each other. */
 function chosenFrom(found: Named<unknown>[], text: string, context: Context): Outcome {
-  const {isItemDisabled, itemToString} = context.options()
+  const {itemToString} = context.options()
   const source = answerOf(context)
   const spellings = new Set(found.map(({item}) => spellingOf(itemToString(item))))
   if (spellings.size > 1) return {text, error: new Error(`Detent: “${text}” names several items.`)}
-  const isEnabled = ({item, index}: Named<unknown>): boolean => (index < 0 && !source) || !isItemDisabled?.(item, index)
+  const isEnabled = ({item, index}: Named<unknown>): boolean =>
+    (index < 0 && !source) || !isDisabledItem(context, item, index)
   const usable = found.find(({item}) => shownSelection(context).has(item)) ?? found.find(isEnabled)
   return usable ? {text, item: usable.item} : {text, error: new Error(`Detent: “${text}” is disabled.`)}
 }

@@ -2,6 +2,7 @@ import type {GroupRow, Row} from '../../list/rows'
 import {checkedAmong} from '../../picker/choices'
 import {type PickerContext, shownSelection} from '../../picker/context'
 import type {PickerPart} from '../../picker/describe'
+import {needsSelectedState} from '../../picker/news/choice'
 import type {PickerSnapshot} from '../../picker/snapshot'
 import {type Descriptor, flag} from '../../widget/descriptor'
 import {groupsIn, headersSelect} from './options'
@@ -22,16 +23,6 @@ function headerName<Item>(context: PickerContext<Item>, row: GroupRow): string {
   const {selectedCount, count} = current?.kind === 'group' ? current : row
   // A header often shows "Europe 1 of 52", and a name should hold what is shown, in that order.
   return messages.group(`${row.label}, ${messages.selectedOf(selectedCount, count)}`)
-}
-
-/**
- * Orca reads a tree's selected items just as it reads the others. It reads a new description at once, though, so an
- * item that has just been heard to be selected gets its own only when the highlight moves on.
- */
-function needsSelectedState<Item>(context: PickerContext<Item>, row: Row<Item>): boolean {
-  const {highlight, anchor} = context
-  if (row.kind !== 'item' || !shownSelection(context).has(row.item)) return false
-  return highlight.position !== row.position || anchor?.().toggledUnder !== highlight
 }
 
 export function describeRow<Item>(context: PickerContext<Item>, row: Row<Item>): Descriptor {

@@ -1,9 +1,10 @@
 import type {Step} from '../../engine/chart'
 import {same} from '../../list/items'
 import {queryToSend} from '../../list/query'
+import type {Row} from '../../list/rows'
 import {type Effect, selectionNews} from '../../widget/effects'
 import {isFull} from '../choices'
-import {becomesLocked, shownSelection} from '../context'
+import {becomesLocked, type PickerContext, shownSelection} from '../context'
 import type {PickerEventType} from '../events'
 import {highlightedRow} from '../navigation'
 import {wantedSelectionOf} from '../selected-keys'
@@ -21,7 +22,8 @@ function discardsText<Item>(step: PickerStep<Item>): boolean {
   const {event, before, after, wanted} = step
   const {kind, query, inputValue, selection} = before.context
   const ends = endsEditing.includes(event.type) || becomesLocked(before.context)
-  if (!ends || kind !== 'combobox' || !query.trim() || wanted.inputValue === inputValue) return false
+  const isTypedName = kind === 'combobox' && query === inputValue && query.trim()
+  if (!ends || !isTypedName || wanted.inputValue === inputValue) return false
   const picks = !same(selection.keys(), wantedSelectionOf(step).keys())
   return !picks && !isPending(after) && !textNamesSelection(before.context)
 }
@@ -37,6 +39,16 @@ function togglesRow<Item>(step: PickerStep<Item>): boolean {
   const row =
     causeOf(step) === 'key.space' && context.options().ariaSelected !== 'highlighted' && highlightedRow(context)
   return !!row && row.kind === 'item' && old.has(row.item) !== now.has(row.item) && Math.abs(now.size - old.size) < 2
+}
+
+/**
+ * Orca reads a tree's selected items just as it reads the others. It reads a new description at once, though, so an
+ * item that has just been heard to be selected gets its own only when the highlight moves on.
+ */
+export function needsSelectedState<Item>(context: PickerContext<Item>, row: Row<Item>): boolean {
+  const {highlight, anchor} = context
+  if (row.kind !== 'item' || !shownSelection(context).has(row.item)) return false
+  return highlight.position !== row.position || anchor?.().toggledUnder !== highlight
 }
 
 function changeNews<Item>(step: PickerStep<Item>): string {
