@@ -23,23 +23,24 @@ function build(document, kind, markup) {
     return {root: h('div', null, part('span', 'label', null, 'Fruit'), part('div', 'tag-group'), input)}
   }
   const ofMenu = kind === 'listbox' ? markup.attributes : null
+  const list = markup.lines ? 'div' : 'ul'
   const popup = h(
     'div',
     markup.popup ? {'data-part': 'popup'} : null,
     markup.search && part('input', 'input'),
     markup.selectAll && part('button', 'select-all', null, 'All'),
-    markup.content ? part('div', 'menu', ofMenu, part('ul', 'content')) : part('ul', 'menu', ofMenu),
+    markup.content ? part('div', 'menu', ofMenu, part(list, 'content')) : part(list, 'menu', ofMenu),
     markup.footer && h('button', {type: 'button', 'data-footer': ''}, 'More'),
     markup.confirm && part('button', 'cancel-button', null, 'Cancel'),
     markup.confirm && part('button', 'confirm-button', null, 'Apply'),
   )
-  const chevronTemplate = markup.chevrons && part('template', 'group')
+  const chevronTemplate = markup.chevrons && part('template', markup.chevrons === 'on items' ? 'row' : 'group')
   chevronTemplate?.content.append(
-    h('li', null, part('span', 'group-toggle', null, '▸'), h('span', {'data-field': 'label'})),
+    h(markup.lines ? 'div' : 'li', null, part('span', 'group-toggle', null, '▸'), h('span', {'data-field': 'label'})),
   )
   const controls = [
     markup.tags && part('div', 'tag-group'),
-    kind === 'combobox' && part('input', 'input', markup.attributes),
+    kind === 'combobox' && part(markup.textarea ? 'textarea' : 'input', 'input', markup.attributes),
     kind === 'select' && part('button', 'toggle-button', markup.attributes, part('span', 'value', null, 'Choose')),
     markup.toggle && part('button', 'toggle-button', null, '▾'),
     markup.clear && part('button', 'clear-button', null, '×'),

@@ -3,8 +3,9 @@
  *
  * `markup` says which optional parts a picker has: `label: false`, `toggle` (in a combobox), `search` (in a select or
  * listbox), `popup`, `footer`, `clear`, `selectAll`, `confirm`, `tags`, `content`, `portal` (an element for the popup),
- * `lazy` (the popup exists only while shown), `memoRows`, `chevrons` (on headers), `field` (without `form`),
- * `anchor` (the style of a frame around the control), `links` (rows are links to `#label`), and `attributes` for the control.
+ * `lazy` (the popup exists only while shown), `memoRows`, `chevrons` (on headers and branches), `field` (without `form`),
+ * `anchor` (the style of a frame around the control), `links` (rows are links to `#label`), `lines` (rows are drawn
+ * in lines), `textarea` (in place of a combobox's input), and `attributes` for the control.
  */
 export function createComponents({h, memo, createPortal, detent}) {
   const hooks = {select: detent.useSelect, combobox: detent.useCombobox, listbox: detent.useListbox}
@@ -24,19 +25,22 @@ export function createComponents({h, memo, createPortal, detent}) {
   function Picker({kind, options, markup, onView}) {
     const box = hooks[kind](options)
     onView(box)
-    const chevronOf = (row) => markup.chevrons && row.kind === 'group' && h('span', box.getGroupToggleProps(row), '▸')
-    const rows = box.rows.map((row) =>
+    const chevronOf = (row) => markup.chevrons && 'expanded' in row && h('span', box.getGroupToggleProps(row), '▸')
+    const [list, listItem] = markup.lines ? ['div', 'div'] : ['ul', 'li']
+    const drawRow = (row) =>
       markup.links
         ? h('a', {...box.getRowProps(row), key: row.key, href: `#${row.label}`}, row.label)
         : markup.memoRows
           ? h(MemoRow, {key: row.key, store: box.store, row, onRender: markup.onRowRender})
-          : h('li', {...box.getRowProps(row), key: row.key}, chevronOf(row), row.label),
-    )
+          : h(listItem, {...box.getRowProps(row), key: row.key}, chevronOf(row), row.label)
+    const rows = markup.lines
+      ? box.lines.map((line) => h('div', {...box.getLineProps(line), key: line.index}, line.rows.map(drawRow)))
+      : box.rows.map(drawRow)
     const menuProps = box.getMenuProps(kind === 'listbox' ? markup.attributes : undefined)
     const contents = [
       markup.search && h('input', box.getInputProps()),
       markup.selectAll && h('button', box.getSelectAllProps(), 'All'),
-      markup.content ? h('div', menuProps, h('ul', box.getContentProps(), rows)) : h('ul', menuProps, rows),
+      markup.content ? h('div', menuProps, h(list, box.getContentProps(), rows)) : h(list, menuProps, rows),
       markup.footer && h('button', {type: 'button', 'data-footer': ''}, 'More'),
       markup.confirm && h('button', box.getCancelButtonProps(), 'Cancel'),
       markup.confirm && h('button', box.getConfirmButtonProps(), 'Apply'),
@@ -45,7 +49,7 @@ export function createComponents({h, memo, createPortal, detent}) {
     const value = box.selectedItem == null ? 'Choose' : box.store.getOptions().itemToString(box.selectedItem)
     const controls = [
       markup.tags && h('div', box.getTagGroupProps(), tagsOf(box, box.selectedItems)),
-      kind === 'combobox' && h('input', box.getInputProps(markup.attributes)),
+      kind === 'combobox' && h(markup.textarea ? 'textarea' : 'input', box.getInputProps(markup.attributes)),
       kind === 'select' && h('button', box.getToggleButtonProps(markup.attributes), value),
       markup.toggle && h('button', box.getToggleButtonProps(), '▾'),
       markup.clear && h('button', box.getClearButtonProps(), '×'),

@@ -17,7 +17,8 @@ export function unmountAll() {
 export const takeWarnings = () => console.warn.mock.calls.splice(0).map(([message]) => message)
 
 const styles =
-  '[data-part=menu]{max-height:200px;width:200px;overflow:auto;margin:0;padding:0} li{height:20px;list-style:none}'
+  '[data-part=menu]{max-height:200px;width:200px;overflow:auto;margin:0;padding:0} li{height:20px;list-style:none}' +
+  '[data-part=line]{display:grid;grid-template-columns:repeat(var(--detent-columns),1fr)} [data-part=line]>*{height:20px}'
 
 function element(tag, properties) {
   return Object.assign(document.createElement(tag), properties)

@@ -1,8 +1,9 @@
-import {anchored, floating, formField, groupBy, matchText} from '@detent/dom'
+import {anchored, floating, formField, grid, groupBy, matchText, mentions, tree, windowed} from '@detent/dom'
 import axe from 'axe-core'
 import {afterEach, expect, test, vi} from 'vitest'
 import {click, clickAt, devTools, hover, pointIn, press} from '#person'
 import {fruit, inEveryAdapter} from '../support/mount'
+import {childrenOf, places} from '../support/places'
 import {settle, wait} from '../support/settle'
 
 const numbered = Array.from({length: 60}, (_, index) => `Row ${index}`)
@@ -200,6 +201,8 @@ inEveryAdapter('axe', ({mount}) => {
   const initial = (item) => item[0]
   const everything = {popup: true, tags: true, clear: true, selectAll: true, confirm: true}
   const many = {multiple: true, confirm: true, initialSelectedItems: ['Apple'], filter}
+  const nested = {items: places, features: [tree({children: childrenOf})]}
+  const [columns, required] = [grid({columns: 3}), formField({name: 'fruit', required: true})]
 
   test.each([
     ['a select', 'select', {items: numbered, form: formField({name: 'fruit', required: true})}, {}],
@@ -212,6 +215,32 @@ inEveryAdapter('axe', ({mount}) => {
     ],
     ['a combobox with everything', 'combobox', {...many, groups: groupBy(initial, {selectable: true})}, everything],
     ['a listbox', 'listbox', {items: numbered}, {}],
+    [
+      'a tree',
+      'combobox',
+      {...many, ...nested, initialSelectedKeys: ['lyon'], initialSelectedItems: undefined},
+      everything,
+    ],
+    [
+      'a windowed tree',
+      'listbox',
+      {...nested, virtual: windowed(), form: required},
+      {content: true, chevrons: 'on items'},
+    ],
+    ['a grid', 'combobox', {features: [columns], groups: groupBy(initial)}, {lines: true, toggle: true}],
+    [
+      'a windowed grid with headers that act',
+      'listbox',
+      {
+        features: [columns, windowed(), required],
+        items: numbered,
+        multiple: true,
+        groups: groupBy((row) => row[4], {collapsible: true, selectable: true}),
+      },
+      {lines: true, content: true},
+    ],
+    ['mentions in a textarea', 'combobox', {features: [mentions({triggers: ['@']})]}, {textarea: true, lazy: true}],
+    ['mentions in an input', 'combobox', {features: [mentions({triggers: ['@']})]}, {}],
     ['a tag group', 'tagGroup', {initialItems: fruit}, {input: true}],
   ])('finds nothing in %s, closed or open', async (_, kind, options, markup) => {
     const widget = mount(kind, options, markup)
@@ -221,7 +250,8 @@ inEveryAdapter('axe', ({mount}) => {
       )
     expect(await violations()).toEqual([])
     await widget.focus()
-    await press('{ArrowDown}')
+    await press(options.features?.[0].id === 'mentions' ? '@' : '{ArrowDown}')
+    expect(kind === 'tagGroup' || widget.isOpen).toBe(true)
     expect(await violations()).toEqual([])
   })
 })

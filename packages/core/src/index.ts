@@ -8,9 +8,19 @@ export {type CommandsFeature, commandRunIn, commands, isPalette} from './feature
 export {type CreatableOptions, creatable} from './features/creatable'
 export {pasteOf} from './features/creatable/endings'
 export {valuesIn} from './features/creatable/pasted'
+export {describeLine, type GridOptions, grid} from './features/grid'
 export {type Groups, groupBy, plainGroups} from './features/groups'
 export type {GroupOptions} from './features/groups/options'
 export {type MatchKey, type MatchMode, type MatchTextOptions, matchText} from './features/match'
+export {
+  type MentionsFeature,
+  type MentionsOptions,
+  mentionPickedIn,
+  mentions,
+  type Trigger,
+  triggerSourceIn,
+  typedWordIn,
+} from './features/mentions'
 export {type RemoteOptions, remote} from './features/remote'
 export {remoteMachine} from './features/remote/machine'
 export {type SelectLikeOptions, selectLike} from './features/select-like'

@@ -13,15 +13,18 @@ export {
   type FeatureStates,
   featureChart,
   featureData,
+  type GridOptions,
   type GroupOptions,
   type GroupRow,
   highlightedRow,
   type ItemKey,
   type ItemRow,
+  type Line,
   type MatchKey,
   type MatchMode,
   type MatchRange,
   type MatchTextOptions,
+  type MentionsOptions,
   type Messages,
   type MultipleListOptions,
   type MultipleOptions,
@@ -46,6 +49,7 @@ export {
   type TagGroupOptions,
   type TagGroupState,
   type TreeOptions,
+  type Trigger,
   tell,
   update,
   when,
@@ -57,7 +61,9 @@ export {creatable} from './features/creatable'
 export {type FloatingOptions, floating} from './features/floating'
 export {formField} from './features/form'
 export type {FormFieldOptions} from './features/form/hidden-select'
+export {grid} from './features/grid'
 export {groupBy} from './features/groups'
+export {mentions} from './features/mentions'
 export {remote} from './features/remote'
 export {tree} from './features/tree'
 export {type WindowedOptions, windowed} from './features/windowed'

@@ -25,6 +25,7 @@ export {
   groupBy,
   highlightedRow,
   matchText,
+  mentions,
   remote,
   tell,
   tree,

@@ -1,9 +1,10 @@
-import {describePart, type Row} from '@detent/core'
+import {describePart, type Row, same} from '@detent/core'
 import {drawnOf, type FrameworkAttributes, type PickerView, type Props, rowStampOf} from '@detent/dom'
 import {createArrangement} from './arrangement'
 import type {Markup} from './binding'
 import {isDrawn, marked, plainChildOf} from './drawing'
 import {createMarkupReader, type MarkupList} from './markup-items'
+import {createLinePainter} from './paint-lines'
 import {contentOf, drawRow, inputsOf, type RenderRow, type RowElement, rowElement} from './row-elements'
 
 type View = PickerView<unknown, FrameworkAttributes>
@@ -28,6 +29,7 @@ export function createRowPainter(markup: Markup): RowPainter {
   const {patches} = markup
   const readMarkup = createMarkupReader('item', patches)
   const arrangement = createArrangement()
+  const lines = createLinePainter(patches)
   let list = readMarkup()
   let shown = new Map<unknown, Shown>()
   let placed: Element[] | undefined
@@ -88,11 +90,11 @@ export function createRowPainter(markup: Markup): RowPainter {
   }
 
   /** Orders the rows, and hides what the author wrote that is not among them. */
-  function arrange(menu: Element, container: Element, elements: Element[], view: View): void {
+  function arrange(menu: Element, container: Element, elements: Element[], homes: Element[], view: View): void {
     arrangement.undo()
+    lines.sweep()
     const snapshot = drawnOf(view.store)
     const inert = describePart(snapshot, 'content')
-    const inUse = arrangement.place(container, elements, markup.templates.row)
     const visible = new Set(elements)
     const around = new Set<Element>()
     for (const element of list.rows) {
@@ -103,12 +105,15 @@ export function createRowPainter(markup: Markup): RowPainter {
         wrapper = wrapper.parentElement
       }
     }
+    const inUse = arrangement.place(container, homes.length ? homes : elements, markup.templates.row)
+    for (const home of new Set(homes))
+      arrangement.place(home, elements.slice(homes.indexOf(home), homes.lastIndexOf(home) + 1))
     for (const wrapper of wrappers) if (!around.has(wrapper)) patches.release(wrapper)
     wrappers = around
     for (const wrapper of around) {
       patches.apply(wrapper, {...(!patches.authored(wrapper, 'role') && inert), hidden: !inUse.has(wrapper)})
     }
-    const isWhole = !snapshot.context.query && container !== ownContent
+    const isWhole = !snapshot.context.query && container !== ownContent && !homes.length
     for (const separator of list.separators) patches.apply(separator, {...inert, hidden: !isWhole})
   }
 
@@ -145,6 +150,7 @@ export function createRowPainter(markup: Markup): RowPainter {
       }
       drawnWith = sources
 
+      const homes = lines.paint(container, drawnOf(view.store).context.list.lines && view)
       const wanted = new Map<unknown, Shown>()
       try {
         for (const row of rowsOf(view)) {
@@ -155,7 +161,7 @@ export function createRowPainter(markup: Markup): RowPainter {
           const known = shown.get(key)
           const entry = authored
             ? (known ?? {...rowElement(authored, row), isAuthored: true})
-            : drawn(known, row, container, renderRow)
+            : drawn(known, row, homes[wanted.size] ?? container, renderRow)
           shown.delete(key)
           wanted.set(key, entry)
           paintRow(entry, row, view)
@@ -167,13 +173,14 @@ export function createRowPainter(markup: Markup): RowPainter {
       }
 
       const elements = [...shown.values()].map(({element}) => element)
-      const isSame = elements.length === placed?.length && elements.every((element, at) => element === placed?.[at])
-      if (!isSame || list.separators.length) arrange(menu, container, elements, view)
-      placed = elements
+      const layout = [...elements, ...homes]
+      if (!same(layout, placed) || list.separators.length) arrange(menu, container, elements, homes, view)
+      placed = layout
     },
     erase() {
       shown.forEach(discard)
       removeContent()
+      lines.sweep(true)
     },
   }
 }

@@ -46,7 +46,7 @@ export interface SeparatorRow extends RowBase {
   readonly kind: 'separator'
 }
 
-/** One line of the menu. */
+/** One thing that the menu draws. */
 export type Row<Item> = ItemRow<Item> | GroupRow | CreateRow | SeparatorRow
 
 /**
@@ -79,6 +79,13 @@ export interface RowList<Item> {
   readonly topCount?: number
   /** Where rows stand side by side, the lines that they form. */
   readonly lines?: Lines
+}
+
+/** Rows that are drawn side by side. */
+export interface Line<Item> {
+  /** The line's place among all lines. It is fit for a framework's `key`. */
+  readonly index: number
+  readonly rows: readonly Row<Item>[]
 }
 
 /** Divides a list's rows, in their order, into lines that stand one under the other. */

@@ -41,6 +41,13 @@ export function seek<Item>(context: PickerContext<Item>, from: number, step: num
 export const seekFromEnd = <Item>(context: PickerContext<Item>, step: number): number =>
   seek(context, step > 0 ? 0 : context.list.rowCount - 1, step)
 
+/** The position of the first enabled item, or -1. */
+export function seekItem<Item>(context: PickerContext<Item>): number {
+  let position = seek(context, 0, 1)
+  while (position >= 0 && context.list.indexAt(position) < 0) position = seek(context, position + 1, 1)
+  return position
+}
+
 /** Where the highlight lands after moving by this many rows. Only a single step wraps. */
 export function positionAfterMove<Item>(context: PickerContext<Item>, distance: number, wrap?: boolean): number {
   const step = Math.sign(distance)

@@ -1,4 +1,4 @@
-import type {Feature, FeatureEvent, PickerEvent, PickerPart, PickerSnapshot, Row} from '@detent/core'
+import type {Feature, FeatureEvent, Line, PickerEvent, PickerPart, PickerSnapshot, Row} from '@detent/core'
 import type {KeyEvent} from '../page/keys'
 import type {Props} from '../page/props'
 import type {PickerWidget} from './picker-widget'
@@ -16,12 +16,16 @@ export interface Extension<Item = unknown> {
   props?(part: PickerPart, snapshot: PickerSnapshot<Item>): Props | undefined
   /** Props to merge into a row's. */
   rowProps?(row: Row<Item>, snapshot: PickerSnapshot<Item>): Props | undefined
+  /** Props to merge into those of the element around a line of rows. */
+  lineProps?(line: Line<Item>, snapshot: PickerSnapshot<Item>): Props | undefined
   /** Changes whenever `rowProps` would, so that a memoised row renders again. */
   rowStamp?(row: Row<Item>, snapshot: PickerSnapshot<Item>): string | number
   /** The event for a key that the feature gives a meaning. If the chart has no use for it, the key is the page's. */
   eventForKey?(event: KeyEvent): PickerEvent<Item> | FeatureEvent | undefined
   /** Brings a row into view, in place of the usual scrolling. False means that the menu has not mounted yet. */
   scrollTo?(position: number): boolean
+  /** Says that it places the popup itself, so that `position` gives no more than its `placement`. */
+  placesPopup?: boolean
   /** Runs after each render while the widget is mounted, before focus and scrolling. */
   rendered?(): void
   /** Releases listeners and observers. `rendered` runs again if the widget is mounted again. */

@@ -3,6 +3,7 @@ import {
   describePart,
   isShown,
   type KeyedSelection,
+  type Line,
   type MultipleKeys,
   type MultipleState,
   type PickerActions,
@@ -23,7 +24,7 @@ import {tagGetters} from '../tag-group/tag-getters'
 import type {FrameworkAttributes, PickerGetters} from '../widget/getter-types'
 import {type AnyGetter, finish, partGetter, unknownItem} from '../widget/getters'
 import type {PickerWidget} from './picker-widget'
-import {drawnOf, rowPropsOf} from './row-view'
+import {drawnOf, linePropsOf, linesOf, rowPropsOf} from './row-view'
 
 declare const process: {env: {NODE_ENV?: string}}
 
@@ -34,6 +35,8 @@ export interface PickerFacts<Item> {
   isShown: boolean
   /** What to draw now: nothing while closed, and only what is visible when windowed. */
   readonly rows: readonly Row<Item>[]
+  /** The same rows, in the lines that they stand in side by side. */
+  readonly lines: readonly Line<Item>[]
   /** The items on offer after filtering, for `items.map`. */
   readonly items: readonly Item[]
   /** The number of rows on offer, drawn or not. */
@@ -58,6 +61,8 @@ export interface PickerFacts<Item> {
   isSearching: boolean
   /** Whether an async `creatable` is at work. */
   isCreating: boolean
+  /** Where only one word of the text is the query: what began the word, and the rest of it. */
+  word?: {trigger: string; query: string}
   /** Why the last load, `resolve` or creation failed. */
   error: unknown
 }
@@ -145,6 +150,7 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
     getCancelButtonProps: getter('cancelButton'),
     getTagGroupProps: getter('tagGroup'),
     getRowProps: (row: Row<Item>, theirs?: Props) => rowPropsOf(widget, drawn, row, theirs),
+    getLineProps: (line: Line<Item>, theirs?: Props) => linePropsOf(widget, drawn, line, theirs),
     getItemProps({item, index, ...theirs}: {item?: Item; index?: number} = {}) {
       const rowIn = (from: RowList<Item>): Row<Item> | undefined =>
         from.rowAt(from.positionOf(index ?? (item === undefined ? -1 : from.indexOf(item))))
@@ -169,6 +175,10 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
     get rows() {
       rows ??= rowsToDraw()
       return rows
+    },
+    get lines() {
+      rows ??= rowsToDraw()
+      return linesOf(rows, list)
     },
     get items() {
       items ??= Array.from({length: list.itemCount}, (_, index) => list.itemAt(index))

@@ -1,4 +1,4 @@
-import {describeRow, type PickerSnapshot, type Row, rowStateOf} from '@detent/core'
+import {describeRow, type Line, type PickerSnapshot, type Row, type RowList, rowStateOf} from '@detent/core'
 import {mergeProps, type Props} from '../page/props'
 import type {RowProps} from '../widget/getter-types'
 import {finish} from '../widget/getters'
@@ -26,6 +26,29 @@ export function rowPropsOf<Item>(
 ): Props {
   let props: Props = Object.assign(describeRow(snapshot, row), widget.handlers.row(row))
   for (const extension of widget.extensionsFor(snapshot)) props = mergeProps(props, extension.rowProps?.(row, snapshot))
+  return finish(widget, props, theirs)
+}
+
+/** These rows, in the lines that they stand in. In most lists each has one to itself. */
+export function linesOf<Item>(rows: readonly Row<Item>[], {lines}: RowList<Item>): Line<Item>[] {
+  const drawn: {index: number; rows: Row<Item>[]}[] = []
+  for (const row of rows) {
+    const index = lines?.lineOf(row.position) ?? row.position
+    if (drawn.at(-1)?.index !== index) drawn.push({index, rows: []})
+    drawn.at(-1)?.rows.push(row)
+  }
+  return drawn
+}
+
+export function linePropsOf<Item>(
+  widget: PickerWidget<Item>,
+  snapshot: PickerSnapshot<Item>,
+  line: Line<Item>,
+  theirs?: Props,
+): Props {
+  let props: Props = {role: 'presentation', 'data-part': 'line'}
+  for (const extension of widget.extensionsFor(snapshot))
+    props = mergeProps(props, extension.lineProps?.(line, snapshot))
   return finish(widget, props, theirs)
 }
 

@@ -24,9 +24,10 @@ export function scrollToHighlight(
     each && parts.byId(rowIdOf(getOptions(), each))
   const element = row ? elementOf(row) : menu.querySelector('[role]')
   const scroller = element && scrollerOf(element.parentElement ?? undefined)
-  // The first item under a heading brings the heading, as far as there is room for both.
-  const isFirst = row?.kind === 'item' && list.headingOver?.(row.position) === row.position - 1
-  const heading = isFirst && elementOf(list.rowAt(row.position - 1))
+  // The first line under a heading brings the heading, as far as there is room for both.
+  const {position = 0} = row ?? {}
+  const above = (list.lines?.startOf(list.lines.lineOf(position)) ?? position) - 1
+  const heading = row?.kind === 'item' && list.headingOver?.(position) === above && elementOf(list.rowAt(above))
   if (scroller && heading) scrollWithin(heading, scroller)
   if (scroller && row) scrollWithin(element, scroller)
   else if (scroller && parts.contain(scroller)) scroller.scrollTop = 0

@@ -1,4 +1,4 @@
-import type {GroupRow, ItemRow, Row} from '@detent/core'
+import type {GroupRow, ItemRow, Line, Row} from '@detent/core'
 
 /** The props that a framework's elements take, so that a handler passed to a getter knows its event. */
 export interface FrameworkAttributes {
@@ -22,7 +22,7 @@ interface PartProps {
 interface ComboboxAria {
   'aria-controls'?: string
   'aria-expanded'?: boolean
-  'aria-haspopup'?: 'listbox' | 'tree'
+  'aria-haspopup'?: 'listbox' | 'tree' | 'grid'
   'aria-activedescendant'?: string
   'aria-labelledby'?: string
 }
@@ -62,7 +62,7 @@ export interface PopupProps extends PartProps {
 
 export interface MenuProps extends PopupProps, Handlers<'MouseLeave'> {
   id: string
-  role: 'listbox' | 'tree'
+  role: 'listbox' | 'tree' | 'grid'
   tabIndex: number
 }
 
@@ -73,7 +73,7 @@ export interface SelectAllProps extends ButtonProps {
 
 export interface RowProps extends Handlers<'Click' | 'MouseMove'> {
   id: string
-  role: 'option' | 'treeitem' | 'presentation'
+  role: 'option' | 'treeitem' | 'gridcell' | 'rowheader' | 'presentation'
   'aria-selected'?: boolean
   'aria-disabled'?: boolean
   'data-part': string
@@ -81,6 +81,12 @@ export interface RowProps extends Handlers<'Click' | 'MouseMove'> {
   'data-selected'?: Flag
   'data-disabled'?: Flag
   /** In a windowed menu. */
+  style?: Record<string, string | number>
+}
+
+export interface LineProps {
+  role: 'row' | 'presentation'
+  'data-part': string
   style?: Record<string, string | number>
 }
 
@@ -142,6 +148,8 @@ export interface PickerGetters<Item, Attributes extends FrameworkAttributes> ext
   getContentProps: Getter<PartProps & {role: 'presentation'}, Attributes['element']>
   /** One of `rows`, of any kind. */
   getRowProps: RowGetter<Row<Item>, RowProps, Attributes['element']>
+  /** One of `lines`: the element around rows that stand side by side. */
+  getLineProps: RowGetter<Line<Item>, LineProps, Attributes['element']>
   /** For `items.map`. `index` counts the items on offer. */
   getItemProps: ItemGetter<Item, RowProps, Attributes['element']>
   /** The chevron that opens and closes a header's group, or the items inside an item. */

@@ -2,7 +2,7 @@ import {and, stateIn} from 'xstate'
 import {rowsAreStale} from '../../picker/ask-features'
 import {type FeatureChart, featureChart} from '../../picker/feature-chart'
 import {type FeatureData, featureData} from '../../picker/feature-data'
-import {canHighlight, highlightAt, highlightedRow, seek} from '../../picker/navigation'
+import {canHighlight, highlightAt, highlightedRow, seekItem} from '../../picker/navigation'
 import {targetOf} from '../../picker/regions/highlight'
 import {type Context, onEach, update, when} from '../../picker/regions/region'
 import type {PickerSnapshot} from '../../picker/snapshot'
@@ -17,11 +17,7 @@ export const runs: FeatureData<{count: number; index: number}> = /* @__PURE__ */
 export const isPalette = <Item>(snapshot: PickerSnapshot<Item>): boolean => snapshot.matches({commands: 'palette'})
 
 /** The first row that Enter can run. Rows for an earlier text do not count: Enter waits for their successors. */
-function firstCommandIn(context: Context): number {
-  let position = rowsAreStale(context) ? -1 : seek(context, 0, 1)
-  while (position >= 0 && context.list.indexAt(position) < 0) position = seek(context, position + 1, 1)
-  return position
-}
+const firstCommandIn = (context: Context): number => (rowsAreStale(context) ? -1 : seekItem(context))
 
 /** A function, so that a bundle without commands can leave it out. */
 function createChart(): FeatureChart {

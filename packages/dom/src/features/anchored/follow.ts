@@ -1,11 +1,11 @@
 import {rootOf} from '../../page/elements'
 import {listen, oneAtATime, type Stop, stopAll} from '../../page/listening'
+import {choosePlace} from '../../picker/position/choose'
+import {fixedBoxOf, originOf} from '../../picker/position/coordinates'
 import {overrideStyle} from '../../picker/position/overrides'
 import type {Follower, Lifted} from '../../picker/position/types'
-import {chooseSpot} from './choose'
-import {fixedBoxOf, originOf} from './coordinates'
+import {watchRoom} from '../../picker/position/watch-room'
 import {nameAnchor} from './name-anchor'
-import {watchRoom} from './watch-room'
 
 /**
  * Ties the popup to its anchor with CSS, and the browser moves the two together. A script chooses the side and the
@@ -44,8 +44,8 @@ export function follow(lifted: Lifted): Follower {
   const {update, stop} = watchRoom(lifted, viewport, () => {
     if (!isTied) moveTo(0, 0)
     const preferred = beginPlacing()
-    const box = fixedBoxOf(anchor, viewport)
-    const [placement, x, y] = chooseSpot(lifted, preferred, box, viewport)
+    const box = fixedBoxOf(lifted, viewport)
+    const [placement, x, y] = choosePlace(lifted, preferred, box, viewport)
     const origin = originOf(popup)
     // A tie is checked only once, since just after a scroll a tied popup is still measured where it was.
     if (isTied) tieAt(x - origin.x - box.x, y - origin.y - box.y)

@@ -85,7 +85,8 @@ function extend(widget: PickerWidget<unknown>): Extension {
         !valuesOf(context.selection, customTextOf(context), context.options()).some(Boolean)
       const invalid = (required && rejection !== undefined && isEmpty()) || undefined
       return {
-        'aria-required': required || undefined,
+        // A list whose rows stand side by side is a grid, which cannot be required.
+        'aria-required': (required && !(part === 'menu' && context.list.lines)) || undefined,
         'aria-invalid': invalid,
         'data-invalid': invalid && '',
         // The browser's own message points at the hidden field, so Chromium does not have it read out.

@@ -23,7 +23,8 @@ function extend({getSnapshot, getOptions, parts}: PickerWidget<unknown>): Extens
         return row.expanded ? {type: 'key.down'} : undefined
       }
       const movesCaret = event.target === parts.get('input') && context.inputValue
-      if (chord !== 'Back' || movesCaret || row.kind !== 'item' || row.group === undefined) return
+      // Among rows that stand side by side, the key leads to the one before.
+      if (chord !== 'Back' || movesCaret || context.list.lines || row.kind !== 'item' || row.group === undefined) return
       let position = row.position
       while (context.list.indexAt(position) >= 0) position--
       return {type: 'group.enterHeader', position}

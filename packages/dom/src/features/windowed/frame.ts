@@ -1,13 +1,14 @@
 import {type PickerContext, type Row, shownSelection} from '@detent/core'
 import {heightOf, type Layout, positionAt, topOf} from './layout'
+import {headingLineOver, linesIn} from './lines'
 
 /** What one render draws. The rows stand in the normal flow, between two paddings. */
 export interface Frame {
   layout: Layout
   rows: Row<unknown>[]
-  /** The position of the header that sticks to the top. It is drawn even when it lies far above the window. */
+  /** The line of the header that sticks to the top. It is drawn even when it lies far above the window. */
   sticky: number | undefined
-  /** The position of the highlighted row when it lies outside the window: it is drawn, but takes no room. */
+  /** The line of the highlighted row when it lies outside the window: it is drawn, but takes no room. */
   parked: number | undefined
   above: string
   below: string
@@ -15,15 +16,19 @@ export interface Frame {
 
 const pixels = (length: number): string => `${Math.max(0, length).toFixed(2)}px`
 
+const range = (from: number, to: number): number[] => Array.from({length: to - from}, (_, at) => from + at)
+
 export function frameOf(layout: Layout, context: PickerContext<unknown>): Frame {
   const {first, end} = layout
-  const highlighted = context.highlight.position
-  const sticky = context.list.headingOver?.(positionAt(layout, layout.scrolled))
+  const {list} = context
+  const {lineOf, startOf} = linesIn(list)
+  const highlighted = lineOf(context.highlight.position)
+  const sticky = headingLineOver(list, positionAt(layout, layout.scrolled))
   const parked = (highlighted < first || highlighted >= end) && highlighted !== sticky ? highlighted : undefined
-  const positions = new Set([sticky ?? -1, highlighted, ...Array.from({length: end - first}, (_, at) => first + at)])
-  const rows = [...positions]
+  const rows = [...new Set([sticky ?? -1, highlighted, ...range(first, end)])]
     .sort((a, b) => a - b)
-    .flatMap((at) => context.list.rowAt(at, shownSelection(context)) ?? [])
+    .flatMap((line) => range(startOf(line), startOf(line + 1)))
+    .flatMap((position) => list.rowAt(position, shownSelection(context)) ?? [])
   const takenByHeader = sticky !== undefined && sticky < first ? heightOf(layout, sticky) : 0
   const above = pixels(topOf(layout, first) - takenByHeader)
   return {layout, rows, sticky, parked, above, below: pixels(layout.height - topOf(layout, end))}

@@ -8,7 +8,7 @@ import {createRowWindow, TALLEST_VIEWPORT} from './row-window'
 declare const process: {env: {NODE_ENV?: string}}
 
 export interface WindowedOptions {
-  /** The height in pixels that every item's row is given. Without it, rows are measured. */
+  /** The height in pixels that every item's row is given, or in a grid every line of them. Without it, rows are measured. */
   rowHeight?: number
 }
 
@@ -39,24 +39,27 @@ function extend(widget: PickerWidget<unknown>): Extension {
   const {frameFor, rendered, ...scrolling} = createRowWindow(widget, rowHeightIn)
   let warned: string | undefined
 
-  function styleOf(row: Row<unknown>, snapshot: PickerSnapshot<unknown>): Props | undefined {
+  /** The style of a line, which starts with this row. */
+  function styleOf(line: number, row: Row<unknown>, snapshot: PickerSnapshot<unknown>): Props | undefined {
     const {parked, sticky} = frameFor(snapshot)
     const rowHeight = rowHeightIn(snapshot)
-    if (row.position === parked) return styles.parked
+    if (line === parked) return styles.parked
     const isHeading = row.kind !== 'item' && snapshot.context.list.headingOver?.(row.position) === row.position
-    if (isHeading) return row.position === sticky ? styles.sticky : styles.heading
+    if (isHeading) return line === sticky ? styles.sticky : styles.heading
     if (row.kind === 'item' && rowHeight) return {height: `${rowHeight}px`, boxSizing: 'border-box'}
   }
 
   const rowProps = (row: Row<unknown>, snapshot: PickerSnapshot<unknown>): Props => ({
     ...placeOf(snapshot.context, row),
-    style: styleOf(row, snapshot),
+    style: snapshot.context.list.lines ? undefined : styleOf(row.position, row, snapshot),
   })
 
   return {
     ...scrolling,
     rows: (snapshot) => frameFor(snapshot).rows,
     rowProps,
+    lineProps: ({index, rows: [first]}, snapshot) =>
+      first && snapshot.context.list.lines && {style: styleOf(index, first, snapshot)},
     rowStamp: (row, snapshot) => JSON.stringify(rowProps(row, snapshot)),
     props(part, snapshot) {
       if (part !== 'content' || !isShown(snapshot)) return

@@ -2,7 +2,7 @@
  * Where the rows of a windowed list are. Only the mounted rows have known heights, and one of them, the anchor, has a
  * known place; the rest of the list is empty space of about the right size. So nothing here grows with the list, a
  * row that turns out taller never moves the anchor, and the empty space can be squeezed without squeezing the rows.
- * Lengths are in pixels from the top of the content.
+ * Lengths are in pixels from the top of the content. Where rows stand side by side, a "row" here is a line of them.
  */
 export interface Layout {
   readonly count: number

@@ -1,7 +1,7 @@
-import {isOpen, isShown, type PickerSnapshot, pickerEffects, rowIdOf} from '@detent/core'
+import {isOpen, isShown, type Line, type PickerSnapshot, pickerEffects, rowIdOf} from '@detent/core'
 import {scrollPaddingOf} from '../../page/scroll'
 import type {PickerWidget} from '../../picker/picker-widget'
-import {drawnOf} from '../../picker/row-view'
+import {drawnOf, linesOf} from '../../picker/row-view'
 import {type Frame, frameOf, looksAlike} from './frame'
 import {
   anchoredAt,
@@ -14,6 +14,7 @@ import {
   withCount,
   withEstimate,
 } from './layout'
+import {headingLineOver, linesIn} from './lines'
 import {outerHeightOf, type Scroller, watchScroller} from './scroller'
 
 type Snapshot = PickerSnapshot<unknown>
@@ -60,7 +61,7 @@ export function createRowWindow(
     const held = heldFrame(snapshot)
     if (held) return held
     if (cached?.from !== layout || cached.snapshot !== snapshot) {
-      const fitted = withCount(withEstimate(layout, rowHeightIn(snapshot)), snapshot.context.list.rowCount)
+      const fitted = withCount(withEstimate(layout, rowHeightIn(snapshot)), linesIn(snapshot.context.list).count)
       cached = {from: layout, snapshot, frame: frameOf(mounted(fitted), snapshot.context)}
     }
     return cached.frame
@@ -86,29 +87,35 @@ export function createRowWindow(
   }
 
   function aimedAt(position: number, from: Layout): Layout {
-    const {context} = widget.getSnapshot()
-    const header = context.list.headingOver?.(position) ?? position
-    const underHeader = header < position ? heightOf(from, header) : 0
+    const {list} = widget.getSnapshot().context
+    const {count, lineOf} = linesIn(list)
+    const line = lineOf(position)
+    const header = headingLineOver(list, line) ?? line
+    const underHeader = header < line ? heightOf(from, header) : 0
     // With the first row comes whatever lies above it in the scroller, such as padding.
-    const isFirst = position === 0 || (position === 1 && header === 0)
+    const isFirst = line === 0 || (line === 1 && header === 0)
     const top = Math.max(padding.top, underHeader + (isFirst ? inset : 0))
-    return revealing(withCount(from, context.list.rowCount), position, {...padding, top})
+    return revealing(withCount(from, count), line, {...padding, top})
+  }
+
+  function elementOf({rows: [first]}: Line<unknown>): Element | undefined {
+    const row = first && widget.parts.byId(rowIdOf(widget.getOptions(), first))
+    return row?.closest('[data-part=line]') ?? row
   }
 
   function measured({rows, parked}: Frame, {content, element}: Scroller): Layout {
     const heights = new Map<number, number>()
     const isFixed = !!rowHeightIn(widget.getSnapshot())
+    const lines = linesOf(rows, drawnOf(widget).context.list)
     // A row may be wrapped in another element, or a separator left out.
-    const isOneEach = content.childElementCount === rows.length
+    const isOneEach = content.childElementCount === lines.length
     const samples: number[] = []
-    for (const [at, row] of rows.entries()) {
-      const isItem = row.kind === 'item'
-      if (row.position === parked || (isItem && isFixed)) continue
-      const height = outerHeightOf(
-        isOneEach ? content.children[at] : widget.parts.byId(rowIdOf(widget.getOptions(), row)),
-      )
+    for (const [at, line] of lines.entries()) {
+      const isItem = line.rows[0]?.kind === 'item'
+      if (line.index === parked || (isItem && isFixed)) continue
+      const height = outerHeightOf(isOneEach ? content.children[at] : elementOf(line))
       if (isItem && !height) continue
-      heights.set(row.position, height)
+      heights.set(line.index, height)
       if (isItem && !isEstimated) samples.push(height)
     }
     const estimate = samples.reduce((sum, height) => sum + height, 0) / samples.length || undefined

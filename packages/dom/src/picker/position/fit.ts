@@ -15,8 +15,8 @@ function minWidthFor(anchorWidth: number, ownMaxWidth: string, own = ''): string
 }
 
 /** Limits the popup to this much room, or else to the viewport's size. */
-export function fit({anchor, popup, set}: Lifted, width?: number, height?: number): void {
-  const anchorWidth = anchor.getBoundingClientRect().width
+export function fit({anchorBox, popup, set}: Lifted, width?: number, height?: number): void {
+  const anchorWidth = anchorBox().width
   const availableWidth = width === undefined ? '100vw' : `${width}px`
   const availableHeight = height === undefined ? '100vh' : `${Math.max(0, height)}px`
   // The author's limits may be written with the custom properties, so they are read afresh after those are set.

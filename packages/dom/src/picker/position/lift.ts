@@ -17,8 +17,7 @@ function onViewChange(element: HTMLElement, listener: (entry: IntersectionObserv
 /** Lifts the popup into the top layer, where `follow` keeps it by its anchor. */
 export function lift(
   widget: PickerWidget<unknown>,
-  anchor: HTMLElement,
-  popup: HTMLElement,
+  {anchor, anchorBox, popup}: Pick<Lifted, 'anchor' | 'anchorBox' | 'popup'>,
   follow: Follow,
   wantedPlacement: () => Placement,
   isEntering: boolean,
@@ -73,7 +72,7 @@ export function lift(
   // WebKitGTK 2.50 keeps parts of the layout that the popup had in the flow.
   if (isEntering) overrides.reappear()
   popup.setAttribute('popover', 'manual')
-  const lifted: Lifted = {anchor, popup, set, beginPlacing, endPlacing}
+  const lifted: Lifted = {anchor, anchorBox, popup, set, beginPlacing, endPlacing}
   const follower = follow(lifted)
   showAfresh()
   let isAnchorDrawn = anchor.getClientRects().length > 0

@@ -12,12 +12,20 @@ export interface PositionOptions {
 /** A popup in the top layer, as it is handed to the feature that positions it. */
 export interface Lifted {
   anchor: HTMLElement
+  /** The rectangle that the popup goes by: the anchor's, or that of a spot in it. */
+  anchorBox(): DOMRect
   popup: HTMLElement
   /** Lays styles over the popup's own. */
   set: Overrides['set']
   /** Gives the popup its own size for measuring, and returns the placement to try first. */
   beginPlacing(): Placement
   endPlacing(taken: Placement): void
+}
+
+/** A place inside an element, such as a word of its text. It may move with any render. */
+export interface Spot {
+  element(): HTMLElement | undefined
+  box(element: HTMLElement): DOMRect
 }
 
 export interface Follower {

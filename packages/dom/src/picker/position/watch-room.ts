@@ -1,6 +1,6 @@
 import {listen, type Stop, stopAll} from '../../page/listening'
-import {padding} from '../../picker/position/fit'
-import type {Follower, Lifted, Placement} from '../../picker/position/types'
+import {padding} from './fit'
+import type {Follower, Lifted, Placement} from './types'
 
 /** A popup that is scrolled against the viewport's edge is fitted again this often, and not in every frame. */
 const refitMilliseconds = 100

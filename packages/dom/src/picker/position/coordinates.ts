@@ -1,8 +1,9 @@
 import {pixelsIn, styleOf} from '../../page/elements'
+import type {Lifted} from './types'
 
 /** The anchor's rectangle, from the corner at which `position: fixed` starts. */
-export function fixedBoxOf(anchor: HTMLElement, viewport: VisualViewport): DOMRect {
-  const box = anchor.getBoundingClientRect()
+export function fixedBoxOf({anchor, anchorBox}: Lifted, viewport: VisualViewport): DOMRect {
+  const box = anchorBox()
   const {documentElement: page} = anchor.ownerDocument
   const {left, right} = page.getBoundingClientRect()
   // Chromium measures from outside a scrollbar on the left, which is what moves both edges of the page.

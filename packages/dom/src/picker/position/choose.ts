@@ -1,14 +1,14 @@
 import {pixelsIn, styleOf} from '../../page/elements'
-import {fit, padding} from '../../picker/position/fit'
-import type {Lifted, Placement, Side} from '../../picker/position/types'
+import {fit, padding} from './fit'
+import type {Lifted, Placement, Side} from './types'
 
 const opposite = {top: 'bottom', bottom: 'top', left: 'right', right: 'left'} as const
 
 /** Where the popup went, and its top left corner. */
-type Spot = [placement: Placement, left: number, top: number]
+type Choice = [placement: Placement, left: number, top: number]
 
 /** Sizes the popup for its side of the anchor's `box`, which is the preferred one if it fits there, and says where it goes. */
-export function chooseSpot(lifted: Lifted, preferred: Placement, box: DOMRect, viewport: VisualViewport): Spot {
+export function choosePlace(lifted: Lifted, preferred: Placement, box: DOMRect, viewport: VisualViewport): Choice {
   const style = styleOf(lifted.popup)
   // A placement is a side, and perhaps an alignment.
   let [side, alignment] = preferred.split('-') as [Side, ('start' | 'end')?]
