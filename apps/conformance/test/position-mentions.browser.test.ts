@@ -32,7 +32,7 @@ async function offsetAtCorner({menu, control}, {side = 'left', above = 8} = {}) 
 
 test.each([
   ['wrapped and scrolled to its end', {}],
-  ['in the middle of the text', {at: 85, css: 'height: 300px'}],
+  ['in the middle of the text', {at: prose.indexOf('different', 80), css: 'height: 300px'}],
   ['after empty lines', {text: 'One\n\n\nTwo '}],
   [
     'centred and spaced out',
@@ -62,7 +62,7 @@ test('in a one-line input it opens under the field', async () => {
 })
 
 test('it follows the text and the page as they scroll, and stays by the field', async () => {
-  const box = await openIn({at: 128, around: 'padding: 100px 0 2000px'})
+  const box = await openIn({at: prose.indexOf('which', 80), around: 'padding: 100px 0 2000px'})
   const before = edges(box.menu).top
   box.control.scrollTop += 10
   window.scrollTo(0, 30)

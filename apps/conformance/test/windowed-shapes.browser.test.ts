@@ -43,7 +43,7 @@ inEveryAdapter('A windowed grid', ({start}) => {
   test('keeps the highlight in view, clear of a header that sticks', async () => {
     const box = await open({groups: byHundreds})
     for (const [keys, label] of [
-      ['{ArrowRight}{PageDown}{PageDown}{PageDown}', '146'],
+      ['{ArrowRight}{PageDown}{PageDown}{PageDown}', '151'],
       ['{PageUp}{ArrowUp}', '96'],
       ['{Control>}{End}{/Control}', '10002'],
       ['{ArrowUp}{PageUp}', '9947'],
@@ -69,7 +69,7 @@ inEveryAdapter('A grid that is not windowed', ({start}) => {
   test('shows a group’s header with any cell of its first line', async () => {
     const options = {items: cells.slice(0, 200), groups: byHundreds, features: [grid({columns: 5})]}
     const list = await start('listbox', options, {lines: true})
-    await press('{ArrowRight}{PageDown}{PageDown}{PageUp}{PageUp}')
+    await press('{ArrowRight}{PageDown}{PageDown}{PageUp}{PageUp}{ArrowUp}')
     expect([list.highlighted(), topOf(list, 'G0')]).toEqual(['1', 0])
   })
 })

@@ -30,7 +30,19 @@ function follow(lifted: Lifted): Follower {
   const listeners = ['scroll', 'animationend', 'transitionend'].flatMap((type) =>
     [popup.ownerDocument, rootOf(anchor)].map((root) => listen(root, type, onEvent, true)),
   )
-  return {update, stop: stopAll([stop, ...listeners])}
+  let frame = 0
+  return {
+    update() {
+      update()
+      // WebKit scrolls an input to its caret later, and sends no event for that.
+      const {scrollLeft} = anchor
+      cancelAnimationFrame(frame)
+      frame = requestAnimationFrame(() => {
+        frame = requestAnimationFrame(() => anchor.scrollLeft === scrollLeft || update())
+      })
+    },
+    stop: stopAll([stop, ...listeners, () => cancelAnimationFrame(frame)]),
+  }
 }
 
 /** Keeps the popup by the word that is being typed. */

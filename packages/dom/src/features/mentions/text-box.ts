@@ -9,12 +9,16 @@ const shapesText =
 /** A rectangle, from the corner of a field's padding while it is not scrolled. */
 type Offsets = Record<'left' | 'top' | 'width' | 'height', number>
 
+const isOneLine = (field: TextField): boolean => field.localName === 'input'
+
 /** `clientWidth` is rounded, and half a pixel can move a word to the next line. */
 function innerWidthOf(field: TextField, style: CSSStyleDeclaration): number {
   const width = pixelsIn(style.width)
   const around = pixelsIn(style.paddingLeft) + pixelsIn(style.paddingRight)
   const borders = pixelsIn(style.borderLeftWidth) + pixelsIn(style.borderRightWidth)
   const outer = style.boxSizing === 'border-box' ? width : width + around + borders
+  // Firefox leaves an input's padding out of its `clientWidth`, and adds it to its `clientLeft`.
+  if (isOneLine(field)) return outer - borders
   const fraction = outer - field.offsetWidth
   return field.clientWidth + (Math.abs(fraction) < 1 ? fraction : 0)
 }
@@ -31,7 +35,7 @@ function measure(field: TextField, start: number, end: number): Offsets | undefi
     if (shapesText.test(name)) copy.style.setProperty(name, style.getPropertyValue(name))
   Object.assign(copy.style, {position: 'fixed', top: '0', left: '0', display: 'block', visibility: 'hidden'})
   Object.assign(copy.style, {boxSizing: 'border-box', width: `${innerWidthOf(field, style)}px`})
-  if (field.localName === 'input') copy.style.whiteSpace = 'pre'
+  if (isOneLine(field)) copy.style.whiteSpace = 'pre'
   copy.lang = field.closest('[lang]')?.getAttribute('lang') ?? ''
   // What follows the word's own paragraph cannot move it.
   const paragraphEnd = value.indexOf('\n', end)
@@ -71,11 +75,12 @@ export function createTextMeasurer(): (field: TextField, start: number, end: num
 
     // A dialog may be scaled as it opens.
     const scale = box.width / field.offsetWidth
-    const left = box.left + (field.clientLeft + offsets.left - field.scrollLeft) * scale
+    const border = isOneLine(field) ? pixelsIn(styleOf(field)?.borderLeftWidth) : field.clientLeft
+    const left = box.left + (border + offsets.left - field.scrollLeft) * scale
     const top = box.top + (field.clientTop + offsets.top - field.scrollTop) * scale
     const [from = 0, to = 0] = [left, left + offsets.width * scale].map((x) => within(x, box.left, box.right))
     // A one-line field centres its text, and is not to be covered.
-    const span = field.localName === 'input' ? [box.top, box.bottom] : [top, top + offsets.height * scale]
+    const span = isOneLine(field) ? [box.top, box.bottom] : [top, top + offsets.height * scale]
     const [over = 0, under = 0] = span.map((y) => within(y, box.top, box.bottom))
     return new DOMRect(from, over, to - from, under - over)
   }

@@ -5,7 +5,7 @@ import type {TextField} from './text-box'
 
 /** Carries the chart's edits over to the field, with its undo history and its caret intact. */
 export interface Writer {
-  /** Whether the `input` event that arrives now is the writer's own, which the chart knows of already. */
+  /** Whether the `input` event that arrives now tells of a pick that the chart knows of already. */
   isWriting(): boolean
   rendered(): void
 }
@@ -43,7 +43,8 @@ export function createWriter(widget: PickerWidget<unknown>, getField: () => Text
   })
 
   return {
-    isWriting: () => isWriting,
+    // The field may have cut the text short at its `maxlength`, as it does a paste. That is news to the chart.
+    isWriting: () => isWriting && getField()?.value === wanted?.text,
     rendered() {
       const field = getField()
       // The owner of a controlled text may accept it a render later.
