@@ -8,6 +8,7 @@ import {chartOf} from './chart.ts'
 import {type Result, tableOf} from './report.ts'
 import {scenarios} from './scenarios.ts'
 import {servePage} from './serve.ts'
+import {treeTables} from './tree.ts'
 import {runTrial} from './trial.ts'
 import {typeaheadTable} from './typeahead.ts'
 
@@ -27,7 +28,7 @@ function checkKnown(flag: string, given: string[] | undefined, known: string[]):
 
 const repeats = Number(flags.repeats)
 if (!Number.isInteger(repeats) || repeats < 1) throw new Error(`--repeats ${flags.repeats} is not a count.`)
-const scenarioIds = [...scenarios.map(({id}) => id), 'typeahead']
+const scenarioIds = [...scenarios.map(({id}) => id), 'typeahead', 'tree']
 const libraries = scenarios.flatMap(({entries}) => entries.map(({library}) => library))
 checkKnown('scenario', flags.scenario, scenarioIds)
 checkKnown('library', flags.library, libraries)
@@ -54,6 +55,7 @@ try {
     }
   }
   if (flags.scenario?.includes('typeahead') ?? !flags.library) console.log(await typeaheadTable(browser, url, repeats))
+  if (flags.scenario?.includes('tree') ?? !flags.library) console.log(`\n${await treeTables(browser, url, repeats)}`)
 } finally {
   await browser.close()
   await server.close()

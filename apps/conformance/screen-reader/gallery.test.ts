@@ -67,6 +67,21 @@ const visits = {
     await expectHeard(until('results', press('Down')), {once: ['30 results. More available']})
     await expectHeard(press('Down'), {once: ['1 of 30']})
   },
+  async tree() {
+    await expectHeard(press('Tab', 'Down'), {once: ['Sells in tree', 'Africa', 'collapsed', 'level 1']})
+    await expectHeard(press('Right', 'Right', 'Return'), {once: ['7 of 7 selected']})
+    await expectHeard(type('portu'), {says: ['1 result']})
+  },
+  async grid() {
+    await expectHeard(press('Tab', 'Down'), {once: ['grinning face', '8 columns', 'Smileys & Emotion, group']})
+    await expectHeard(press('Right', 'Down'), {once: ['upside-down face', 'row 3']})
+    await expectHeard(press('Return'), {once: ['Reaction editable combo box', 'upside-down face']})
+  },
+  async mentions() {
+    await expectHeard(press('Tab'), {once: ['Travel note entry']})
+    await expectHeard(until('Iceland', type('To #reykjav')), {says: ['Reykjavík']})
+    await expectHeard(press('Return'), {once: ['To #Reykjavík']})
+  },
   async form() {
     await expectHeard(press('Tab', 'Return'), {says: ['Please select an item']})
     await type('Cook')

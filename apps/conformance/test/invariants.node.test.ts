@@ -3,11 +3,12 @@ import fc from 'fast-check'
 import {afterEach, beforeEach, expect, test, vi} from 'vitest'
 import {createParent} from '../../../packages/core/test/support/parent'
 import {aSetup, printed} from '../../../packages/core/test/support/random-setups'
+import {aGridSetup, aMentionsSetup, aTreeSetup} from '../../../packages/core/test/support/shapes'
 import {watchShownAndSent} from '../../../packages/core/test/support/shown-and-sent'
 import {adapters, mountWith} from '../support/mount'
 import {flush} from '../support/raw-events'
 import {checkEditingEnded, checkPage, pictureOf, valuesIn} from '../support/walk/checks'
-import {aStep, perform} from '../support/walk/steps'
+import {aShapeStep, aStep, perform} from '../support/walk/steps'
 
 const numRuns = Number(process.env.DETENT_WALKS ?? 20)
 const seed = Number(process.env.DETENT_SEED ?? 1)
@@ -18,9 +19,11 @@ afterEach(() => vi.useRealTimers())
 
 /** Takes the steps in one adapter, and returns what the page showed and what the parent heard along the way. */
 async function walk(adapter, setup, steps) {
-  const {kind, multiple, confirm, filter, source, create} = setup
+  const {kind, multiple, confirm, filter, source, create, shape} = setup
   const parent = createParent(setup, features)
-  const options = () => ({...parent.options(), form: features.formField({name: 'fruit'})})
+  // With mentions, the textarea is the form's field.
+  const hasField = shape !== 'mentions'
+  const options = () => ({...parent.options(), form: hasField ? features.formField({name: 'fruit'}) : undefined})
   const form = document.body.appendChild(document.createElement('form'))
   form.append(Object.assign(document.createElement('button'), {type: 'reset'}))
   const search = kind !== 'combobox' && !!(filter || source || create)
@@ -34,6 +37,8 @@ async function walk(adapter, setup, steps) {
     confirm,
     tags: multiple,
     selectAll: multiple,
+    lines: shape === 'grid',
+    textarea: !hasField,
   }
   const widget = mountWith(adapter, kind, options(), markup)
   const pictures = []
@@ -93,10 +98,15 @@ async function walk(adapter, setup, steps) {
   return pictures
 }
 
-test(
-  'on random walks every adapter keeps the invariants, and all show and report the same',
-  async () => {
-    const property = fc.asyncProperty(aSetup, fc.array(aStep, {maxLength: 30, size: 'max'}), async (setup, steps) => {
+test.each([
+  ['', aSetup, aStep, numRuns],
+  [' of a tree', aTreeSetup, aShapeStep, numRuns / 2],
+  [' of a grid', aGridSetup, aShapeStep, numRuns / 2],
+  [' with mentions', aMentionsSetup, aShapeStep, numRuns / 2],
+])(
+  'on random walks%s every adapter keeps the invariants, and all show and report the same',
+  async (_, setups, step, runs) => {
+    const property = fc.asyncProperty(setups, fc.array(step, {maxLength: 30, size: 'max'}), async (setup, steps) => {
       let first
       for (const adapter in adapters) {
         const pictures = await walk(adapter, setup, steps)
@@ -104,7 +114,11 @@ test(
         expect(pictures, adapter).toEqual(first)
       }
     })
-    const {failed, counterexample, errorInstance} = await fc.check(property, {seed, numRuns, unbiased: true})
+    const {failed, counterexample, errorInstance} = await fc.check(property, {
+      seed,
+      numRuns: Math.ceil(runs),
+      unbiased: true,
+    })
     if (failed) throw new Error(`This walk fails: ${printed(counterexample)}`, {cause: errorInstance})
   },
   noTimeout,

@@ -23,8 +23,8 @@ inEveryAdapter('Mentions', ({start}) => {
     await press('{Enter}')
     expect([withCaret(box.control), box.isOpen, box.state.selectedItem]).toEqual(['Hi @Anna Lee |', false, null])
     expect(onPick.mock.calls).toEqual([['Anna Lee', '@']])
-    await expectSpoken('Anna Lee selected')
-    expect(document.querySelector('[role=status]').textContent).not.toContain('removed')
+    await wait(250)
+    expect(document.querySelector('[role=status]')?.textContent ?? '').toBe('')
   })
 
   test('each trigger has its own items and text, and Tab and a click pick too', async () => {
@@ -35,6 +35,7 @@ inEveryAdapter('Mentions', ({start}) => {
     await press('d{Tab} @')
     await click(box.row('Bob'))
     expect([withCaret(box.control), document.activeElement]).toEqual(['[docs] @bob, |', box.control])
+    await expectSpoken('Bob selected')
   })
 
   test('a textarea keeps its role and its spelling check, and an input is a combobox', async () => {
@@ -156,7 +157,8 @@ inEveryAdapter('Mentions', ({start}) => {
     await box.call((api) => api.setInputValue('@b'))
     expect([box.control.value, box.isOpen]).toEqual(['@b', false])
     within.reset()
-    await settle().then(settle)
+    expect(box.control.value).toBe('Dear @a')
+    await settle()
     expect([box.control.value, box.state.inputValue, box.isOpen]).toEqual(['Dear @a', 'Dear @a', false])
   })
 

@@ -1,7 +1,9 @@
-import {matchText, remote, windowed} from '@detent/dom'
+import {grid, matchText, remote, tree, windowed} from '@detent/dom'
 import {picker} from '@detent/testing'
 import {describe, expect, test} from 'vitest'
+import {textarea, withMentions} from '../support/mentioning'
 import {inEveryAdapter} from '../support/mount'
+import {childrenOf, places} from '../support/places'
 import {wait} from '../support/settle'
 
 const numbered = (length) => Array.from({length}, (_, index) => `Row ${index}`)
@@ -22,6 +24,31 @@ inEveryAdapter('The test driver in a long list', ({mount}) => {
       expect(rows.options()).not.toContain('Row 95')
       await rows.pick(label)
       expect(widget.state.selectedItem).toMatch(label)
+    })
+
+    test.each([
+      ['select', {}],
+      ['combobox', {filter: matchText()}],
+    ])('opens the branches of a tree in a %s on the way to a leaf', async (kind, options) => {
+      const widget = mount(kind, {items: places, features: [tree({children: childrenOf})], ...options})
+      await picker(widget.control, {by}).pick('Osaka')
+      expect(widget.state.selectedItem.label).toBe('Osaka')
+    })
+
+    test('picks a cell that a windowed grid has not drawn', async () => {
+      const features = [grid({columns: 3}), windowed({rowHeight: 20})]
+      const widget = mount('combobox', {items: numbered(90), features}, {lines: true, content: true})
+      await picker(widget.control, {by}).pick('Row 62')
+      expect(widget.state.selectedItem).toBe('Row 62')
+    })
+
+    test('picks a mention in a textarea', async () => {
+      const widget = mount('combobox', withMentions(), textarea)
+      const note = picker(widget.container, {by})
+      await note.type('Hi @an')
+      expect(note.options()).toEqual(['Ann', 'Anna Lee'])
+      await note.pick('Anna Lee')
+      expect([widget.control.value, note.options()]).toEqual(['Hi @Anna Lee ', []])
     })
 
     test('waits for a remote answer, and goes on through its pages', async () => {

@@ -145,6 +145,38 @@ const uses = {
     await press('Enter')
     await expectText('Reykjavík')
   },
+  async tree() {
+    await press('ArrowDown', 'ArrowRight', 'ArrowRight', 'Enter')
+    await expectOpenOn('Northern Africa')
+    await expectTexts('[aria-checked=mixed]', ['Africa'])
+    await expectTexts('.note', ['7 countries'])
+    await press('Enter')
+    await type('portu')
+    await press('ArrowUp')
+    await expectOpenOn('Portugal')
+    await expectTexts('[role=treeitem]', ['Europe', 'Southern Europe', 'Portugal'])
+    await press('Enter', 'Escape')
+    await expectTexts('.note', ['Portugal'])
+  },
+  async grid() {
+    await press('ArrowDown', 'ArrowRight', 'ArrowDown')
+    await expectOpenOn('🙃 upside-down face')
+    expect(await gallery.example.getByRole('gridcell').count()).toBeLessThan(120)
+    await type('heart red')
+    await press('Control+Home')
+    await expectOpenOn('❤️ red heart')
+    await press('Enter')
+    await expectTexts('.note', ['You chose ❤️'])
+  },
+  async mentions() {
+    await type('Off to #reykjav')
+    await expectOpenOn('Reykjavík Iceland')
+    await press('Enter')
+    await type('in @icel')
+    await expectOpenOn('Iceland')
+    await press('Tab')
+    await expectText('Off to #Reykjavík in @Iceland ')
+  },
   async 'filter-menu'() {
     await press('Enter')
     await type('guinea')

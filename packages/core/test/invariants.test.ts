@@ -1,8 +1,9 @@
 import fc from 'fast-check'
-import {afterEach, beforeEach, test, vi} from 'vitest'
+import {afterEach, beforeEach, describe, test, vi} from 'vitest'
 import {walkWithCommands, walkWithLocks} from './support/everyday-walk'
-import {aStep, walk, walkBothWays, walkByKey} from './support/picker-walk'
+import {aGridStep, aMentionsStep, aStep, aTreeStep, walk, walkBothWays, walkByKey} from './support/picker-walk'
 import {aSetup, printed} from './support/random-setups'
+import {aGridSetup, aMentionsSetup, aTreeSetup} from './support/shapes'
 import {aTagGroupSetup, aTagGroupStep, walkTagGroup} from './support/tag-group-walk'
 
 const steps = Number(process.env.DETENT_STEPS ?? 5000)
@@ -41,6 +42,19 @@ test(
   () => holdsOver(steps / 5, aSetup, aStep, walkByKey),
   noTimeout,
 )
+
+describe.each([
+  ['a tree', aTreeSetup, aTreeStep],
+  ['a grid', aGridSetup, aGridStep],
+  ['mentions', aMentionsSetup, aMentionsStep],
+])('With %s', (_, setups, step) => {
+  test('a picker keeps its invariants', () => holdsOver(steps / 2, setups, step, walk), noTimeout)
+  test(
+    'a parent that accepts every change makes no difference',
+    () => holdsOver(steps / 5, setups, step, walkBothWays),
+    noTimeout,
+  )
+})
 
 test('no person removes a locked item', () => holdsOver(steps / 5, aSetup, aStep, walkWithLocks), noTimeout)
 

@@ -189,7 +189,7 @@ describe('a recording', () => {
     ['is something else', {steps: []}, 'has no `"format": "detent-recording"`'],
     ['is nothing', null, 'has no `"format"'],
     ['has no version', {...good, version: undefined}, 'damaged: its `version` is undefined'],
-    ['is newer', {format: good.format, version: 5}, 'newer format version 5, and this release reads 4'],
+    ['is newer', {format: good.format, version: 6}, 'newer format version 6, and this release reads 5'],
     ['has no steps', {...good, steps: 'none'}, 'damaged: `steps` is missing or wrong'],
     ['has lost a step', {...good, steps: good.steps.slice(0, -1)}, 'do not match its checksum'],
   ])('is refused if it %s', (_, recording, cause) => {

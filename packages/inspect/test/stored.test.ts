@@ -58,6 +58,14 @@ test('a version 3 recording in which an empty popup opened ends as it did', () =
   expect(differences[0]).toMatchObject({step: 1, state: {isOpen: false}})
 })
 
+test('a version 4 recording holds in full an item that a feature listed, and still replays', () => {
+  const recording = stored('version-4-added-item')
+  const all = [...items, 'Fig']
+  const {steps, differences} = replay(recording, {items, features: [{id: 'fig', items: () => all}]})
+  expect([recording.version, differences]).toEqual([4, undefined])
+  expect(steps.map(({state}) => state.selectedItem)).toEqual([null, 'Kiwi', 'Kiwi', 'Fig'])
+})
+
 describe('a version 1 recording that passes through a mended rule', () => {
   let warn
   beforeEach(() => {

@@ -60,3 +60,26 @@ test('the state options that are written out are those that `StateOptions` makes
   expectTypeOf<detent.MultipleOptions<City>>().toExtend<StateOptions<MultipleState<City>>>()
   expectTypeOf<StateOptions<TagGroupState<City>, TagGroupEventType>>().toExtend<detent.TagGroupOptions<City>>()
 })
+
+test('the functions of a tree and of mentions know the item, and a textarea takes the input’s props', () => {
+  type Region = {id: string; label: string; parts?: Region[]}
+  const regions: Region[] = []
+  const box = detent.useCombobox({
+    items: regions,
+    features: [
+      detent.tree({children: (region) => region.parts}),
+      detent.grid({columns: 3}),
+      detent.mentions({triggers: ['@'], toText: (region) => region.id, onPick: (region) => region.parts}),
+    ],
+  })
+  expectTypeOf(box.lines[0]?.rows[0]).toEqualTypeOf<detent.Row<Region> | undefined>()
+  expectTypeOf(<textarea {...box.getInputProps({name: 'note', onKeyDown: (event) => event.key})} />).toBeObject()
+  // @ts-expect-error: a city is no region.
+  detent.useCombobox({items: regions, features: [detent.mentions({triggers: {'#': {items: cities}}})]})
+})
+
+test('with no items of its own, a picker is told what its triggers suggest', () => {
+  const triggers = {'@': {items: cities}, '#': {items: ['bug']}}
+  const box = detent.useCombobox<City | string>({items: [], features: [detent.mentions({triggers})]})
+  expectTypeOf(box.items).toEqualTypeOf<readonly (City | string)[]>()
+})

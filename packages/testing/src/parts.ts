@@ -11,11 +11,13 @@ export interface Parts {
   tags(): HTMLElement[]
   isOpen(): boolean
   isLoading(): boolean
+  /** Whether some rows may not be in the page, as in a window or a closed branch. */
   isWindowed(): boolean
 }
 
-const combobox = '[role=combobox]'
-const list = '[role=listbox],[role=tree]'
+/** A `textarea` cannot have the role. */
+const combobox = '[role=combobox],textarea[aria-haspopup]'
+const list = '[role=listbox],[role=tree],[role=grid][data-part=menu]'
 const tagGroup = '[role=toolbar]'
 
 const all = (root: ParentNode | undefined, selector: string): HTMLElement[] => [
@@ -61,13 +63,15 @@ export function partsOf(element: Element): Parts {
   function field(): HTMLInputElement | undefined {
     const menuId = menu()?.id
     const searches = (input: HTMLElement): boolean => input.getAttribute('aria-controls') === menuId
-    // Both selectors name an input.
-    return (control.matches('input') ? control : find('input[role=searchbox]', searches)) as HTMLInputElement
+    // Both selectors name a text field.
+    return (control.matches('input,textarea') ? control : find('input[role=searchbox]', searches)) as HTMLInputElement
   }
 
-  const isOpen = (): boolean => control.matches(`${list},[aria-expanded=true]`)
+  const isOpen = (): boolean => control.matches(`${list},[aria-expanded=true],textarea[aria-controls]`)
   const rows = (): HTMLElement[] =>
-    isOpen() ? all(menu(), '[role=option],[role=treeitem]').filter((row) => !row.closest('[hidden]')) : []
+    isOpen()
+      ? all(menu(), '[role=option],[role=treeitem],[role=gridcell]').filter((row) => !row.closest('[hidden]'))
+      : []
 
   return {
     control,
@@ -82,6 +86,8 @@ export function partsOf(element: Element): Parts {
     isOpen,
     isLoading: () => control.matches('[data-loading]') || !!menu()?.matches('[aria-busy=true]'),
     // A row has to state the size of its set only where the others may not be in the page.
-    isWindowed: () => rows().some((row) => row.hasAttribute('aria-setsize')),
+    isWindowed: () =>
+      rows().some((row) => row.hasAttribute('aria-setsize')) ||
+      Number(menu()?.getAttribute('aria-rowcount')) > all(menu(), '[role=row]').length,
   }
 }

@@ -83,7 +83,8 @@ export function picker(element: Element, settings: PickerSettings = {}): Picker 
     const row = await findRow(parts, person, label, mayType)
     if (row.matches('[aria-disabled=true]')) throw new Error(`Detent: the option ${quoted(label)} is disabled.`)
     // A windowed list keeps its highlighted row out of the pointer's reach once that has scrolled away.
-    if (!usesKeyboard(options) && row.style.pointerEvents !== 'none') return person.click(row)
+    if (!usesKeyboard(options) && [row, row.parentElement].every((each) => each?.style.pointerEvents !== 'none'))
+      return person.click(row)
     await moveTo(parts, person, row)
     await person.pressInList('{Enter}')
   }
@@ -98,7 +99,7 @@ export function picker(element: Element, settings: PickerSettings = {}): Picker 
     open,
     pick,
     async close(options) {
-      if (!control.matches('[aria-expanded=true]')) return
+      if (!parts.isOpen() || control === parts.menu()) return
       await (usesKeyboard(options) ? person.pressInList('{Escape}') : person.click(control.ownerDocument.body))
       if (await person.waitUntil(() => !parts.isOpen())) return
       throw new Error('Detent: the list did not close. Is `isOpen` controlled, or does a `stateReducer` keep it open?')

@@ -11,6 +11,23 @@ const mostRowsSearched = 1000
 const toFirstRow = '{Control>}{Home}{/Control}'
 const toLastRow = '{Control>}{End}{/Control}'
 
+function sidewaysKey(parts: Parts, isForward: boolean): string {
+  const {control} = parts
+  const isRightToLeft =
+    control.closest('[dir]')?.getAttribute('dir') === 'rtl' ||
+    control.ownerDocument.defaultView?.getComputedStyle(control).direction === 'rtl'
+  return isForward === isRightToLeft ? '{ArrowLeft}' : '{ArrowRight}'
+}
+
+/** The keys that bring more rows into the page, and pass none by. */
+function keysOnward(parts: Parts): string {
+  if (parts.highlightedRow()?.matches('[data-part=item][aria-expanded=false]'))
+    return `${sidewaysKey(parts, true)}{ArrowDown}`
+  // PageDown would pass branches, and in a window that is shorter than a page, rows that were never drawn.
+  const mustStep = parts.rows().some((row) => row.matches('[data-part=item][aria-expanded=false],[role=gridcell]'))
+  return mustStep || parts.rows().length <= pageSize + 1 ? '{ArrowDown}' : '{PageDown}'
+}
+
 async function jumpByTyping(person: Person, label: string, isDrawn: () => unknown): Promise<void> {
   // A move empties the typeahead of whatever was typed a moment ago.
   await person.pressInList(toFirstRow)
@@ -38,9 +55,7 @@ export async function findRow(parts: Parts, person: Person, label: Label, mayTyp
   const visited = new Set<string | undefined>()
   while (!look() && seen.size < mostRowsSearched && !visited.has(parts.highlightedRow()?.id)) {
     visited.add(parts.highlightedRow()?.id)
-    // In a window that is shorter than a page, PageDown would pass rows that were never drawn.
-    const onward = parts.rows().length > pageSize + 1 ? '{PageDown}' : '{ArrowDown}'
-    await person.pressInList(parts.isWindowed() ? onward : toLastRow)
+    await person.pressInList(parts.isWindowed() ? keysOnward(parts) : toLastRow)
   }
 
   // The page may still be fetching the items by itself.
@@ -69,7 +84,9 @@ export async function moveTo(parts: Parts, person: Person, target: HTMLElement):
     // A page can overshoot where rows are disabled.
     hasTurned ||= next * distance < 0
     distance = next
-    const key = `{${Math.abs(distance) >= pageSize && !hasTurned ? 'Page' : 'Arrow'}${distance > 0 ? 'Down' : 'Up'}}`
+    const upOrDown = `{${Math.abs(distance) >= pageSize && !hasTurned ? 'Page' : 'Arrow'}${distance > 0 ? 'Down' : 'Up'}}`
+    // In a grid, only the sideways keys pass every cell.
+    const key = from && target.matches('[role=gridcell]') ? sidewaysKey(parts, distance > 0) : upOrDown
     if (tried.has(from + key)) throw new Error(`Detent: the arrow keys do not reach ${quoted(labelOf(target))}.`)
     tried.add(from + key)
     await person.pressInList(key)

@@ -49,7 +49,7 @@ window.bench = {
     for (const call of heldBack.splice(0)) requestIdleCallback(...call)
   },
   read() {
-    const rows = [...document.querySelectorAll('[role=option]')].filter(isVisible)
+    const rows = [...document.querySelectorAll('[role=option],[role=treeitem]')].filter(isVisible)
     rows.sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
     const active = document.activeElement?.getAttribute('aria-activedescendant')
     return {labels: rows.map((row) => row.textContent), highlighted: rows.find((row) => row.id === active)?.textContent}

@@ -3,6 +3,7 @@ import {enhanceSelect} from '@detent/vanilla'
 import {mountInPreact} from '../../support/adapter-preact'
 import {mountInReact} from '../../support/adapter-react'
 import {mountInVanilla} from '../../support/adapter-vanilla'
+import {places} from '../../support/places'
 
 const adapters = {react: mountInReact, preact: mountInPreact, vanilla: mountInVanilla}
 const fruit = ['Apple', 'Apricot', 'Banana', 'Cherry']
@@ -14,6 +15,7 @@ window.toolsFor = (adapter) => ({
   ...features,
   enhanceSelect,
   fruit,
+  places,
   byLetter: (item) => `Letter ${item[0]}`,
   mount(kind, options, markup = {}) {
     const container = document.querySelector('#widget')

@@ -3,7 +3,7 @@ import {textAgrees} from '../../../../packages/core/test/support/shown-and-sent'
 
 /** What the form would send. The FormData of happy-dom knows no multiple select. */
 export const valuesIn = (widget) =>
-  [...widget.part('hidden-select').options].flatMap(({selected, value}) => (selected && value) || []).sort()
+  [...(widget.part('hidden-select')?.options ?? [])].flatMap(({selected, value}) => (selected && value) || []).sort()
 
 const committedItems = (widget, {controls, values, selectionKey}) =>
   controls[selectionKey]
@@ -21,7 +21,7 @@ function customTextIn(widget, parent, committed) {
 /** What holds whenever the page has come to rest. */
 export function checkPage(widget, parent) {
   const {controls, values} = parent
-  const {multiple} = parent.setup()
+  const {multiple, shape} = parent.setup()
   const {draft, completion} = widget.api.store.getSnapshot().context
   must(allDifferent(widget.all('[id]').map(({id}) => id)), 'ids are unique')
   for (const name of ['aria-activedescendant', 'aria-controls', 'aria-labelledby']) {
@@ -43,6 +43,9 @@ export function checkPage(widget, parent) {
   must(widget.tagLabels().join() === tagged.map(({label}) => label).join(), 'the tags show the selection')
   const shownAsSelected = draft ? idsIn(draft.items()).map(String) : committed
   for (const row of widget.api.rows.filter(({kind}) => kind === 'item')) {
+    // The state of a branch is that of its leaves.
+    if (shape === 'tree' && multiple && row.expanded !== undefined) continue
+    if (row.expanded !== undefined && parent.setup().leavesOnly) continue
     const isSelected = document.getElementById(`walk-item-${row.index}`).getAttribute('aria-selected') === 'true'
     must(isSelected === shownAsSelected.includes(String(row.item.id)), 'the rows show the selection')
   }
@@ -63,7 +66,7 @@ export function checkEditingEnded(widget, parent) {
   const isDictated = controls.inputValue && (snapshot.matches({text: 'showing'}) || setup.disabled || setup.readOnly)
   const {store} = widget.api
   const isPending = snapshot.matches({rows: 'creating'}) || store.getOptions().source?.holdsEnter(store)
-  if (setup.kind !== 'combobox' || isOverruled || isDictated || isPending) return
+  if (setup.kind !== 'combobox' || setup.shape === 'mentions' || isOverruled || isDictated || isPending) return
   must(
     textAgrees(widget.control.value, committedItems(widget, parent), setup),
     'the text in the page agrees with the selection once editing has ended',
@@ -71,7 +74,7 @@ export function checkEditingEnded(widget, parent) {
 }
 
 const comparedParts =
-  'label toggle-button input popup menu clear-button select-all confirm-button cancel-button tag-group tag tag-remove separator'
+  'label toggle-button input popup menu clear-button select-all confirm-button cancel-button tag-group tag tag-remove separator line'
 
 export function pictureOf(widget) {
   const parts = comparedParts.split(' ').flatMap((name) => widget.all(`[data-part=${name}]`))
@@ -80,7 +83,7 @@ export function pictureOf(widget) {
     const attributes = [...element.attributes].flatMap(({name, value}) =>
       /^(value|data-drawn)$/.test(name) ? [] : `${name}=${value}`,
     )
-    const text = element.matches('input') ? element.value : element.matches('li') ? element.textContent : ''
+    const text = element.matches('input,textarea') ? element.value : element.matches('li') ? element.textContent : ''
     return [...attributes.sort(), text, element === document.activeElement ? 'has focus' : ''].join(' ')
   })
 }

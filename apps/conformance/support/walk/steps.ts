@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import {vi} from 'vitest'
 import {anOutsideAct, aPaste, aText} from '../../../../packages/core/test/support/random-setups'
+import {aMention} from '../../../../packages/core/test/support/shapes'
 import {clickOn, flush, hoverOn, keyOn, pasteIn, typeIn} from '../raw-events'
 
 const often = (weight, fields) => ({weight, arbitrary: fc.record(fields)})
@@ -27,6 +28,12 @@ export const aStep = fc.oneof(
   often(3, {page: fc.constantFrom('reset', 'reset button', 'submit', 'submit', 'wait', 'wait', 'switch windows')}),
   often(1, {whileSuspended: anOutsideAct}),
   {weight: 4, arbitrary: anOutsideAct},
+)
+
+export const aShapeStep = fc.oneof(
+  {weight: 4, arbitrary: aStep},
+  often(1, {key: fc.constantFrom('ArrowRight', 'ArrowRight', 'ArrowLeft', '*')}),
+  often(1, {inputValue: aMention, appended: fc.constant(true)}),
 )
 
 /** What a browser sends as the person goes to another window and comes back. The element stays the active one. */

@@ -129,6 +129,34 @@ export const sections: Section[] = [
     ],
   },
   {
+    title: 'Other shapes',
+    examples: [
+      {
+        slug: 'tree',
+        manualPage: 'tree',
+        title: 'Tree',
+        summary:
+          'With `tree()`, items hold items. A region stands for its countries. The regions are those of the United Nations’ M49.',
+        hint: 'Open a region with `→`, take it with `Enter`, or type “port”.',
+      },
+      {
+        slug: 'grid',
+        manualPage: 'grid',
+        title: 'Emoji grid',
+        summary:
+          'With `grid()`, rows stand in columns. The emoji and their names are Unicode’s, by way of `unicode-emoji-json`.',
+        hint: 'Type “heart”, enter the grid with `↓`, and move with all four arrows.',
+      },
+      {
+        slug: 'mentions',
+        manualPage: 'mentions',
+        title: 'Mentions',
+        summary: 'With `mentions()`, a trigger in a `textarea` opens suggestions at the caret. Here `#` asks a server.',
+        hint: 'Write “Off to #reyk”, pick with `Enter`, and undo that with `Ctrl` `Z`.',
+      },
+    ],
+  },
+  {
     title: 'Put together',
     examples: [
       {

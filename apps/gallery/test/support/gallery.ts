@@ -41,7 +41,7 @@ export function openGallery(config = {}) {
         },
         [id, `/examples/${slug}`],
       )
-      const controls = ':is([role=combobox], [role=listbox], [data-part=tag], [aria-haspopup=dialog]):visible'
+      const controls = ':is([role=combobox], [role=listbox], textarea, [data-part=tag], [aria-haspopup=dialog]):visible'
       await page.locator(`[data-example=${slug}][data-adapter=${id}] ${controls}`).first().focus()
     },
     async press(...keys) {

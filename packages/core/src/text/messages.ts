@@ -40,13 +40,13 @@ export interface Messages {
   applied?: string
   /** Spoken when a draft is dropped. */
   discarded?: string
-  /** Spoken when a group opens again. */
+  /** Spoken when a group or a branch opens again. */
   expanded?(label: string): string
-  /** Spoken when a group closes. */
+  /** Spoken when a group or a branch closes. */
   collapsed?(label: string): string
-  /** Follows the label in the name of a header that selects its group. */
+  /** Follows the label in the name of a header that selects its group, and describes a branch. */
   selectedOf?(selected: number, total: number): string
-  /** The description of a selected item in a tree. */
+  /** The description of a selected item in a tree or a grid. */
   selectedState?: string
   /** Ends the description of a control that has tags. `arrow` is the key that leads to them. */
   reachTags?(arrow: 'left' | 'right'): string

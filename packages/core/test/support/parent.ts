@@ -1,4 +1,5 @@
 import {pool} from './random-setups'
+import {shapeOptions} from './shapes'
 
 const pageSize = 3
 const plainOptions = [
@@ -82,6 +83,7 @@ export function createParent(firstSetup, features) {
       groups: groups && features.groupBy((item) => item.groups, {...groups, selectable: multiple && groups.selectable}),
       create: create && features.creatable(toItem),
       source: source && features.remote(load, {debounce: 0}),
+      ...shapeOptions(setup, features, itemsAt, load),
     }
   }
 

@@ -4,6 +4,7 @@ import {vi} from 'vitest'
 import {createParent} from './parent'
 import {allDifferent, checkRest, checkStep, idsIn, meaningOf, must} from './picker-invariants'
 import {anItem, anOutsideAct, aPaste, aText, pool, someItems} from './random-setups'
+import {aMention} from './shapes'
 import {watchShownAndSent} from './shown-and-sent'
 
 const charts = {select: core.selectChart, combobox: core.comboboxChart, listbox: core.listboxChart}
@@ -54,6 +55,33 @@ export const aStep = fc.oneof(
   ),
   often(1, fc.constant({act: 'wait'})),
   often(6, anOutsideAct),
+)
+
+const ownKey = (types) => event(types, {origin: fc.constant('key')})
+
+export const aTreeStep = fc.oneof(
+  often(4, aStep),
+  often(1, ownKey('tree:forward tree:forward tree:back tree:openSiblings')),
+)
+export const aGridStep = fc.oneof(
+  often(4, aStep),
+  often(1, ownKey('grid:forward grid:back grid:lineStart grid:lineEnd')),
+)
+export const aMentionsStep = fc.oneof(
+  often(6, aStep),
+  often(
+    3,
+    aMention.chain((inputValue) =>
+      event('input.change', {
+        inputValue: fc.constant(inputValue),
+        caret: fc.constantFrom(undefined, inputValue.length, Math.min(inputValue.length, 5)),
+      }),
+    ),
+  ),
+  often(
+    1,
+    fc.nat(6).map((to) => ({type: 'mentions:caret', from: to, to})),
+  ),
 )
 
 /** A picker without a text input or tags gets none of their events. */
@@ -120,7 +148,10 @@ export async function walk(setup, steps) {
       const previewed = sightOf(store.preview(options))
       store.setOptions(options)
       // A remote source may answer the new options at once, from its cache.
-      must(setup.source || previewed === sightOf(store.getSnapshot()), 'a preview is what follows')
+      must(
+        setup.source || core.answerOf(store.getSnapshot().context) || previewed === sightOf(store.getSnapshot()),
+        'a preview is what follows',
+      )
     }
   }
 
@@ -155,7 +186,9 @@ export async function walk(setup, steps) {
 export async function walkBothWays(setup, steps) {
   const controls = {...setup.controls}
   for (const key in controls) controls[key] &&= 'accepts'
-  const ownSteps = steps.filter(({act}) => act !== 'dictate')
+  // A leaf that gains children becomes its leaves only in a selection that no owner holds.
+  const mayReshape = setup.shape !== 'tree' || !setup.multiple || !controls.selection
+  const ownSteps = steps.filter(({act, to}) => act !== 'dictate' && (mayReshape || !to?.items))
   const uncontrolled = {...setup, controls: {}}
   const startsWith = core.createStore(charts[setup.kind], createParent(uncontrolled, core).options()).getState()
   const alone = await walk(uncontrolled, ownSteps)

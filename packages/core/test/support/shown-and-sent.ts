@@ -1,5 +1,6 @@
 import {isOpen, pickerEffects} from '@detent/core'
 import {isNameOf, must} from './picker-invariants'
+import {holdsOthers} from './shapes'
 
 const isLocked = ({context}) => context.options().disabled || context.options().readOnly
 const wantedItems = ({selectedItems, selectedItem}) => selectedItems ?? (selectedItem ? [selectedItem] : [])
@@ -69,6 +70,8 @@ export function watchShownAndSent(store, parent) {
   const owed = new Set()
   store.onStep((step) => {
     const {event, before, after, wanted} = step
+    // Mentions have no value but their text, and rules of their own for that.
+    if (parent.setup().shape === 'mentions') return
     checkAgreement(step)
     checkTypedText(step, parent)
 
@@ -79,7 +82,11 @@ export function watchShownAndSent(store, parent) {
     for (const text of owed) {
       const isSpokenOf = said(step).some((sentence) => sentence.toLowerCase().includes(text.toLowerCase()))
       const isSettled = event.type.startsWith('create.') && (items.some((item) => isNameOf(text, item)) || isSpokenOf)
-      if (isSettled || isOvertaken) owed.delete(text)
+      // The name of a branch has become its leaves.
+      const isBranch =
+        event.type.startsWith('create.') &&
+        event.items.some((item) => isNameOf(text, item) && holdsOthers(item, parent.setup()))
+      if (isBranch || isSettled || isOvertaken) owed.delete(text)
     }
   })
   return () => must(!owed.size, `nothing pasted or created is lost without a word, as ${[...owed]} was`)

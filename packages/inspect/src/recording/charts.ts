@@ -9,12 +9,13 @@ import {
   selectChart,
   tagGroupChart,
 } from '@detent/core'
+import {initialTransition} from 'xstate'
 import type {Recording} from './format'
 
 export type Options = Record<string, unknown>
 
 type PickerOnly = Partial<
-  Pick<PickerContext<unknown>, 'list' | 'query' | 'completion' | 'selection' | 'draft' | 'creation'>
+  Pick<PickerContext<unknown>, 'list' | 'whole' | 'query' | 'completion' | 'selection' | 'draft' | 'creation'>
 >
 
 /** What recording and replay read of any of the four charts. */
@@ -42,4 +43,19 @@ export const withOptions = (snapshot: AnySnapshot, options: ResolvedOptions): An
 /** The items that these options mount a widget with. A tag group may have them under another name. */
 export function itemsOf({items, initialItems, defaultItems}: Options): readonly unknown[] {
   return [items, initialItems, defaultItems].find(Array.isArray) ?? []
+}
+
+/** The items that the features in these options list beside the given ones. */
+export function featureItemsOf(widget: Recording['widget'], options: ResolvedOptions): unknown[] {
+  const {items, features, itemToKey, itemToString} = options
+  if (widget === 'tagGroup' || !Array.isArray(features) || !features.some((feature) => feature.items)) return []
+  const [{context}]: [AnySnapshot, unknown] = initialTransition(chartOf(widget).machine, {
+    items,
+    features,
+    itemToKey,
+    itemToString,
+  })
+  const given = new Set(itemsOf(options))
+  const listed = Array.from({length: context.whole?.itemCount ?? 0}, (_, index) => context.whole?.itemAt(index))
+  return listed.filter((item) => !given.has(item))
 }

@@ -5,7 +5,7 @@ export const formatName = 'detent-recording'
  * It stands for the charts' rules as well as for the fields. Raise it for any change that an earlier release would
  * misread, and for any that gives a released rule another result: only an earlier version is allowed to differ.
  */
-export const formatVersion = 4
+export const formatVersion = 5
 
 /** Plain JSON, in which each item has been replaced by its number. */
 export type Encoded = Record<string, unknown>
@@ -35,7 +35,9 @@ export interface Recording {
   widget: 'select' | 'combobox' | 'listbox' | 'tagGroup'
   /** The items that the widget mounted with. They are numbered from 0, and are not in the recording. */
   items: {count: number; fingerprint: string}
-  /** Every other item, such as a remote or a created one, in full. Their numbers go on from `items.count`. */
+  /** The further items that its features listed then, such as a tree's nested ones. They are numbered next. */
+  featureItems?: {count: number; fingerprint: string}
+  /** Every other item, such as a remote or a created one, in full. They are numbered last. */
   otherItems: unknown[]
   /** The names of the functions and features that shaped the widget's behaviour. */
   uses: string[]

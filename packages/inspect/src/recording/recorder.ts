@@ -1,5 +1,5 @@
 import type {AnyEventObject, InspectionEvent} from 'xstate'
-import {type AnySnapshot, chartOf, itemsOf, type ResolvedOptions} from './charts'
+import {type AnySnapshot, chartOf, featureItemsOf, itemsOf, type ResolvedOptions} from './charts'
 import {blankContext, type Context, contextOf} from './context'
 import {createEncoder, isPlainOption} from './encoding'
 import {
@@ -75,7 +75,12 @@ function optionChanges(before: Encoded, after: Encoded): Pick<RecordedStep, 'opt
 function toRecording({widget, entries, missedSteps}: Log): Recording {
   const [start] = entries
   const items = itemsOf(start.options)
-  const {encode, otherItems} = createEncoder(items, start.options)
+  const featureItems = featureItemsOf(widget, start.options)
+  const summaryOf = (some: readonly unknown[]): Recording['items'] => ({
+    count: some.length,
+    fingerprint: fingerprintOf(some, start.options),
+  })
+  const {encode, otherItems} = createEncoder([...items, ...featureItems], start.options)
   let previous: {options: Encoded; context: Encoded} = {options: {}, context: blankContext}
   const steps = entries.map(({time, event, options, state, context, progress}): RecordedStep => {
     const plain = encode(Object.fromEntries(Object.entries(options).filter((option) => isPlainOption(...option))))
@@ -94,7 +99,8 @@ function toRecording({widget, entries, missedSteps}: Log): Recording {
     format: formatName,
     version: formatVersion,
     widget,
-    items: {count: items.length, fingerprint: fingerprintOf(items, start.options)},
+    items: summaryOf(items),
+    featureItems: featureItems.length ? summaryOf(featureItems) : undefined,
     otherItems,
     uses: shapingOptions.filter((name) => entries.some(({options}) => isGiven(options[name]))),
     steps,

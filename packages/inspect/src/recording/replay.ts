@@ -15,7 +15,15 @@ import {
   type StateValue,
   transition,
 } from 'xstate'
-import {type AnySnapshot, chartOf, itemsOf, type Options, type ResolvedOptions, withOptions} from './charts'
+import {
+  type AnySnapshot,
+  chartOf,
+  featureItemsOf,
+  itemsOf,
+  type Options,
+  type ResolvedOptions,
+  withOptions,
+} from './charts'
 import {differenceBetween} from './compare'
 import {blankContext, contextOf} from './context'
 import {decode, isPlainOption} from './encoding'
@@ -70,6 +78,17 @@ function checkItems({items: recorded}: Recording, items: readonly unknown[], opt
   if (fingerprintOf(items, options) !== recorded.fingerprint) {
     refuse('it was made for other items: their keys, labels or order differ. Check `itemToString` and `itemToKey` too.')
   }
+}
+
+/** The items that the features list, where the recording has numbered them. */
+function featureItemsFor({widget, featureItems: recorded}: Recording, options: ResolvedOptions): unknown[] {
+  const items = recorded ? featureItemsOf(widget, options) : []
+  if (recorded && (items.length !== recorded.count || fingerprintOf(items, options) !== recorded.fingerprint)) {
+    refuse(
+      `it was made for other items: its \`features\` listed ${recorded.count} more, and these list ${items.length}, or others.`,
+    )
+  }
+  return items
 }
 
 /** The caller's functions and features. The answers of a server and of `toItem` are recorded, so neither is asked. */
@@ -131,7 +150,7 @@ export function replay<Item>(
   // Resolving has moved those of `features` that have an option of their own into it.
   const given: Options = {...passed, ...Object.fromEntries(featureOptions.map((name) => [name, complete[name]]))}
 
-  const items = [...itemsOf(given), ...checked.otherItems]
+  const items = [...itemsOf(given), ...featureItemsFor(checked, complete), ...checked.otherItems]
   const lacking = lackingFrom(given, checked)
   const hint = lacking.length ? ` It was recorded with ${lacking.join(' and ')}, which \`options\` lacks.` : ''
   // Rules have changed since an earlier version. But a function that is missing is a likelier cause, and can be put right.

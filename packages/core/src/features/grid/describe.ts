@@ -3,6 +3,7 @@ import type {PickerContext} from '../../picker/context'
 import {rowStateOf} from '../../picker/describe'
 import type {Feature} from '../../picker/feature'
 import {canHighlight} from '../../picker/navigation'
+import {needsSelectedState} from '../../picker/news/choice'
 import type {Descriptor} from '../../widget/descriptor'
 import {gridIn} from './lines'
 
@@ -31,6 +32,7 @@ export const describeRow: Feature['describeRow'] = (context, row) => {
     'aria-level': undefined,
     'aria-colindex': row.position - grid.startOf(grid.lineOf(row.position)) + 1,
     'aria-colspan': row.kind === 'item' ? undefined : grid.columns,
+    ...(needsSelectedState(context, row) && {'aria-description': context.options().messages.selectedState}),
     ...(row.kind === 'group' && describeHeader(context, row)),
   }
 }

@@ -12,6 +12,8 @@ import {searchForm} from './search-form'
 const FIRST_SLICE_MS = 3
 /** Ranking passes over the list several times, and a search that spills into a second slice costs a second render. */
 const FIRST_RANKED_SLICE_MS = 8
+/** With so many matches for features to work on, a search will need a second slice, so the first leaves its task early. */
+const ENOUGH_TO_DIGEST = 2000
 /** Backspace returns to an earlier query, whose answer is still good. */
 const SEARCHES_KEPT = 8
 /** Few enough for a rehearsal to get through every rank within its slice. */
@@ -126,7 +128,9 @@ export function createSearchIndex(
       const search = known && !known.isStale?.() ? known : startSearch(query, digest)
       searches.set(query, search)
       for (const oldest of searches.keys()) if (searches.size > SEARCHES_KEPT) searches.delete(oldest)
-      search.advance(count > SHORT_LIST ? firstSlice : Infinity)
+      const wantsMore = (): boolean => !search.done && search.found.length < ENOUGH_TO_DIGEST
+      if (digest && count > SHORT_LIST) workFor(firstSlice, wantsMore, () => search.advance(0))
+      else search.advance(count > SHORT_LIST ? firstSlice : Infinity)
       return search
     },
     doubt() {

@@ -20,6 +20,12 @@ function leavesWord(context: Context, {from, to}: Caret): boolean {
   return !!word && (from < word.start || to < word.start + word.trigger.length || to > word.end)
 }
 
+/** The first match is always highlighted, unless the owner of a controlled highlight has just said otherwise. */
+function lacksHighlight(context: Context, {type}: {type: string}): boolean {
+  const isOverruled = type === 'override' && context.options().highlightedIndex !== undefined
+  return !isOverruled && !rowsAreStale(context) && seekItem(context) >= 0
+}
+
 const setDismissed = (isDismissed: boolean) =>
   mentioning.change((data) => ({...data, word: data.word && {...data.word, isDismissed}}))
 
@@ -64,13 +70,7 @@ function createChart(): FeatureChart {
         stateIn('#open'),
         when((context, {extend}) => !extend && context.query && answerOf(context)?.isLoading),
       ]),
-      'mentions:lacksHighlight': and([
-        stateIn('#open'),
-        when(
-          (context) =>
-            context.options().highlightedIndex === undefined && !rowsAreStale(context) && seekItem(context) >= 0,
-        ),
-      ]),
+      'mentions:lacksHighlight': and([stateIn('#open'), when(lacksHighlight)]),
     },
     actions: {
       'mentions:type': update(afterTyping),

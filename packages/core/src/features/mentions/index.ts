@@ -1,6 +1,7 @@
 import type {Feature, FeatureChecks, FeatureStep, InfersItem, ListInputs} from '../../picker/feature'
 import {isOpen, type PickerSnapshot, type PickerStore} from '../../picker/snapshot'
 import type {Effect} from '../../widget/effects'
+import {comesFrom} from '../../widget/origins'
 import {mentionsChart} from './chart'
 import {mentionPickedIn, settingsOfTrigger, typedWordIn} from './data'
 import {id, type MentionsOptions, settingsFrom, settingsIn, type Trigger} from './options'
@@ -36,8 +37,9 @@ function facts(snapshot: PickerSnapshot<unknown>): object {
   return {...source?.facts?.(snapshotFor(source, snapshot)), word: word && {trigger: word.trigger, query: word.query}}
 }
 
+/** After a key, a screen reader comes back from the row and reads the new line by itself. */
 function announce(step: FeatureStep<unknown>): string | undefined {
-  const picked = mentionPickedIn(step)
+  const picked = comesFrom(step.event, 'key') ? undefined : mentionPickedIn(step)
   const {messages, itemToString} = step.after.context.options()
   return picked && messages.selected(itemToString(picked.item))
 }

@@ -14,7 +14,7 @@ export interface Trigger<Item> {
 
 export interface MentionsOptions<Item> {
   /** The texts that begin a mention: `['@']`, or `{'@': {items: people}, '#': {source}}` to give each its own items. */
-  triggers: readonly string[] | Readonly<Record<string, Trigger<Item>>>
+  triggers: readonly string[] | Readonly<Record<string, Trigger<NoInfer<Item>>>>
   /** What a pick writes in place of the word. By default the trigger, the label and a space. */
   toText?(item: Item, trigger: string): string
   /** Called after a pick has been written. */

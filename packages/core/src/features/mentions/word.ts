@@ -30,12 +30,12 @@ const standsAt = (text: string, trigger: string, start: number): boolean =>
   narrowed(text.slice(start, start + trigger.length)) === narrowed(trigger) &&
   beforeWord.test(text.slice(Math.max(0, start - 8), start))
 
-/** The nearest trigger that starts a word before the caret. Of two at one place, the longer. */
+/** The nearest trigger that starts a word before the caret. Of two that end alike, the longer. */
 function triggerBefore(text: string, caret: number, triggers: string[]): Pick<Word, 'trigger' | 'start'> | undefined {
   const longestFirst = [...triggers].sort((a, b) => b.length - a.length)
-  for (let start = caret - 1; start >= Math.max(0, caret - longestWord) && /\S/.test(text.charAt(start)); start--) {
-    const trigger = longestFirst.find((each) => start + each.length <= caret && standsAt(text, each, start))
-    if (trigger) return {trigger, start}
+  for (let end = caret; end > Math.max(0, caret - longestWord) && /\S/.test(text.charAt(end - 1)); end--) {
+    const trigger = longestFirst.find((each) => each.length <= end && standsAt(text, each, end - each.length))
+    if (trigger) return {trigger, start: end - trigger.length}
   }
 }
 

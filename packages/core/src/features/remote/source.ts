@@ -9,7 +9,15 @@ import {type RemoteContext, type RemoteInput, remoteMachine} from './machine'
 import {resolveKeys} from './resolver'
 
 /** The next page is asked for when the highlight comes within a PageDown of the end. */
-const rowsNearEnd = 10
+const linesNearEnd = 10
+
+function isNearEnd({after, wanted}: Step<PickerTypes<unknown>>): boolean {
+  const {highlight, list} = after.context
+  // A controlled highlight moves only when its owner agrees.
+  const position = Math.max(highlight.position, list.positionOf(wanted.highlightedIndex))
+  const {lines} = list
+  return (lines?.lineOf(position) ?? position) >= Math.max(0, (lines?.count ?? list.rowCount) - linesNearEnd)
+}
 
 function reportOf(status: RemoteStatus, {answer, query, error}: RemoteContext): RemoteReport<unknown> {
   // Rows for an earlier query stay on show while the next load, but not once that has failed.
@@ -71,17 +79,15 @@ function startSource(store: PickerStore<unknown>): Source {
 
   return {
     follow(step) {
-      const {event, after} = step
-      const {highlight, list} = after.context
+      const {event} = step
       // Work that ends with items, such as a creation, has given the server some that none of its answers holds.
       if (comesFrom(event, 'success', 'failure') && 'items' in event && event.items.length) {
         source.send({type: 'cache.drop'})
         asked = undefined
       }
       followQuery(isWorthAPause(step))
-      const isNearEnd = highlight.position >= Math.max(0, list.rowCount - rowsNearEnd)
       if (event.type === 'call.retry') source.send({type: 'retry'})
-      if (event.type === 'source.nearEnd' || (isNearEnd && comesFrom(event, 'key'))) {
+      if (event.type === 'source.nearEnd' || (comesFrom(event, 'key') && isNearEnd(step))) {
         source.send({type: 'list.nearEnd'})
       }
     },

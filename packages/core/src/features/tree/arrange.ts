@@ -4,7 +4,7 @@ import type {Row, RowList} from '../../list/rows'
 import type {ListInputs} from '../../picker/feature'
 import {liesInDisabledBranch} from './disabled'
 import {type Forest, forestOf, haveSameShape} from './forest'
-import {itemOnOffer, type Offer, offerOf} from './offer'
+import {itemOnOffer, markMatches, type Offer, offerOf} from './offer'
 import {opennessOf, searchedQuery, toggledIn} from './openings'
 import {settingsIn} from './options'
 import {treeList} from './tree-list'
@@ -14,7 +14,7 @@ type List = RowList<unknown>
 
 /** The forest that was last listed under each set of options. `items` leaves it here for `arrange`, which follows it. */
 export const listedForests: WeakMap<object, Forest> = /* @__PURE__ */ new WeakMap()
-const offers = /* @__PURE__ */ new WeakMap<List, Offer>()
+const offers = /* @__PURE__ */ new WeakMap<List, {offer: Offer; isDone?: boolean}>()
 const treeLists = /* @__PURE__ */ createMemo()
 const wholeLists = /* @__PURE__ */ createMemo()
 
@@ -25,10 +25,18 @@ export function items(roots: readonly unknown[], inputs: Inputs): readonly unkno
   return forest.items
 }
 
+export function digest(matches: List, inputs: Inputs): void {
+  const forest = listedForests.get(inputs.options())
+  if (forest) markMatches(forest, matches)
+}
+
 function offerFor(forest: Forest, matches: List): Offer {
   const known = offers.get(matches)
-  const offer = known && haveSameShape(known.forest, forest) ? known : offerOf(forest, matches)
-  offers.set(matches, offer)
+  // A search may end with no further match, and so with the same list.
+  const isDone = matches.search()?.done
+  const holds = known && known.isDone === isDone && haveSameShape(known.offer.forest, forest)
+  const offer = holds ? known.offer : offerOf(forest, matches)
+  offers.set(matches, {offer, isDone})
   return offer
 }
 
@@ -47,7 +55,7 @@ function bestMatchIn(list: List, offer: Offer, inputs: Inputs): number | undefin
   const {defaultHighlightedIndex, isItemDisabled} = inputs.options()
   const found = (defaultHighlightedIndex === 0 && list.search()?.found) || []
   for (let rank = 0; rank < found.length; rank++) {
-    const index = offer.indexOfSource(found[rank] ?? -1)
+    const index = offer.outline.indexOfSource(found[rank] ?? -1)
     const position = list.positionOf(index)
     if (position < 0 || isItemDisabled?.(itemOnOffer(offer, index), index)) continue
     if (!liesInDisabledBranch(inputs, offer, index)) return position

@@ -1,11 +1,9 @@
 import type {ItemRow, Row} from '../../list/rows'
 import {type PickerContext, shownSelection} from '../../picker/context'
 import type {PickerPart} from '../../picker/describe'
-import type {FeatureStep} from '../../picker/feature'
 import {needsSelectedState} from '../../picker/news/choice'
 import type {PickerSnapshot} from '../../picker/snapshot'
 import {type Descriptor, flag} from '../../widget/descriptor'
-import type {Effect} from '../../widget/effects'
 import type {Offer} from './offer'
 import {settingsIn} from './options'
 import {type Tally, tallyOf} from './tally'
@@ -13,7 +11,7 @@ import {offerIn} from './tree-list'
 
 type Context = PickerContext<unknown>
 
-const describeChecked = (checked: Tally['checked'] = false): Descriptor => ({
+const describeChecked = (checked: Tally['checked']): Descriptor => ({
   'aria-checked': checked,
   'data-selected': flag(checked === true),
   'data-mixed': flag(checked === 'mixed'),
@@ -21,21 +19,24 @@ const describeChecked = (checked: Tally['checked'] = false): Descriptor => ({
 
 /** Only `aria-checked` can say "mixed", and a row must not have both. Orca reads neither in a tree. */
 function describeLeavesOf(context: Context, offer: Offer, row: ItemRow<unknown>): Descriptor {
-  const tally = tallyOf(context, offer, row.index)
+  // A branch that has just been emptied has to say so, and the others need not.
+  const isJustToggled =
+    context.highlight.position === row.position && context.anchor?.().toggledUnder === context.highlight
+  const tally = shownSelection(context).size || isJustToggled ? tallyOf(context, offer, row.index) : undefined
+  const isSpoken = tally && (tally.selected > 0 || isJustToggled)
   return {
     // The owner of a controlled selection may have put the branch itself in it.
-    ...describeChecked(tally?.checked ?? shownSelection(context).has(row.item)),
+    ...describeChecked(tally?.checked || shownSelection(context).has(row.item)),
     'aria-selected': undefined,
-    'aria-description': tally && context.options().messages.selectedOf(tally.selected, tally.leaves),
+    'aria-description': isSpoken ? context.options().messages.selectedOf(tally.selected, tally.leaves) : undefined,
   }
 }
 
 function describeSelection(context: Context, offer: Offer, row: ItemRow<unknown>): Descriptor | undefined {
-  const {multiple, messages, isItemLocked} = context.options()
+  const {multiple, messages} = context.options()
   if (row.expanded !== undefined && multiple) return describeLeavesOf(context, offer, row)
   if (row.expanded !== undefined && settingsIn(context).leavesOnly) return {'aria-selected': undefined}
-  // A locked item has a description already.
-  if (needsSelectedState(context, row) && !isItemLocked?.(row.item)) return {'aria-description': messages.selectedState}
+  if (needsSelectedState(context, row)) return {'aria-description': messages.selectedState}
 }
 
 /** The rows are siblings in the page, so each has to say where it stands in the tree. */
@@ -62,19 +63,7 @@ export function describePart(
 ): Descriptor | undefined {
   const offer = offerIn(context.list)
   if (part === 'menu') return {role: 'tree', 'aria-readonly': undefined}
-  if (part === 'selectAll' && offer) return describeChecked(tallyOf(context, offer, -1)?.checked)
+  if (part === 'selectAll' && offer && shownSelection(context).size)
+    return describeChecked(tallyOf(context, offer, -1).checked)
   if (descriptor['aria-haspopup']) return {'aria-haspopup': 'tree'}
-}
-
-/** The results are the matches, without the branches around them. With no search, they are the rows. */
-export function effects({after}: FeatureStep<unknown>, given: Effect[]): Effect[] {
-  const {list, options} = after.context
-  const {results} = options().messages
-  return given.map((effect) => {
-    if (effect.type !== 'announce' || effect.topic !== 'list') return effect
-    const counted = results(list.itemCount)
-    if (!effect.text.startsWith(counted)) return effect
-    const count = list.search()?.found.length ?? Math.min(list.rowCount, list.itemCount)
-    return {...effect, text: results(count) + effect.text.slice(counted.length)}
-  })
 }

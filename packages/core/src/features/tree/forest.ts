@@ -1,11 +1,14 @@
 import {type ItemReaders, maxItems} from '../../list/items'
+import {SHORT_LIST} from '../../list/slices'
 import type {TreeOptions} from './options'
-import {type Outline, outlineOf} from './outline'
+import {childrenOf, outlineOf, type WholeOutline} from './outline'
 
 /** Every item of a picker's tree, in reading order. */
 export interface Forest {
   readonly items: readonly unknown[]
-  readonly outline: Outline
+  readonly outline: WholeOutline
+  /** The arrays that were read, by the index of their branch. */
+  readonly childArrays: ReadonlyMap<number, readonly unknown[]>
 }
 
 type Children = TreeOptions<unknown>['children']
@@ -27,11 +30,13 @@ function refuse(path: unknown[], {itemToKey, itemToString}: ItemReaders<unknown>
 function readForest(roots: readonly unknown[], children: Children, readers: ItemReaders<unknown>): Forest {
   const items: unknown[] = []
   const parents: number[] = []
+  const childArrays = new Map<number, readonly unknown[]>()
   /** The branches that are being read, from the top down. */
   const path = new Set<unknown>()
   const labelOf = (item: unknown): string => `“${readers.itemToString(item)}”`
 
   function read(siblings: readonly unknown[], parent: number): void {
+    childArrays.set(parent, siblings)
     for (const item of siblings) {
       parents.push(parent)
       if (items.push(item) > maxItems) refuse([...path], readers, 'there are more items than the limit of 2,000,000.')
@@ -50,26 +55,33 @@ function readForest(roots: readonly unknown[], children: Children, readers: Item
   }
 
   read(roots, -1)
-  return {items, outline: outlineOf(Int32Array.from(parents))}
+  return {items, childArrays, outline: outlineOf(Int32Array.from(parents))}
 }
 
-/** Whether reading the tree again would give this forest. It allocates nothing, since it may run on every render. */
-function stillHolds({items, outline}: Forest, roots: readonly unknown[], children: Children): boolean {
-  for (let parent = -1; parent < items.length; parent++) {
-    const inner = parent < 0 ? roots : children(items[parent])
-    const count = inner?.length ?? 0
-    if (count !== outline.childCountOf(parent)) return false
-    for (let order = 0, child = parent + 1; order < count; order++, child = outline.endOf(child)) {
-      if (inner?.[order] !== items[child]) return false
-    }
+/** Whether reading the tree again would give this forest. It may run on every render. */
+function stillHolds(known: Known, roots: readonly unknown[], children: Children): boolean {
+  const {items, outline, childArrays} = known.forest
+  // Reading each leaf of a large tree would cost every key milliseconds. A new array of roots asks for that.
+  const trustsLeaves = roots === known.roots && items.length > SHORT_LIST
+
+  function holdsSame(parent: number, inner: ReturnType<Children>): boolean {
+    if (inner?.length !== outline.childCountOf(parent)) return false
+    if (trustsLeaves && inner === childArrays.get(parent)) return true
+    return childrenOf(outline, parent).every((child, order) => items[child] === inner[order])
   }
-  return true
+
+  return (
+    holdsSame(-1, roots) &&
+    outline.branches.every((branch) => holdsSame(branch, children(items[branch]))) &&
+    (trustsLeaves || items.every((item, index) => outline.isBranch(index) || !children(item)?.length))
+  )
 }
 
 interface Known {
   forest: Forest
-  /** For each function, the roots with which it is known to give the forest. */
-  checked: WeakMap<Children, readonly unknown[]>
+  /** The last array of roots, and the functions that are known to make the forest of it. */
+  roots: readonly unknown[]
+  checked: WeakSet<Children>
 }
 
 const knownForests = /* @__PURE__ */ new WeakMap<object, Known[]>()
@@ -79,15 +91,15 @@ export function forestOf(roots: readonly unknown[], children: Children, readers:
   // An array that is written inline is new on every render, and its first item is not.
   const key = (typeof roots[0] === 'object' && roots[0]) || roots
   const earlier = knownForests.get(key) ?? []
-  const isChecked = ({forest, checked}: Known): boolean =>
-    checked.get(children) === roots && forest.outline.childCountOf(-1) === roots.length
-  const known = earlier.find(isChecked) ??
-    earlier.find(({forest}) => stillHolds(forest, roots, children)) ?? {
-      forest: readForest(roots, children, readers),
-      checked: new WeakMap(),
-    }
-  known.checked.set(children, roots)
-  knownForests.set(key, [known, ...earlier.filter((each) => each !== known)].slice(0, forestsKept))
+  const isChecked = (each: Known): boolean =>
+    each.roots === roots && each.checked.has(children) && each.forest.outline.childCountOf(-1) === roots.length
+  const found = earlier.find(isChecked) ?? earlier.find((each) => stillHolds(each, roots, children))
+  const known: Known =
+    found?.roots === roots
+      ? found
+      : {forest: found?.forest ?? readForest(roots, children, readers), roots, checked: new WeakSet()}
+  known.checked.add(children)
+  knownForests.set(key, [known, ...earlier.filter((each) => each !== found)].slice(0, forestsKept))
   return known.forest
 }
 

@@ -1,9 +1,11 @@
 import type {Feature, FeatureChecks, InfersItem} from '../../picker/feature'
-import {arrange, items, listedForests} from './arrange'
+import {arrange, digest, items, listedForests} from './arrange'
 import {treeChart} from './chart'
-import {describePart, describeRow, effects} from './describe'
+import {describePart, describeRow} from './describe'
 import {disables} from './disabled'
+import {effects} from './news'
 import {id, type TreeOptions} from './options'
+import {connect} from './rehearsal'
 
 declare const process: {env: {NODE_ENV?: string}}
 
@@ -55,6 +57,8 @@ export function tree<Item>(options: TreeOptions<Item>): TreeFeature<Item> {
     chart: treeChart,
     items,
     arrange,
+    digest,
+    connect,
     disables,
     describePart,
     describeRow,

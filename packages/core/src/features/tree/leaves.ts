@@ -60,7 +60,7 @@ export function isAsControlled({selection, options}: Context): boolean {
 export function leavesFor(item: unknown, offer: Offer, context: Context): unknown[] {
   const source = branchesByKey(offer.forest, context).get(context.options().itemToKey(item))
   if (source === undefined) return [item]
-  const index = offer.indexOfSource(source)
+  const index = offer.outline.indexOfSource(source)
   return index < 0 ? enabledLeaves(context, wholeOffer(offer.forest), source) : enabledLeaves(context, offer, index)
 }
 

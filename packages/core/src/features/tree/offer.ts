@@ -1,65 +1,89 @@
+import {createMemo} from '../../list/memo'
 import type {RowList} from '../../list/rows'
 import type {Forest} from './forest'
-import {type Outline, outlineOf} from './outline'
+import {type Outline, partOf, type WholeOutline} from './outline'
 
 /** The part of a forest that is on offer, whether or not its branches are open. */
 export interface Offer {
   readonly forest: Forest
   readonly outline: Outline
-  /** The index of an item of the forest, or -1 if it is not on offer. */
-  indexOfSource(source: number): number
-  /** The item's index in the list of matches, or -1 if it is there only for the sake of another. */
-  matchOf(index: number): number
-  /** Whether a search has found something inside this item. */
-  leadsToMatch(index: number): boolean
+  /** For an item of the forest: its index in the list of matches, or -1 if it is no match. */
+  matchOf(source: number): number
+  /** For an item of the forest: whether a search has found something inside it. */
+  leadsToMatch(source: number): boolean
+}
+
+/** What a search has found so far, by index in the forest. Each entry is a count of matches, or 0 for never. */
+interface Marks {
+  /** How many matches have been marked. */
+  count: number
+  /** How many there were with this item. */
+  ranks: Int32Array
+  /** How many there were with the first inside this item. */
+  leads: Int32Array
+}
+
+/** The first rows of a long search share their task with the key, so the others wait for its end. */
+const mostWhileSearching = 500
+
+const marksBySearch = /* @__PURE__ */ createMemo()
+
+/** Marks the matches that are new since the last call, so that the work is sliced along with the search. */
+export function markMatches({outline}: Forest, matches: RowList<unknown>): Marks | undefined {
+  const search = matches.search()
+  if (!search) return
+  const {size, parents} = outline
+  const marks = marksBySearch(search, [outline], () => ({
+    count: 0,
+    ranks: new Int32Array(size),
+    leads: new Int32Array(size),
+  }))
+  const [{found}, {ranks, leads}] = [search, marks]
+  for (let rank = marks.count + 1; rank <= matches.itemCount; rank++) {
+    const source = found[rank - 1] ?? 0
+    ranks[source] = rank
+    for (let parent = parents[source] ?? -1; parent >= 0 && !leads[parent]; parent = parents[parent] ?? -1) {
+      leads[parent] = rank
+    }
+  }
+  marks.count = Math.max(marks.count, matches.itemCount)
+  return marks
+}
+
+/**
+ * The first so many matches under their ancestors. A branch that matches, and has no match inside, keeps all that it
+ * holds, so that it can still be opened and chosen.
+ */
+function sourcesKept({size, ends}: WholeOutline, {ranks, leads}: Marks, count: number): Int32Array {
+  const sources = new Int32Array(size)
+  let kept = 0
+  for (let source = 0; source < size; ) {
+    const lead = leads[source] || Infinity
+    const end = lead <= count ? source + 1 : (ends[source] ?? size)
+    if (lead > count && (ranks[source] || Infinity) > count) source = end
+    while (source < end) sources[kept++] = source++
+  }
+  return sources.subarray(0, kept)
 }
 
 export const wholeOffer = (forest: Forest): Offer => ({
   forest,
   outline: forest.outline,
-  indexOfSource: (source) => source,
-  matchOf: (index) => index,
+  matchOf: (source) => source,
   leadsToMatch: () => false,
 })
 
-/**
- * The matches under their ancestors. A branch that matches, and has no match inside, keeps all that it holds, so that
- * it can still be opened and chosen.
- */
 export function offerOf(forest: Forest, matches: RowList<unknown>): Offer {
-  const found = matches.search()?.found
-  if (!found) return wholeOffer(forest)
-  const whole = forest.outline
-  // By index in the forest. The first two hold an index plus one, so that 0 stands for none.
-  const [ranks, indices, leads] = [new Int32Array(whole.size), new Int32Array(whole.size), new Uint8Array(whole.size)]
-  for (let rank = 0; rank < matches.itemCount; rank++) {
-    const source = found[rank] ?? 0
-    ranks[source] = rank + 1
-    for (let parent = whole.parentOf(source); parent >= 0 && !leads[parent]; parent = whole.parentOf(parent)) {
-      leads[parent] = 1
-    }
-  }
-
-  const [sources, parents] = [new Int32Array(whole.size), new Int32Array(whole.size)]
-  const indexOfSource = (source: number): number => (source < 0 ? 0 : (indices[source] ?? 0)) - 1
-  let size = 0
-  let keptUntil = 0
-  for (let source = 0; source < whole.size; ) {
-    if (ranks[source] && !leads[source]) keptUntil = Math.max(keptUntil, whole.endOf(source))
-    if (leads[source] || source < keptUntil) {
-      sources[size] = source
-      parents[size] = indexOfSource(whole.parentOf(source))
-      indices[source++] = ++size
-    } else source = whole.endOf(source)
-  }
-
-  const outline = outlineOf(parents.subarray(0, size), sources)
+  const marks = markMatches(forest, matches)
+  if (!marks) return wholeOffer(forest)
+  // The search goes on, and a list never changes.
+  const itemCount = matches.search()?.done ? matches.itemCount : Math.min(matches.itemCount, mostWhileSearching)
+  const soFar = (rank = 0): number => (rank <= itemCount ? rank : 0)
   return {
     forest,
-    outline,
-    indexOfSource,
-    matchOf: (index) => (ranks[outline.sourceOf(index)] ?? 0) - 1,
-    leadsToMatch: (index) => !!leads[outline.sourceOf(index)],
+    outline: partOf(forest.outline, sourcesKept(forest.outline, marks, itemCount)),
+    matchOf: (source) => soFar(marks.ranks[source]) - 1,
+    leadsToMatch: (source) => soFar(marks.leads[source]) > 0,
   }
 }
 

@@ -37,6 +37,11 @@ function nameOf(forest: Forest, source: number, readers: ItemReaders<unknown>): 
   return `${parent < 0 ? '' : nameOf(forest, parent, readers)}\n${readers.itemToString(item)}`
 }
 
+export function hasBeenToggled(inputs: ListInputs<unknown>, forest: Forest, source: number): boolean {
+  const name = nameOf(forest, source, inputs.options())
+  return toggledIn(inputs).some(([each]) => each === name)
+}
+
 /** The openings after these branches of the forest have been opened or closed, for a query or for none. */
 export function withToggled(
   inputs: ListInputs<unknown>,
@@ -51,8 +56,8 @@ export function withToggled(
   return query ? {...before, searching: {query, toggled: [...toggled]}} : {browsing: [...toggled]}
 }
 
-/** Returns what says whether a branch on offer is open. */
-export function opennessOf(offer: Offer, inputs: ListInputs<unknown>): (index: number) => boolean {
+/** Returns what says whether a branch of the forest is open. */
+export function opennessOf(offer: Offer, inputs: ListInputs<unknown>): (source: number) => boolean {
   const {expanded} = settingsIn(inputs)
   const readers = inputs.options()
   const isSearch = !!searchedQuery(inputs)
@@ -60,7 +65,7 @@ export function opennessOf(offer: Offer, inputs: ListInputs<unknown>): (index: n
   const byName = new Map([...listed.map((key) => [String(key), true] as const), ...toggledIn(inputs)])
   // All that a server sends for a query is taken to lead to a match.
   const allStartOpen = isSearch ? !!answerOf(inputs) : expanded === true
-  return (index) =>
-    (byName.size ? byName.get(nameOf(offer.forest, offer.outline.sourceOf(index), readers)) : undefined) ??
-    (allStartOpen || offer.leadsToMatch(index))
+  return (source) =>
+    (byName.size ? byName.get(nameOf(offer.forest, source, readers)) : undefined) ??
+    (allStartOpen || offer.leadsToMatch(source))
 }

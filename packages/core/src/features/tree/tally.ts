@@ -3,7 +3,6 @@ import {createMemo} from '../../list/memo'
 import {type PickerContext, shownSelection} from '../../picker/context'
 import type {Forest} from './forest'
 import {itemOnOffer, type Offer} from './offer'
-import type {Outline} from './outline'
 
 type Context = PickerContext<unknown>
 
@@ -16,8 +15,7 @@ export interface Tally {
 }
 
 const flags = /* @__PURE__ */ createMemo()
-const leafCounters = /* @__PURE__ */ createMemo()
-const selectedCounters = /* @__PURE__ */ createMemo()
+const totalsBySelection = /* @__PURE__ */ createMemo()
 
 /** Whether each item of the forest is selected. Keys are read once for each selection, and not for each query. */
 export function selectedFlags(forest: Forest, selection: ItemSet<unknown>): Uint8Array {
@@ -29,27 +27,36 @@ export function selectedFlags(forest: Forest, selection: ItemSet<unknown>): Uint
   })
 }
 
-/** Returns what counts such leaves in any branch in constant time, from running totals. */
-function counterOf(outline: Outline, counts: (index: number) => unknown): (branch: number) => number {
-  const totals = new Int32Array(outline.size + 1)
-  for (let index = 0, total = 0; index < outline.size; index++) {
-    if (!outline.isBranch(index) && counts(index)) total++
-    totals[index + 1] = total
+/** Running totals over an outline: how many leaves, and how many selected ones, come before each index. */
+function totalsOf(
+  {forest, outline: {size, sources}}: Offer,
+  selected: Uint8Array,
+): Record<'leaves' | 'chosen', Int32Array> {
+  const {ends} = forest.outline
+  const [leaves, chosen] = [new Int32Array(size + 1), new Int32Array(size + 1)]
+  for (let index = 0, leafCount = 0, chosenCount = 0; index < size; index++) {
+    const source = sources ? (sources[index] ?? 0) : index
+    if (ends[source] === source + 1) {
+      leafCount++
+      chosenCount += selected[source] ?? 0
+    }
+    leaves[index + 1] = leafCount
+    chosen[index + 1] = chosenCount
   }
-  return (branch) => (totals[outline.endOf(branch)] ?? 0) - (totals[branch] ?? 0)
+  return {leaves, chosen}
 }
 
-/** The tally of a branch's leaves on offer, or for -1 of them all. There is none while nothing in it is selected. */
-export function tallyOf(context: Context, offer: Offer, branch: number): Tally | undefined {
+/** The tally of a branch's leaves on offer, or for -1 of them all. */
+export function tallyOf(context: Context, offer: Offer, branch: number): Tally {
   const selection = shownSelection(context)
-  if (!selection.size) return
   const {outline, forest} = offer
   const {isItemDisabled} = context.options()
-  const leavesIn = leafCounters(outline, [], () => counterOf(outline, () => true))
-  const selectedIn = selectedCounters(selection, [outline], () => {
-    const selected = selectedFlags(forest, selection)
-    return counterOf(outline, (index) => selected[outline.sourceOf(index)])
-  })
+  const totals = totalsBySelection(selection, [outline], () => totalsOf(offer, selectedFlags(forest, selection)))
+  const within =
+    (running: Int32Array) =>
+    (index: number): number =>
+      (running[outline.endOf(index)] ?? 0) - (running[index] ?? 0)
+  const [leavesIn, selectedIn] = [within(totals.leaves), within(totals.chosen)]
 
   function hasLeafToSelect(): boolean {
     for (let index = Math.max(0, branch); index < outline.endOf(branch); ) {
@@ -61,7 +68,7 @@ export function tallyOf(context: Context, offer: Offer, branch: number): Tally |
   }
 
   const [selected, leaves] = [selectedIn(branch), leavesIn(branch)]
-  if (!selected) return
+  if (!selected) return {selected, leaves, checked: false}
   const isDisabled = branch >= 0 && isItemDisabled?.(itemOnOffer(offer, branch), branch)
   return {selected, leaves, checked: selected < leaves && (isDisabled || hasLeafToSelect()) ? 'mixed' : true}
 }

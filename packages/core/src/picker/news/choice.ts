@@ -3,6 +3,7 @@ import {same} from '../../list/items'
 import {queryToSend} from '../../list/query'
 import type {Row} from '../../list/rows'
 import {type Effect, selectionNews} from '../../widget/effects'
+import {isLockedItem} from '../../widget/options'
 import {isFull} from '../choices'
 import {becomesLocked, type PickerContext, shownSelection} from '../context'
 import type {PickerEventType} from '../events'
@@ -42,12 +43,13 @@ function togglesRow<Item>(step: PickerStep<Item>): boolean {
 }
 
 /**
- * Orca reads a tree's selected items just as it reads the others. It reads a new description at once, though, so an
+ * Orca reads the selected items of a tree or a grid just as it reads the others. It reads a new description at once, though, so an
  * item that has just been heard to be selected gets its own only when the highlight moves on.
  */
 export function needsSelectedState<Item>(context: PickerContext<Item>, row: Row<Item>): boolean {
   const {highlight, anchor} = context
-  if (row.kind !== 'item' || !shownSelection(context).has(row.item)) return false
+  // A locked item has a description already.
+  if (row.kind !== 'item' || !shownSelection(context).has(row.item) || isLockedItem(context, row.item)) return false
   return highlight.position !== row.position || anchor?.().toggledUnder !== highlight
 }
 

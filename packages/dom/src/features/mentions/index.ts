@@ -9,11 +9,12 @@ import {
   typedWordIn,
 } from '@detent/core'
 import {chordOf, isComposing, type KeyEvent} from '../../page/keys'
-import {listen, oneAtATime, type Stop, stopAll} from '../../page/listening'
+import {listen, oneAtATime, stopAll} from '../../page/listening'
 import type {Props} from '../../page/props'
 import type {Extension, PageFeature} from '../../picker/extension'
 import type {PickerWidget} from '../../picker/picker-widget'
 import {placeAtWord} from './place'
+import {watchReset} from './reset'
 import type {TextField} from './text-box'
 import {createWriter} from './writer'
 
@@ -27,18 +28,6 @@ const asCombobox = (snapshot: PickerSnapshot<unknown>): Props => ({
   'aria-expanded': isOpen(snapshot),
   'aria-controls': idsOf(snapshot.context.options()).menu,
 })
-
-/** The field is its form's own, so a reset brings back the text that it started with. */
-function watchReset(widget: PickerWidget<unknown>, form: HTMLFormElement, firstText: string): Stop {
-  return listen(form, 'reset', (event) => {
-    // By then the browser has reset the field, or another listener has called that off.
-    setTimeout(() => {
-      const {inputValue, defaultInputValue = firstText} = widget.getOptions()
-      if (!event.defaultPrevented && inputValue === undefined) widget.actions.setInputValue(defaultInputValue)
-      widget.refresh()
-    })
-  })
-}
 
 function extend(widget: PickerWidget<unknown>): Extension {
   const {parts, getSnapshot, getOptions, send} = widget
@@ -84,7 +73,7 @@ function extend(widget: PickerWidget<unknown>): Extension {
       ...['selectionchange', 'keyup', 'click'].map((type) => listen(field, type, followCaret)),
     ]),
   )
-  const watchForm = oneAtATime((form: HTMLFormElement) => watchReset(widget, form, firstText))
+  const watchForm = oneAtATime((field: TextField) => watchReset(widget, field, firstText))
   const runSource = oneAtATime((extendWith: PageFeature['extend']) => {
     ofSource = extendWith(widget)
     return () => {
@@ -102,7 +91,7 @@ function extend(widget: PickerWidget<unknown>): Extension {
       const source: Partial<PageFeature> | undefined = triggerSourceIn(context)
       writer.rendered()
       watchCaret(typedWordIn(context) && field)
-      watchForm(field?.form ?? undefined)
+      watchForm(field?.form ? field : undefined)
       runSource(source?.extend)
       ofSource?.rendered?.()
       place.rendered?.()
