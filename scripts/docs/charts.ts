@@ -11,7 +11,8 @@ const machines = {
 const introduction = `# The charts
 
 These diagrams are drawn from the machines by \`npm run docs\`. A widget is in one state of each of its regions at once.
-The diagrams include the states and transitions that \`groupBy\`, \`creatable\` and \`remote\` add.
+The diagrams include the states and transitions that \`groupBy\`, \`creatable\` and \`remote\` add. The
+[inspector](inspector.md) draws those of any other feature too.
 
 An arrow reads \`event [guard] / actions\`. A line inside a box is a transition that stays in that state. "any state"
 stands for every state beside it, and \`always\` is tried after every event. The regions tell each other what happened

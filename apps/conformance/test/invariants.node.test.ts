@@ -5,7 +5,7 @@ import {createParent} from '../../../packages/core/test/support/parent'
 import {aSetup, printed} from '../../../packages/core/test/support/random-setups'
 import {aGridSetup, aMentionsSetup, aTreeSetup} from '../../../packages/core/test/support/shapes'
 import {watchShownAndSent} from '../../../packages/core/test/support/shown-and-sent'
-import {adapters, mountWith} from '../support/mount'
+import {adapters, mountWith, takeWarnings} from '../support/mount'
 import {flush} from '../support/raw-events'
 import {checkEditingEnded, checkPage, pictureOf, valuesIn} from '../support/walk/checks'
 import {aShapeStep, aStep, perform} from '../support/walk/steps'
@@ -120,6 +120,8 @@ test.each([
       unbiased: true,
     })
     if (failed) throw new Error(`This walk fails: ${printed(counterexample)}`, {cause: errorInstance})
+    // A parent may dictate a branch, or keep a leaf that has become one.
+    expect(takeWarnings().filter((warning) => !warning.includes('holds the branch'))).toEqual([])
   },
   noTimeout,
 )

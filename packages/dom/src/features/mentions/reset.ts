@@ -12,6 +12,8 @@ export function watchReset(widget: PickerWidget<unknown>, field: TextField, firs
     const text = inputValue ?? defaultInputValue
     // The browser is about to write this, whatever a framework has left there.
     if (field.defaultValue !== text) field.defaultValue = text
+    // React has to see the value being set, or it takes the old text, when that is typed again, for no change.
+    field.value = text
     if (inputValue === undefined) widget.actions.setInputValue(text)
   })
 }
