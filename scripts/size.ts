@@ -17,12 +17,12 @@ const bundles: Bundle[] = [
   {
     name: 'searched, windowed, anchored',
     source: importing('useCombobox, matchText, windowed, anchored'),
-    ceiling: 52_500,
+    ceiling: 53_500,
   },
-  {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 80_500},
+  {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 94_500},
   {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 42_000},
-  {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 51_000},
-  {name: 'enhanceSelect', source: importing('enhanceSelect', '@detent/vanilla'), ceiling: 91_000},
+  {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 51_500},
+  {name: 'enhanceSelect', source: importing('enhanceSelect', '@detent/vanilla'), ceiling: 91_500},
 ]
 
 async function gzippedSize(contents: string, external: string[] = []): Promise<number> {

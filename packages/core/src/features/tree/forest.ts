@@ -39,7 +39,8 @@ function readForest(roots: readonly unknown[], children: Children, readers: Item
     childArrays.set(parent, siblings)
     for (const item of siblings) {
       parents.push(parent)
-      if (items.push(item) > maxItems) refuse([...path], readers, 'there are more items than the limit of 2,000,000.')
+      if (items.push(item) > maxItems)
+        refuse([...path], readers, `${labelOf(item)} is past the limit of 2,000,000 items.`)
       const inner = children(item) ?? undefined
       if (inner !== undefined && !Array.isArray(inner)) {
         throw new TypeError(`Detent: in \`tree\`, \`children\` must give an array or nothing for ${labelOf(item)}.`)
