@@ -1,5 +1,5 @@
 import {createRequire} from 'node:module'
-import {animated, formField, matchText, remote, useCombobox} from '@detent/react'
+import {animated, formField, grid, matchText, mentions, remote, tree, useCombobox} from '@detent/react'
 import {hydrate, render} from 'preact'
 import {renderToString as renderPreactToString} from 'preact-render-to-string'
 import * as React from 'react'
@@ -11,6 +11,7 @@ import {press} from '#person'
 import {preactWidget} from '../support/adapter-preact'
 import {reactWidget} from '../support/adapter-react'
 import {fruit} from '../support/mount'
+import {childrenOf, places} from '../support/places'
 import {settle} from '../support/settle'
 
 const h = React.createElement
@@ -61,6 +62,40 @@ describe.each([
     const draw = (features) => toHtml(widget()(props({initialIsOpen, features})))
     expect(draw([animated()])).toBe(draw([]))
     expect(takeServerErrors()).toEqual([])
+  })
+
+  test.each([
+    [
+      'a tree',
+      {items: places, features: [tree({children: childrenOf})], initialSelectedKey: 'rome', initialIsOpen: true},
+      {},
+      '[role=treeitem][aria-level="3"][aria-selected=true]',
+      'Rome',
+    ],
+    [
+      'a grid',
+      {features: [grid({columns: 3})], initialIsOpen: true},
+      {lines: true},
+      '[aria-rowindex="2"] [role=gridcell]',
+      'Cherry',
+    ],
+    [
+      'mentions',
+      {features: [mentions({triggers: ['@']})], initialInputValue: 'Hi @A'},
+      {textarea: true},
+      'textarea:not([role])',
+      'Hi @A',
+    ],
+  ])('with %s is whole in the HTML, and hydrates without a word', async (_, options, markup, selector, text) => {
+    const element = () => widget()({...props(options), markup})
+    const container = addForm()
+    container.innerHTML = toHtml(element())
+    expect([takeServerErrors(), container.querySelector(selector).textContent]).toEqual([[], text])
+    const drawn = container.querySelector(selector)
+    const root = hydrateIn(element(), container)
+    onTestFinished(() => root.unmount())
+    await settle()
+    expect(container.querySelector(selector)).toBe(drawn)
   })
 
   test('has its text and form value in the HTML, and hydrates without a word', async () => {

@@ -56,3 +56,9 @@ test('a wrapper takes the options as its props', <Item,>() => {
   }
   return ({label, ...options}: Props | (MultipleListOptions<Item> & {label: string})) => useCombobox(options).rows
 })
+
+test('a textarea takes the input’s props, and a `div` those of a line', () => {
+  const box = useCombobox({items: ['a']})
+  expectTypeOf(<textarea {...box.getInputProps({name: 'note'})} />).toBeObject()
+  expectTypeOf(box.lines.map((line) => <div key={line.index} {...box.getLineProps(line)} />)).toBeArray()
+})

@@ -1,8 +1,20 @@
-import {bindCombobox, bindListbox, bindSelect, bindTagGroup, groupBy, matchText} from '@detent/vanilla'
+import {bindCombobox, bindListbox, bindSelect, bindTagGroup, grid, groupBy, matchText} from '@detent/vanilla'
 import {describe, expect, test, vi} from 'vitest'
 import {combobox, items, kept, labels, option, page, part, select, shown, user} from './page'
 
 describe('items in markup', () => {
+  test('are moved into the lines of a grid, and put back when it is destroyed', async () => {
+    const root = page(combobox(items('Apple', 'Apricot', 'Banana', 'Grape')))
+    const written = root.innerHTML
+    const box = bindCombobox(root, {filter: matchText(), features: [grid({columns: 2})]})
+    await user.type(part('input'), 'ap')
+    expect(labels('[role=row]')).toEqual(['AppleApricot', 'Grape'])
+    await user.keyboard('{ArrowDown}{ArrowDown}{Enter}')
+    expect(box.getState().selectedItem.value).toBe('grape')
+    box.destroy()
+    expect(root.innerHTML).toBe(written)
+  })
+
   test('are filtered by hiding, and picked as a value and a label', async () => {
     const box = kept(bindCombobox(page(combobox()), {filter: matchText()}))
     await user.type(part('input'), 'ap')
