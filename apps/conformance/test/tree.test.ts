@@ -103,6 +103,21 @@ inEveryAdapter('A tree', ({start, mount}) => {
     expect([box.state.selectedItem.label, box.control.value]).toEqual(['Rome', 'Rome'])
   })
 
+  test.each(['first', 'last'])(
+    'with leavesOnly, `creatable` listed %s does not pick a branch by name',
+    async (place) => {
+      const features = [creatable((label) => ({value: label, label}), {onLeave: true, separators: [',']})]
+      features.splice(place === 'first' ? 1 : 0, 0, tree({children: childrenOf, leavesOnly: true}))
+      const box = await start('combobox', {items: places, features, filter: matchText(), initialSelectedKey: 'rome'})
+      await press('{Control>}a{/Control}asia,')
+      expect(box.state.selectedItem?.label).not.toBe('Asia')
+      await press('{Control>}a{/Control}osaka,')
+      expect(box.state.selectedItem.label).toBe('Osaka')
+      await press('{Control>}a{/Control}europe{Tab}')
+      expect([box.state.selectedItem.label, box.control.value]).toEqual(['Osaka', 'Osaka'])
+    },
+  )
+
   test.each(['select', 'combobox'])('a %s opens on its selection, each time', async (kind) => {
     const box = await start(kind, nested({}, {initialSelectedKey: 'osaka'}))
     await press('{ArrowDown}')

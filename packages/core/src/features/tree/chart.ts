@@ -10,13 +10,12 @@ import {enabledRow, highlightAt, highlightedRow} from '../../picker/navigation'
 import {overridesSelection} from '../../picker/overridden-selection'
 import {targetOf} from '../../picker/regions/highlight'
 import {type Context, onEach, update, when} from '../../picker/regions/region'
-import {itemNamedByText} from '../../picker/typed-text'
 import {isByProgram} from '../../widget/origins'
 import {branchIn, enabledLeaves, isAsControlled, leavesFor, withLeaves} from './leaves'
+import {namesBranch, picksOnlyLeaves} from './leaves-only'
 import {branchesAroundSelection, firstChildPosition, parentPosition, siblingBranches} from './moves'
 import {type Offer, wholeOffer} from './offer'
 import {type Openings, openings, searchedQuery, withToggled} from './openings'
-import {settingsIn} from './options'
 import {ancestorsOf} from './outline'
 import {offerIn} from './tree-list'
 
@@ -28,13 +27,6 @@ const isOpenBranch = (row?: Row<unknown>): boolean => isBranch(row) && !!row.exp
 /** The row that an event is about: the one that was chosen, the one whose chevron was pressed, or the highlighted one. */
 const rowOf = (context: Context, event: Fields): Row<unknown> | undefined =>
   event.row ?? (event.type === 'group.toggle' ? enabledRow(context, targetOf(context, event)) : highlightedRow(context))
-
-const picksOnlyLeaves = (context: Context): boolean => !!settingsIn(context).leavesOnly && !context.options().multiple
-
-function namesBranch(context: Context): boolean {
-  const [offer, named] = [offerIn(context.list), picksOnlyLeaves(context) && itemNamedByText(context)]
-  return !!offer && !!named && offer.forest.outline.isBranch(context.whole.indexOf(named.item))
-}
 
 const selectsBranch = (context: Context, {forest}: Offer): boolean =>
   branchIn(context.selection, forest, context) !== undefined && !isAsControlled(context)

@@ -3,6 +3,7 @@ import {arrange, digest, items, listedForests} from './arrange'
 import {treeChart} from './chart'
 import {describePart, describeRow} from './describe'
 import {disables} from './disabled'
+import {intercept} from './leaves-only'
 import {effects} from './news'
 import {id, type TreeOptions} from './options'
 import {connect} from './rehearsal'
@@ -59,6 +60,7 @@ export function tree<Item>(options: TreeOptions<Item>): TreeFeature<Item> {
     arrange,
     digest,
     connect,
+    intercept,
     disables,
     describePart,
     describeRow,

@@ -40,6 +40,9 @@ function branchesByKey(forest: Forest, {options}: Context): Map<unknown, number>
   })
 }
 
+export const isBranchItem = (item: unknown, forest: Forest, context: Context): boolean =>
+  branchesByKey(forest, context).has(context.options().itemToKey(item))
+
 /** The first item of a set that is a branch. The chart asks after every event. */
 export function branchIn(set: ItemSet<unknown> | undefined, forest: Forest, context: Context): unknown {
   if (!set?.size) return
