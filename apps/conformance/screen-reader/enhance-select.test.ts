@@ -18,7 +18,12 @@ test('An enhanced select has the name, the groups and the complaint of the nativ
   if (!isFirefox) await expectHeard(press('Return'), {once: ['Please select an item']})
   await expectHeard(type('c'), {once: ['Cherry', 'Stone, group'], not: ['Please']})
   await expectHeard(type('h'), {says: ['1 result', 'Cherry'], not: ['Please']})
-  await expectHeard(press('Return'), {says: ['Fruit editable combo box', 'Cherry'], not: ['Cherry selected', 'Please']})
+  await expectHeard(press('Return'), {says: ['Cherry'], not: ['Cherry selected', 'Please']})
+  // A letter that moves no highlight may put Orca back on the input. It reads the label again only coming from a row.
+  await expectHeard(press('Down', 'Up', 'Return'), {
+    says: ['Fruit editable combo box', 'Apple'],
+    not: ['Apple selected', 'Please'],
+  })
   await expectHeard(press('Tab'), {once: ['Send push button']})
 })
 

@@ -75,7 +75,8 @@ const visits = {
   async grid() {
     await expectHeard(press('Tab', 'Down'), {once: ['grinning face', '8 columns', 'Smileys & Emotion, group']})
     await expectHeard(press('Right', 'Down'), {once: ['upside-down face', 'row 3']})
-    await expectHeard(press('Return'), {once: ['Reaction editable combo box', 'upside-down face']})
+    // On a page as busy as this, Orca may echo the inserted text after the value, as it does for a list.
+    await expectHeard(press('Return'), {once: ['Reaction editable combo box. upside-down face']})
   },
   async mentions() {
     await expectHeard(press('Tab'), {once: ['Travel note entry']})

@@ -40,6 +40,11 @@ inEveryAdapter('A grid', (open) => {
     await expectHeard(press('Return', 'Down'), {once: ['Banana', 'row 4 column 1', 'Letter B, group']})
     await expectHeard(press('Up'), {once: ['Apricot', 'Selected']})
   })
+
+  test('says a single pick once, with the label', async () => {
+    await open(({mount, grid}) => mount('combobox', {features: [grid({columns: 2})]}, {lines: true}))
+    await expectHeard(press('Tab', 'Down', 'Right', 'Return'), {once: ['editable combo box', 'Apricot']})
+  })
 })
 
 inEveryAdapter('Mentions in a textarea', (open) => {
