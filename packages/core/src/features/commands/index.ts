@@ -1,6 +1,7 @@
 import type {Step} from '../../engine/chart'
 import type {Feature, FeatureChecks, InfersItem} from '../../picker/feature'
 import type {PickerStore, PickerTypes} from '../../picker/snapshot'
+import {describeUnselectable} from '../../picker/unselectable'
 import {idsOf} from '../../widget/ids'
 import {commandsChart, isPalette, runs} from './chart'
 
@@ -44,10 +45,6 @@ const describePart: Feature['describePart'] = (snapshot, part) => {
   return {role: 'combobox', 'aria-expanded': true, 'aria-haspopup': 'listbox', 'aria-labelledby': label}
 }
 
-/** A screen reader would end each command with "not selected". */
-const describeRow: Feature['describeRow'] = ({options}, {kind}) =>
-  kind === 'item' && !options().ariaSelected ? {'aria-selected': undefined} : undefined
-
 const checks: FeatureChecks = {
   decides: 'what a pick does',
   mistakeIn(options) {
@@ -67,7 +64,7 @@ export function commands<Item>(run?: (item: Item) => void): CommandsFeature<Item
     chart: commandsChart,
     connect,
     describePart,
-    describeRow,
+    describeRow: describeUnselectable,
     checks: process.env.NODE_ENV !== 'production' ? checks : undefined,
   }
   // The call signature exists only for inference.

@@ -1,3 +1,4 @@
+import {lastWhere} from '../../list/bisect'
 import type {Lines, RowList} from '../../list/rows'
 
 /** Lines that also know how a screen reader counts them, which leaves separators out. */
@@ -14,16 +15,6 @@ interface Run {
   end: number
   firstLine: number
   firstSpoken: number | undefined
-}
-
-/** The last of the numbers from `low` to `high` for which this holds. It holds for `low`, and fails for good. */
-function lastWhere(low: number, high: number, holds: (value: number) => boolean): number {
-  while (low < high) {
-    const middle = (low + high + 1) >> 1
-    if (holds(middle)) low = middle
-    else high = middle - 1
-  }
-  return low
 }
 
 /** It reads few rows, so that a long list is laid out in time for each key. */

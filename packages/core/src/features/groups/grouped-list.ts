@@ -1,3 +1,4 @@
+import {lastWhere} from '../../list/bisect'
 import type {ItemSet} from '../../list/item-set'
 import type {GroupRow, Place, Row, RowList} from '../../list/rows'
 import type {Group} from './grouping'
@@ -15,15 +16,8 @@ interface Section extends Group {
 type Offset = 'start' | 'itemsStart' | 'firstIndex'
 
 /** Which is the last section that starts at or before the value, or -1. */
-function orderAt(sections: Section[], by: Offset, value: number): number {
-  let [low, high] = [-1, sections.length - 1]
-  while (low < high) {
-    const middle = (low + high + 1) >> 1
-    if ((sections[middle] as Section)[by] <= value) low = middle
-    else high = middle - 1
-  }
-  return low
-}
+const orderAt = (sections: Section[], by: Offset, value: number): number =>
+  lastWhere(-1, sections.length - 1, (order) => (sections[order] as Section)[by] <= value)
 
 /** The caller keeps the value within the list. */
 const sectionAt = (sections: Section[], by: Offset, value: number): Section =>

@@ -1,3 +1,5 @@
+import {lastWhere} from '../../list/bisect'
+
 /** Spells a character in the letters that stand for all that the engine's collation calls equal to them. */
 export type Alphabet = (character: string) => string
 
@@ -21,15 +23,8 @@ export function createAlphabet(): Alphabet {
   const others: string[] = []
 
   /** How many of the sorted letters, each written after `start`, sort no later than the character. */
-  function placeOf(character: string, letters: readonly string[], start = ''): number {
-    let [low, high] = [0, letters.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (compare(start + letters[middle], character) <= 0) low = middle + 1
-      else high = middle
-    }
-    return low
-  }
+  const placeOf = (character: string, letters: readonly string[], start = ''): number =>
+    lastWhere(0, letters.length, (count) => compare(start + letters[count - 1], character) <= 0)
 
   /** It is empty for a character that collation ignores. */
   function inBaseLetters(character: string, start = ''): string | undefined {

@@ -1,5 +1,6 @@
 import type {Feature, FeatureChecks, FeatureStep, InfersItem, ListInputs} from '../../picker/feature'
 import {isOpen, type PickerSnapshot, type PickerStore} from '../../picker/snapshot'
+import {describeUnselectable} from '../../picker/unselectable'
 import type {Effect} from '../../widget/effects'
 import {comesFrom} from '../../widget/origins'
 import {mentionsChart} from './chart'
@@ -68,10 +69,6 @@ const describePart: Feature['describePart'] = (snapshot, part, descriptor) =>
       }
     : undefined
 
-/** A screen reader would end each suggestion with "not selected". */
-const describeRow: Feature['describeRow'] = ({options}, {kind}) =>
-  kind === 'item' && !options().ariaSelected ? {'aria-selected': undefined} : undefined
-
 const needless = ['multiple', 'confirm', 'create', 'form', 'allowCustomText', 'selectedItem', 'selectedKey'] as const
 
 const checks: FeatureChecks = {
@@ -105,7 +102,7 @@ export function mentions<Item>(options: MentionsOptions<Item>): MentionsFeature<
     connect,
     intercept,
     describePart,
-    describeRow,
+    describeRow: describeUnselectable,
     checks: process.env.NODE_ENV !== 'production' ? checks : undefined,
   }
   // The slots hand back only items of the picker's type, and the call signature exists only for inference.

@@ -1,7 +1,7 @@
 import type {ItemRow, Row} from '../../list/rows'
 import {type PickerContext, shownSelection} from '../../picker/context'
 import type {PickerPart} from '../../picker/describe'
-import {needsSelectedState} from '../../picker/news/choice'
+import {isJustToggled, needsSelectedState} from '../../picker/news/choice'
 import type {PickerSnapshot} from '../../picker/snapshot'
 import {type Descriptor, flag} from '../../widget/descriptor'
 import type {Offer} from './offer'
@@ -20,10 +20,9 @@ const describeChecked = (checked: Tally['checked']): Descriptor => ({
 /** Only `aria-checked` can say "mixed", and a row must not have both. Orca reads neither in a tree. */
 function describeLeavesOf(context: Context, offer: Offer, row: ItemRow<unknown>): Descriptor {
   // A branch that has just been emptied has to say so, and the others need not.
-  const isJustToggled =
-    context.highlight.position === row.position && context.anchor?.().toggledUnder === context.highlight
-  const tally = shownSelection(context).size || isJustToggled ? tallyOf(context, offer, row.index) : undefined
-  const isSpoken = tally && (tally.selected > 0 || isJustToggled)
+  const isNews = isJustToggled(context, row)
+  const tally = shownSelection(context).size || isNews ? tallyOf(context, offer, row.index) : undefined
+  const isSpoken = tally && (tally.selected > 0 || isNews)
   return {
     // The owner of a controlled selection may have put the branch itself in it.
     ...describeChecked(tally?.checked || shownSelection(context).has(row.item)),

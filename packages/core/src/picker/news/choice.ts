@@ -42,15 +42,18 @@ function togglesRow<Item>(step: PickerStep<Item>): boolean {
   return !!row && row.kind === 'item' && old.has(row.item) !== now.has(row.item) && Math.abs(now.size - old.size) < 2
 }
 
+/** Whether the row has been toggled, and the highlight has stayed on it since. */
+export const isJustToggled = <Item>({highlight, anchor}: PickerContext<Item>, row: Row<Item>): boolean =>
+  highlight.position === row.position && anchor?.().toggledUnder === highlight
+
 /**
- * Orca reads the selected items of a tree or a grid just as it reads the others. It reads a new description at once, though, so an
- * item that has just been heard to be selected gets its own only when the highlight moves on.
+ * Orca reads the selected items of a tree or a grid just as it reads the others. It reads a new description at once,
+ * though, so an item that has just been heard to be selected gets its own only when the highlight moves on.
  */
 export function needsSelectedState<Item>(context: PickerContext<Item>, row: Row<Item>): boolean {
-  const {highlight, anchor} = context
   // A locked item has a description already.
   if (row.kind !== 'item' || !shownSelection(context).has(row.item) || isLockedItem(context, row.item)) return false
-  return highlight.position !== row.position || anchor?.().toggledUnder !== highlight
+  return !isJustToggled(context, row)
 }
 
 function changeNews<Item>(step: PickerStep<Item>): string {
