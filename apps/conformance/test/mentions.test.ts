@@ -20,11 +20,15 @@ inEveryAdapter('Mentions', ({start}) => {
     expect([box.labels(), box.highlighted()]).toEqual([people, 'Ann'])
     await press('an{ArrowDown}')
     expect([box.labels(), box.api.word]).toEqual([['Ann', 'Anna Lee'], {trigger: '@', query: 'an'}])
+    // On a slow machine the count has been spoken by now. Nothing may be spoken from the pick on.
+    const spoken = () => document.querySelector('[role=status]')?.textContent ?? ''
+    let spokenBeforePick
+    box.control.addEventListener('keydown', () => (spokenBeforePick = spoken()), {capture: true, once: true})
     await press('{Enter}')
     expect([withCaret(box.control), box.isOpen, box.state.selectedItem]).toEqual(['Hi @Anna Lee |', false, null])
     expect(onPick.mock.calls).toEqual([['Anna Lee', '@']])
     await wait(250)
-    expect(document.querySelector('[role=status]')?.textContent ?? '').toBe('')
+    expect(spoken()).toBe(spokenBeforePick)
   })
 
   test('each trigger has its own items and text, and Tab and a click pick too', async () => {
