@@ -10,3 +10,9 @@ export const sourceAliases: {find: RegExp; replacement: string}[] = Object.entri
   find: new RegExp(`^${name.replace('*', '(.+)')}$`),
   replacement: fileURLToPath(new URL(path, root)).replace('*', '$1'),
 }))
+
+/** For Vite: the sources, and one copy of each framework. */
+export const sourceResolution: {alias: typeof sourceAliases; dedupe: string[]} = {
+  alias: sourceAliases,
+  dedupe: ['preact', 'react', 'react-dom', 'svelte', 'vue'],
+}

@@ -1,5 +1,7 @@
+import {readFileSync} from 'node:fs'
 import {gzipSync} from 'node:zlib'
-import {build} from 'esbuild'
+import {build, type Plugin, transformSync} from 'esbuild'
+import {compile, compileModule} from 'svelte/compiler'
 
 interface Bundle {
   name: string
@@ -21,9 +23,23 @@ const bundles: Bundle[] = [
   },
   {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 94_500},
   {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 42_000},
+  {name: 'useCombobox in Vue', source: importing('useCombobox', '@detent/vue'), ceiling: 45_000},
+  {name: 'useCombobox in Svelte', source: importing('useCombobox', '@detent/svelte'), ceiling: 45_000},
   {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 51_500},
   {name: 'enhanceSelect', source: importing('enhanceSelect', '@detent/vanilla'), ceiling: 91_500},
 ]
+
+const compileSvelte: Plugin = {
+  name: 'svelte',
+  setup: ({onLoad}) =>
+    onLoad({filter: /\.svelte(\.ts)?$/}, ({path}) => {
+      const source = readFileSync(path, 'utf8')
+      const {js} = path.endsWith('.ts')
+        ? compileModule(transformSync(source, {loader: 'ts'}).code, {})
+        : compile(source, {})
+      return {contents: js.code}
+    }),
+}
 
 async function gzippedSize(contents: string, external: string[] = []): Promise<number> {
   const {outputFiles} = await build({
@@ -33,7 +49,8 @@ async function gzippedSize(contents: string, external: string[] = []): Promise<n
     minify: true,
     format: 'esm',
     write: false,
-    external: ['react', 'preact', ...external],
+    external: ['react', 'preact', 'vue', 'svelte', ...external],
+    plugins: [compileSvelte],
     define: {'process.env.NODE_ENV': '"production"'},
   })
   return gzipSync(outputFiles[0]?.contents ?? '', {level: 9}).length

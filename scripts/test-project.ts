@@ -1,12 +1,12 @@
 import type {UserWorkspaceConfig} from 'vitest/config'
-import {sourceAliases} from './aliases.ts'
+import {sourceResolution} from './aliases.ts'
 
 type TestOptions = NonNullable<UserWorkspaceConfig['test']>
 
 /** A Vitest project that runs against the sources, in happy-dom unless told otherwise. */
 export function testProject(name: string, test: TestOptions = {}): UserWorkspaceConfig {
   return {
-    resolve: {alias: sourceAliases, dedupe: ['preact', 'react', 'react-dom']},
+    resolve: sourceResolution,
     test: {
       name,
       environment: 'happy-dom',

@@ -6,15 +6,17 @@ const previous = fileURLToPath(new URL('previous/package.json', import.meta.url)
 const frameworks = /^(react|react-dom|preact|preact-render-to-string)(\/|$)/
 const project = inHappyDom('previous', {
   include: ['test/**/*.test.{ts,tsx}', 'previous/*.test.ts'],
-  exclude: [onlyInChromium],
+  exclude: [onlyInChromium, 'test/{reactive,vue,svelte}*'],
+  provide: {adapters: ['react', 'preact']},
 })
 
 /** The conformance suite in happy-dom, with every import of a framework answered from the package in `previous`. */
 export default {
   ...project,
   // Without `dedupe`, which would take the frameworks from the root of the workspace.
-  resolve: {alias: project.resolve.alias},
+  resolve: {...project.resolve, dedupe: []},
   plugins: [
+    ...project.plugins,
     {
       name: 'previous-majors',
       enforce: 'pre',

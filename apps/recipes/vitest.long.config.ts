@@ -1,5 +1,6 @@
 import {playwright} from '@vitest/browser-playwright'
 import {chromiumLaunchOptions} from '../../scripts/chromium.ts'
+import {frameworkPlugins} from '../../scripts/framework-plugins.ts'
 import {testProject} from '../../scripts/test-project.ts'
 
 export default {
@@ -14,5 +15,6 @@ export default {
       instances: [{browser: 'chromium'}],
     },
   }),
+  plugins: frameworkPlugins(),
   optimizeDeps: {entries: ['test/**/*.browser.test.tsx'], include: ['react/jsx-dev-runtime']},
 }

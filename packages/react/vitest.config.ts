@@ -5,7 +5,7 @@ export default testProject('types', {
   environment: 'node',
   typecheck: {
     enabled: true,
-    include: ['test/*.test-d.tsx', '../{preact,vanilla}/test/*.test-d.tsx'],
+    include: ['test/*.test-d.tsx', '../{preact,vanilla,vue}/test/*.test-d.tsx'],
     tsconfig: 'test/tsconfig.json',
   },
 })

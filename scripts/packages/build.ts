@@ -5,6 +5,7 @@ import {supportedSyntax} from './browsers.ts'
 import {guardEnv} from './guard-env.ts'
 import {dropSockets, inlinedLibrary} from './inline-stately.ts'
 import {localeTags} from './manifests.ts'
+import {leaveToSvelte} from './svelte-sources.ts'
 
 /** The sources of the entries that use React's hooks, which a server component may not run. */
 const clientSources = /packages\/(react\/src\/(index|native)|downshift\/src\/(index|react-native))\.ts$/
@@ -67,7 +68,7 @@ export function libraryConfig(entry: Record<string, string>, finish: () => Promi
     entry,
     format: ['esm', 'cjs'],
     noExternal: [inlinedLibrary],
-    esbuildPlugins: [guardEnv, dropSockets],
+    esbuildPlugins: [guardEnv, dropSockets, leaveToSvelte],
     esbuildOptions: (options) => Object.assign(options, supportedSyntax),
     // `npm test` checks the types once; here each package would check those beneath it again.
     dts: {compilerOptions: {noCheck: true}},

@@ -4,7 +4,7 @@ import {basename, dirname, join, relative} from 'node:path'
 import {apiReportOf, reportFileOf} from './api-report.ts'
 import {loadingChecks} from './check-loading.ts'
 import {faultsInSupport} from './check-support.ts'
-import {codeSubpaths, packageFolders, readManifest, stemOf} from './manifests.ts'
+import {canBeRequired, codeSubpaths, packageFolders, readManifest, stemOf} from './manifests.ts'
 import {pack, root, run, unpack} from './run.ts'
 
 const read = (file: string): string => readFileSync(file, 'utf8')
@@ -21,8 +21,10 @@ function needsReact(file: string, seen = new Set<string>()): boolean {
 
 function* faultsInBuild(folder: string): Generator<string> {
   const dist = join(folder, 'dist')
-  for (const stem of codeSubpaths(readManifest(folder)).map(stemOf)) {
-    for (const file of [`${stem}.js`, `${stem}.cjs`]) {
+  const manifest = readManifest(folder)
+  for (const subpath of codeSubpaths(manifest)) {
+    const stem = stemOf(subpath)
+    for (const file of canBeRequired(manifest, subpath) ? [`${stem}.js`, `${stem}.cjs`] : [`${stem}.js`]) {
       const isMarked = read(join(dist, file)).startsWith("'use client'")
       if (isMarked !== needsReact(join(dist, file))) yield `${file} ${isMarked ? 'needs no' : 'lacks'} 'use client'.`
       if (!existsSync(join(dist, `${file}.map`))) yield `${file} has no source map.`
@@ -38,10 +40,15 @@ function* faultsInBuild(folder: string): Generator<string> {
 async function faultsInTarball(folder: string, tarball: string): Promise<string[]> {
   const manifest = readManifest(folder)
   const locales = Object.keys(manifest.exports).flatMap((path) => (path.endsWith('*') ? path.replace('*', 'de') : []))
-  const entrypoints = ['--entrypoints', ...codeSubpaths(manifest), ...locales]
+  const inBoth = codeSubpaths(manifest).filter((path) => canBeRequired(manifest, path))
+  const onlyImported = codeSubpaths(manifest).filter((path) => !canBeRequired(manifest, path))
+  const checkTypes = (profile: string, entrypoints: string[]): unknown =>
+    entrypoints.length &&
+    run(root, 'attw', tarball, '--profile', profile, '--no-definitely-typed', '--entrypoints', ...entrypoints)
   const checks = await Promise.allSettled([
     run(root, 'publint', '--strict', tarball),
-    run(root, 'attw', tarball, '--profile', 'node16', '--no-definitely-typed', ...entrypoints),
+    checkTypes('node16', [...inBoth, ...locales]),
+    checkTypes('esm-only', onlyImported),
   ])
   const files = (await run(root, 'tar', '-tzf', tarball)).split('\n')
   return [

@@ -19,6 +19,9 @@ export const packageFolders = (root: string): string[] =>
 export const codeSubpaths = ({exports}: Manifest): string[] =>
   Object.keys(exports).filter((path) => !/\*|\.\w+$/.test(path))
 
+/** Svelte 5 has no CommonJS, so its adapter has none. */
+export const canBeRequired = ({exports}: Manifest, subpath: string): boolean => 'require' in Object(exports[subpath])
+
 /** The name of a subpath's files, in `src` and in `dist`. */
 export const stemOf = (subpath: string): string => (subpath === '.' ? 'index' : subpath.slice(2))
 

@@ -1,20 +1,14 @@
-import {hydrate} from 'preact'
-import {hydrateRoot} from 'react-dom/client'
-import {mountInPreact, preactWidget} from '../support/adapter-preact'
-import {mountInReact, reactWidget} from '../support/adapter-react'
-import {mountInVanilla} from '../support/adapter-vanilla'
+import {adapters} from '../support/adapters'
 import {widgetAt} from './address-form'
+import {hydrate} from './hydrate'
 
 const {adapter, isHydrated, isLate, kind, options, markup} = widgetAt(location.href)
 const container = document.querySelector('#widget')
 const part = (name) => document.querySelector(`[data-part=${name}]`)
 
 function start() {
-  const props = {kind, options, markup, onView() {}}
-  if (!isHydrated)
-    ({react: mountInReact, preact: mountInPreact, vanilla: mountInVanilla})[adapter](container, kind, options, markup)
-  else if (adapter === 'react') hydrateRoot(container, reactWidget(props))
-  else hydrate(preactWidget(props), container)
+  if (isHydrated) hydrate(adapter, container, {kind, options, markup})
+  else adapters[adapter](container, kind, options, markup)
   setTimeout(() => document.body.setAttribute('data-started', ''), 100)
 }
 

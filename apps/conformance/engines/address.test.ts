@@ -1,24 +1,20 @@
 // What only a whole browser does to a form: a change of tab, Back, and autofill.
-import {renderToString as renderPreact} from 'preact-render-to-string'
 import puppeteer from 'puppeteer-core'
-import {renderToString as renderReact} from 'react-dom/server'
 import {afterAll, afterEach, beforeAll, describe, expect, test} from 'vitest'
 import {chromiumLaunchOptions} from '../../../scripts/chromium.ts'
-import {preactWidget} from '../support/adapter-preact'
-import {reactWidget} from '../support/adapter-react'
 import {widgetAt} from './address-form'
+import {htmlOf} from './on-server'
 import {serve} from './serve'
 
-function pageAt(url) {
+async function pageAt(url) {
   if (url.startsWith('/framed'))
     return `<!doctype html><input id="outer"><iframe src="/${url.slice('/framed'.length)}"></iframe>`
   if (!url.includes('adapter')) return '<!doctype html><title>Elsewhere</title>'
   const {adapter, isHydrated, kind, options, markup} = widgetAt(url)
-  const props = {kind, options, markup, onView() {}}
-  const render = () => (adapter === 'react' ? renderReact(reactWidget(props)) : renderPreact(preactWidget(props)))
+  const widget = isHydrated ? await htmlOf(adapter, {kind, options, markup}) : ''
   return `<!doctype html><html lang="en"><meta charset="utf-8"><title>Address</title>
 <form><input id="name" name="name" autocomplete="name"><input name="street" autocomplete="street-address">
-<input id="city" name="city" autocomplete="address-level2"><div id="widget">${isHydrated ? render() : ''}</div></form>
+<input id="city" name="city" autocomplete="address-level2"><div id="widget">${widget}</div></form>
 <script src="/page.js"></script>`
 }
 
@@ -95,7 +91,7 @@ async function autofill() {
     .toBe('Paris')
 }
 
-describe.each(['react', 'preact', 'vanilla'])('In Chromium, with %s', (adapter) => {
+describe.each(['react', 'preact', 'vanilla', 'vue', 'svelte'])('In Chromium, with %s', (adapter) => {
   test('typed text and its popup outlast a visit to another tab', async () => {
     await open(`?adapter=${adapter}`)
     await page.type('[data-part=input]', 'fra')

@@ -207,7 +207,7 @@ describe.each([
   })
   afterAll(() => browser?.close())
 
-  describe.each(['react', 'preact', 'vanilla'])('with %s', (adapter) => {
+  describe.each(['react', 'preact', 'vanilla', 'vue', 'svelte'])('with %s', (adapter) => {
     for (const [title, kind, options, steps, markup = {}] of cases) {
       test(title, async () => {
         await browser.moveTo({x: 500, y: 2})

@@ -1,5 +1,6 @@
 import {fileURLToPath} from 'node:url'
 import {playwright} from '@vitest/browser-playwright'
+import {frameworkPlugins} from '../../../scripts/framework-plugins.ts'
 import {testProject} from '../../../scripts/test-project.ts'
 
 const fileBeside = (name: string) => fileURLToPath(new URL(name, import.meta.url))
@@ -46,6 +47,7 @@ export function inEngine(name: string, open, include: string[]) {
         },
       },
     }),
+    plugins: frameworkPlugins(),
     root: fileBeside('..'),
     optimizeDeps: {entries: [...include, ...setupFiles]},
   }

@@ -1,9 +1,6 @@
 import * as features from '@detent/dom'
-import {mountInPreact} from '../support/adapter-preact'
-import {mountInReact} from '../support/adapter-react'
-import {mountInVanilla} from '../support/adapter-vanilla'
+import {adapters} from '../support/adapters'
 
-const adapters = {react: mountInReact, preact: mountInPreact, vanilla: mountInVanilla}
 const all = (selector) => [...document.querySelectorAll(selector)]
 const part = (name) => all(`[data-part=${name}]`)[0]
 const form = document.querySelector('form')

@@ -1,5 +1,6 @@
 import {fileURLToPath} from 'node:url'
-import {sourceAliases} from '../../../scripts/aliases.ts'
+import {sourceResolution} from '../../../scripts/aliases.ts'
+import {frameworkPlugins} from '../../../scripts/framework-plugins.ts'
 import {inEveryEngine} from '../support/test-files.ts'
 import {openFirefox} from './firefox.ts'
 import {inEngine} from './in-engine.ts'
@@ -9,7 +10,8 @@ const root = fileURLToPath(new URL('.', import.meta.url))
 const withoutAnchors = {'layout.css.anchor-positioning.enabled': false}
 
 const driven = {
-  resolve: {alias: sourceAliases},
+  plugins: frameworkPlugins(),
+  resolve: sourceResolution,
   root,
   test: {name: 'engines', testTimeout: 60_000, hookTimeout: 180_000, expect: {poll: {timeout: 10_000}}},
 }

@@ -1,5 +1,5 @@
 /**
- * The widgets under test, written once for React and Preact.
+ * The widgets under test, written once for React and Preact. The folders `vue` and `svelte` draw the same.
  *
  * `markup` says which optional parts a picker has: `label: false`, `toggle` (in a combobox), `search` (in a select or
  * listbox), `popup`, `footer`, `clear`, `selectAll`, `confirm`, `tags`, `content`, `portal` (an element for the popup),

@@ -1,10 +1,7 @@
-import {describe, expect} from 'vitest'
-import {mountInPreact} from './adapter-preact'
-import {mountInReact} from './adapter-react'
-import {mountInVanilla} from './adapter-vanilla'
+import {describe, expect, inject} from 'vitest'
+import {adapters} from './adapters'
 import {settle} from './settle'
 
-export const adapters = {react: mountInReact, preact: mountInPreact, vanilla: mountInVanilla}
 export const fruit = ['Apple', 'Apricot', 'Banana', 'Cherry']
 
 const mounted = new Set()
@@ -32,7 +29,7 @@ export function mountWith(adapter, kind, given = {}, markup = {}) {
   frame.append(element('style', {textContent: styles}), before, container, after)
   ;(markup.within ?? document.body).append(frame)
 
-  let options = kind === 'tagGroup' || given.source ? given : {items: fruit, ...given}
+  let options = kind === 'tagGroup' || given.source || typeof given === 'function' ? given : {items: fruit, ...given}
   const handle = adapters[adapter](container, kind, options, markup)
   const all = (selector) => [container, markup.portal].flatMap((root) => [...(root?.querySelectorAll(selector) ?? [])])
   const part = (name) => all(`[data-part=${name}]`)[0]
@@ -96,9 +93,12 @@ export function mountWith(adapter, kind, given = {}, markup = {}) {
   return widget
 }
 
+/** The adapters that this project tests. `projects.ts` shares them out between the quick run and the long one. */
+export const adapterNames = inject('adapters') ?? Object.keys(adapters)
+
 /** Runs the same tests against every adapter. */
 export function inEveryAdapter(title, tests) {
-  describe.each(Object.keys(adapters))(`${title}, in %s`, (adapter) => {
+  describe.each(adapterNames)(`${title}, in %s`, (adapter) => {
     const mount = (kind, options, markup) => mountWith(adapter, kind, options, markup)
     /** Mounts and focuses. */
     async function start(kind, options, markup) {

@@ -1,14 +1,19 @@
 import {fileURLToPath} from 'node:url'
 import {playwright} from '@vitest/browser-playwright'
 import {chromiumLaunchOptions} from '../../../scripts/chromium.ts'
+import {frameworkPlugins} from '../../../scripts/framework-plugins.ts'
 import {testProject} from '../../../scripts/test-project.ts'
 
 const setupFiles = ['support/set-up.ts']
 const fileBeside = (name: string) => fileURLToPath(new URL(name, import.meta.url))
 
 /** The given files in happy-dom, with simulated input. */
-export const inHappyDom = (name: string, files: {include?: string[]; exclude?: string[]}) =>
-  testProject(name, {...files, alias: {'#person': fileBeside('person-simulated.ts')}, setupFiles, isolate: false})
+export function inHappyDom(name: string, files) {
+  const alias = {'#person': fileBeside('person-simulated.ts')}
+  const project = testProject(name, {...files, alias, setupFiles, isolate: false})
+  // Without the condition, Svelte gives its build for servers.
+  return {...project, plugins: frameworkPlugins(), resolve: {...project.resolve, conditions: ['browser']}}
+}
 
 /** Each instance's files in a Chromium of its own, with real input. */
 export async function inChromium(name: string, instances) {
@@ -35,6 +40,7 @@ export async function inChromium(name: string, instances) {
         })),
       },
     }),
+    plugins: frameworkPlugins(),
     // Vite reloads the page in the middle of a test when it finds a dependency late.
     optimizeDeps: {entries: ['test/**/*.test.{ts,tsx}', '!test/**/*.node.test.*', ...setupFiles]},
   }

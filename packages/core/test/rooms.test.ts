@@ -6,7 +6,7 @@ import {describe, expect, test} from 'vitest'
 /** In each package, a room may import from the rooms before it. */
 const roomsInOrder = {
   core: ['text', 'list', 'engine', 'widget', 'tag-group', 'picker', 'features'],
-  dom: ['page', 'widget', 'tag-group', 'picker', 'features'],
+  dom: ['page', 'widget', 'tag-group', 'picker', 'features', 'reactive'],
 }
 const entries = {core: ['index.ts', 'machines.ts'], dom: ['features.ts', 'index.ts']}
 

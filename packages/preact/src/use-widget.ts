@@ -1,4 +1,4 @@
-import type {UseWidget} from '@detent/dom'
+import {hasRepeatedIds, type UseWidget} from '@detent/dom'
 import {useId, useLayoutEffect, useState} from 'preact/hooks'
 import {useLasting, whenGone} from './life'
 import {useWatched} from './use-watched'
@@ -7,7 +7,6 @@ let widgetCount = 0
 
 export const useWidget: UseWidget = (create, given) => {
   const id = useId()
-  // Preact counts its ids from zero in each root, so a second root on the page would repeat the first one's.
   const [suffix, setSuffix] = useState('')
   const options = {...given, id: given?.id ?? id + suffix}
   const [widget, component] = useLasting(() => create(options))
@@ -18,8 +17,7 @@ export const useWidget: UseWidget = (create, given) => {
     widget.rendered(version)
   })
   useLayoutEffect(() => {
-    if (widget.parts.all().some((part) => part.id && widget.parts.byId(part.id) !== part))
-      setSuffix(`-${++widgetCount}`)
+    if (hasRepeatedIds(widget.parts)) setSuffix(`-${++widgetCount}`)
     const unmount = widget.mount()
     if (!component) return unmount
     return () => {

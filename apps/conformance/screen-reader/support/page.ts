@@ -1,11 +1,8 @@
 import * as features from '@detent/dom'
 import {enhanceSelect} from '@detent/vanilla'
-import {mountInPreact} from '../../support/adapter-preact'
-import {mountInReact} from '../../support/adapter-react'
-import {mountInVanilla} from '../../support/adapter-vanilla'
+import {adapters} from '../../support/adapters'
 import {places} from '../../support/places'
 
-const adapters = {react: mountInReact, preact: mountInPreact, vanilla: mountInVanilla}
 const fruit = ['Apple', 'Apricot', 'Banana', 'Cherry']
 
 document.querySelector('form').addEventListener('submit', (event) => event.preventDefault())

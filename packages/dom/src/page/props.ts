@@ -8,6 +8,8 @@ type Ref = ((node: Element | null) => unknown) | {current: unknown}
 export interface Platform {
   /** Renames our props. */
   rename(props: Props): Props
+  /** Puts the caller's props over ours, in place of `mergeProps`. It is called even if there are none. */
+  merge?(ours: Props, theirs?: Props): Props
   /** False where there are no DOM elements to look after, as in React Native. */
   hasDom?: boolean
 }

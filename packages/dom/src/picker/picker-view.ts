@@ -124,7 +124,6 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
     partGetter(widget, part, () => partPropsOf(widget, from, part))
   let rows: Row<Item>[] | undefined
   let items: Item[] | undefined
-  let drawnItems = 0
 
   function rowsToDraw(): Row<Item>[] {
     if (!isShown(snapshot)) return []
@@ -157,7 +156,7 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
       let row = rowIn(list)
       // An owner may map an array of its own, which has moved on from the list that is drawn.
       if (row?.kind !== 'item' || (item !== undefined && row.item !== item)) row = rowIn(context.list) ?? row
-      if (process.env.NODE_ENV !== 'production') widget.mistakes?.drew(++drawnItems)
+      if (process.env.NODE_ENV !== 'production') widget.mistakes?.drewOneOf(getters)
       return row ? rowPropsOf(widget, drawn, row, theirs) : unknownItem('getItemProps')
     },
     getGroupToggleProps: (row: Row<Item>, theirs?: Props) =>

@@ -15,7 +15,7 @@ export function finish<Types extends WidgetTypes>(
   // Rows and tags are found by their ids. The id of a part that has a name is read from its element.
   const isNamed = ours.ref && ours['data-part'] !== 'tag'
   if (typeof ours.id === 'string' && !isNamed) parts.rename(ours.id, theirs?.id)
-  return mergeProps(platform.rename(ours), theirs)
+  return (platform.merge ?? mergeProps)(platform.rename(ours), theirs)
 }
 
 export function partGetter<Types extends WidgetTypes>(

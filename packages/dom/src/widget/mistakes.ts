@@ -8,6 +8,8 @@ export interface MistakeWatcher {
   called(part: string): void
   /** Notes that this many rows were drawn at once. */
   drew(rowCount: number): void
+  /** Notes that one more row has been drawn from this view. */
+  drewOneOf(view: object): void
   /** Has a feature's check run after each render from now on. It gives a warning, or nothing. */
   add(subject: string, check: () => string | undefined): void
   check(): void
@@ -68,6 +70,7 @@ export function createMistakeWatcher<Types extends WidgetTypes>(
   const warned = new Set<string>()
   const called = new Set<string>()
   const added = new Map<string, () => string | undefined>()
+  const drawnFrom = new Map<object, number>()
   let wasControlled = new Map<string, boolean>()
   let checkedItems: unknown
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -78,6 +81,11 @@ export function createMistakeWatcher<Types extends WidgetTypes>(
     console.warn(`Detent: ${message}`)
   }
 
+  function drew(rowCount: number): void {
+    if (rowCount <= mostRowsWithoutWindowing) return
+    warn('rows', 'Over 5,000 rows are drawn at once. Pass `virtual: windowed()` to draw only the visible ones.')
+  }
+
   function warnOfUncalledGetters(): void {
     timer = undefined
     // With no getter called at all, the whole of the markup is yet to come.
@@ -86,7 +94,7 @@ export function createMistakeWatcher<Types extends WidgetTypes>(
     }
   }
 
-  function checkParts(): void {
+  function warnOfLostRefs(): void {
     const ids: Record<string, string> = {...idsOf(store.getOptions())}
     for (const part of new Set([...kind.partsNeeded(), 'menu'])) {
       const isInPage = parts.byId(ids[part] ?? '') ?? globalThis.document?.getElementById(ids[part] ?? '')
@@ -94,6 +102,11 @@ export function createMistakeWatcher<Types extends WidgetTypes>(
         warn(part, `The ref from \`${getterOf(part)}\` never reached its element. Forward \`ref\` to the DOM element.`)
       }
     }
+  }
+
+  function checkParts(): void {
+    // Vue delivers the elements of a deferred Teleport just after their owner has mounted.
+    queueMicrotask(warnOfLostRefs)
     if (kind.partsNeeded().some((part) => !called.has(part) && !warned.has(part))) {
       timer ??= setTimeout(warnOfUncalledGetters, graceMilliseconds)
     }
@@ -124,9 +137,13 @@ export function createMistakeWatcher<Types extends WidgetTypes>(
 
   return {
     called: (part) => called.add(part),
-    drew(rowCount) {
-      if (rowCount <= mostRowsWithoutWindowing) return
-      warn('rows', 'Over 5,000 rows are drawn at once. Pass `virtual: windowed()` to draw only the visible ones.')
+    drew,
+    drewOneOf(view) {
+      // Vue may draw from one view again and again.
+      if (!drawnFrom.size) queueMicrotask(() => drawnFrom.clear())
+      const count = (drawnFrom.get(view) ?? 0) + 1
+      drawnFrom.set(view, count)
+      drew(count)
     },
     add: (subject, check) => added.set(subject, check),
     check() {

@@ -5,8 +5,8 @@ export function fieldValueOf<Item>(item: Item, {itemToKey, itemToString}: ItemRe
   const key = itemToKey(item)
   if (typeof key !== 'object' || !key) return String(key ?? '')
   // An item whose `id` or `value` is null is its own key, and stands for no value.
-  const {id = null, value = null}: {id?: unknown; value?: unknown} = key
-  const isNone = key === item && ('id' in key || 'value' in key) && id === null && value === null
+  const fields: {id?: unknown; value?: unknown} = Object(item)
+  const isNone = ('id' in fields || 'value' in fields) && (fields.id ?? fields.value) == null
   return isNone ? '' : itemToString(item)
 }
 

@@ -1,0 +1,5 @@
+<script>
+const props = $props()
+</script>
+
+<span><input {...props} /></span>

@@ -1,0 +1,7 @@
+<script setup>
+defineOptions({inheritAttrs: false})
+</script>
+
+<template>
+  <span><input v-bind="$attrs" /></span>
+</template>

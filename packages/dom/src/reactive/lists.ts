@@ -1,0 +1,36 @@
+import {same} from '@detent/core'
+import type {Signals} from './signals'
+
+type List = readonly unknown[]
+
+/**
+ * Reads each element through the owner's array, so that it is the very proxy that the owner sees. A framework makes
+ * those proxies on demand, and this way it makes none for the items that nobody looks at.
+ */
+function throughOwner(copy: List, list: List, contents: List): List {
+  return new Proxy(copy, {
+    get(_, key) {
+      const element: unknown = Reflect.get(copy, key)
+      const isStillThere = typeof element === 'object' && element === Reflect.get(contents, key)
+      return isStillThere ? Reflect.get(list, key) : element
+    },
+  })
+}
+
+/**
+ * A chart relies on its arrays never changing, and an owner may change one in place. So the chart gets a copy of each,
+ * which stays the same object for as long as it has the same elements.
+ */
+export function createListCopier({unwrap, trackList}: Signals): (name: string, list: List) => List {
+  const known = new Map<string, {list: List; copy: List; given: List}>()
+  return (name, list) => {
+    trackList?.(list)
+    const contents = unwrap?.(list) ?? list
+    const last = known.get(name)
+    if (last?.list === list && same(last.copy, contents)) return last.given
+    const copy = contents.slice()
+    const given = contents === list ? copy : throughOwner(copy, list, contents)
+    known.set(name, {list, copy, given})
+    return given
+  }
+}

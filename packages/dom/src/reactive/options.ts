@@ -1,0 +1,66 @@
+import {defaultReaders, type PickerOptions} from '@detent/core'
+import {createIdentity} from './identity'
+import {createListCopier} from './lists'
+import {latestOf, type MaybeGetter, type Signals} from './signals'
+
+/** An owner's options, made fit for a chart. */
+export interface LiveOptions<Options> {
+  /** A new object whenever anything that they were read from has changed. */
+  read(): Options
+  /** Has the chart ask about its items again. */
+  revise(): void
+  /** Gives the widget another id, unless the owner has chosen one. */
+  changeId(): void
+  noteProposal(state: object): void
+}
+
+let renamedCount = 0
+
+/** A chart asks a function again only if it is a new one. */
+function withNewReaders(options: PickerOptions<unknown>): PickerOptions<unknown> {
+  const {itemToString = defaultReaders.itemToString, isItemDisabled, groups, filter} = options
+  return {
+    ...options,
+    itemToString: (item) => itemToString(item),
+    ...(isItemDisabled && {isItemDisabled: (item, index) => isItemDisabled(item, index)}),
+    ...(groups && {groups: {...groups, toGroup: (item, index) => groups.toGroup(item, index)}}),
+    ...(typeof filter === 'function' && {filter: (item: unknown, query: string) => filter(item, query)}),
+  }
+}
+
+export function liveOptions<Options>(signals: Signals, source: MaybeGetter<Options | undefined>): LiveOptions<Options> {
+  const {unbox = (option: unknown): unknown => option} = signals
+  const identity = createIdentity(signals)
+  const outdated = signals.alarm()
+  let copyOf = createListCopier(signals)
+  let id = signals.id()
+  let hasBeenRevised = false
+
+  const read = signals.memo(() => {
+    outdated.track()
+    const options: Record<string, unknown> = {}
+    for (const [name, given] of Object.entries(unbox(latestOf(source)) ?? {})) {
+      const value = unbox(given)
+      options[name] = Array.isArray(value) ? copyOf(name, value) : value
+    }
+    options.id ??= id
+    options.itemToKey = identity.keyReaderFor(options)
+    // Each option has been replaced by one of its own type.
+    return (hasBeenRevised ? withNewReaders(options) : options) as Options
+  })
+
+  return {
+    read,
+    revise() {
+      hasBeenRevised = true
+      // A tree is read again only for a new array of roots.
+      copyOf = createListCopier(signals)
+      outdated.fire()
+    },
+    changeId() {
+      id += `-${++renamedCount}`
+      outdated.fire()
+    },
+    noteProposal: identity.noteProposal,
+  }
+}

@@ -1,0 +1,4 @@
+export * from '@detent/dom/features'
+export {HiddenSelect} from './hidden-select'
+export * from './hooks'
+export type {VueAttributes} from './platform'

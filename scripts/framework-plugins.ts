@@ -1,0 +1,6 @@
+import {svelte} from '@sveltejs/vite-plugin-svelte'
+import vue from '@vitejs/plugin-vue'
+import type {PluginOption} from 'vite'
+
+/** What Vite needs for `.vue` and `.svelte` files. */
+export const frameworkPlugins = (): PluginOption[] => [vue(), svelte({configFile: false})]
