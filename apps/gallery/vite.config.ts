@@ -1,6 +1,7 @@
 import {fileURLToPath} from 'node:url'
 import {defineConfig} from 'vite'
-import {sourceAliases} from '../../scripts/aliases.ts'
+import {sourceAliases, sourceResolution} from '../../scripts/aliases.ts'
+import {frameworkPlugins} from '../../scripts/framework-plugins.ts'
 import {cities} from './src/plugins/cities.ts'
 import {contentSecurityPolicy} from './src/plugins/content-security-policy.ts'
 import {exampleMarkup} from './src/plugins/example-markup.ts'
@@ -13,10 +14,10 @@ export default defineConfig({
   // With routes in the hash, the built site works from any folder of any host.
   base: './',
   appType: 'mpa',
-  plugins: [cities(), contentSecurityPolicy(), exampleMarkup(), markdown(), preactExamples()],
+  plugins: [cities(), contentSecurityPolicy(), exampleMarkup(), markdown(), preactExamples(), frameworkPlugins()],
   resolve: {
     alias: [...sourceAliases, {find: '@detent/vanilla/style.css', replacement: vanillaStyles}],
-    dedupe: ['preact', 'react', 'react-dom', 'xstate'],
+    dedupe: [...sourceResolution.dedupe, 'xstate'],
   },
   server: {host: '127.0.0.1'},
   preview: {host: '127.0.0.1'},

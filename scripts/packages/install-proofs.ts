@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import {existsSync, readFileSync} from 'node:fs'
+import {cpSync, existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import type {Page} from 'playwright'
@@ -8,7 +8,7 @@ import {root, run} from './run.ts'
 
 /** One way to install Detent. Its app is the folder of the same name in `apps/install`. */
 export interface Proof {
-  kind: 'vite' | 'next' | 'static'
+  kind: 'vite' | 'prerendered' | 'next' | 'static'
   /** What is passed to `npm install`. */
   install(tarballs: (...names: string[]) => string[]): string[]
   /** What is done to the installed app before it is built. */
@@ -20,6 +20,7 @@ const {devDependencies} = JSON.parse(readFileSync(join(root, 'package.json'), 'u
 const asHere = (...names: string[]): string[] => names.map((name) => `${name}@${devDependencies[name]}`)
 const vite = asHere('vite', 'typescript', '@types/node')
 const react = asHere('react', 'react-dom', '@types/react', '@types/react-dom')
+const svelte = asHere('svelte', '@sveltejs/vite-plugin-svelte')
 
 async function pick(page: Page, name: string, label: string): Promise<void> {
   const control = page.getByRole('combobox', {name})
@@ -37,6 +38,34 @@ async function pickInEnhanced(page: Page, name: string, label: string): Promise<
   assert.equal(display, 'inline-block', 'The stylesheet did not arrive.')
 }
 
+/** The server's HTML has the picker and its value, and the field follows a pick. */
+async function pickAfterHydration(page: Page): Promise<void> {
+  const html = await (await page.request.get(page.url())).text()
+  assert.match(html, /role="combobox"/)
+  assert.match(html, /<option value="Apple" selected(="")?>/)
+  await pick(page, 'Fruit', 'Cherry')
+  assert.equal(await page.locator('select[name=fruit]').inputValue(), 'Cherry')
+}
+
+const assertNoReact = (folder: string): void =>
+  assert.ok(!existsSync(join(folder, 'node_modules/react')), 'React was installed.')
+
+/** An app of single-file components, whose types `checker` checks. */
+function inComponents(name: string, tools: string[], ...checker: string[]): Proof {
+  return {
+    kind: 'prerendered',
+    install: (tarballs) => [...tarballs('core', 'dom', name), ...tools, ...vite],
+    async prepare(folder) {
+      cpSync(join(root, 'apps/install/tsconfig.json'), join(folder, 'tsconfig.base.json'))
+      await run(folder, 'npx', '--no', '--', ...checker)
+    },
+    async check(page, folder) {
+      assertNoReact(folder)
+      await pickAfterHydration(page)
+    },
+  }
+}
+
 export const proofs: Record<string, Proof> = {
   react: {
     kind: 'vite',
@@ -52,10 +81,12 @@ export const proofs: Record<string, Proof> = {
     kind: 'vite',
     install: (tarballs) => [...tarballs('core', 'dom', 'preact'), ...asHere('preact'), ...vite],
     async check(page, folder) {
-      assert.ok(!existsSync(join(folder, 'node_modules/react')), 'React was installed.')
+      assertNoReact(folder)
       await pick(page, 'Fruit', 'Cherry')
     },
   },
+  vue: inComponents('vue', asHere('vue', '@vitejs/plugin-vue', 'vue-tsc'), 'vue-tsc'),
+  svelte: inComponents('svelte', [...svelte, ...asHere('svelte-check')], 'svelte-check', '--fail-on-warnings'),
   downshift: {
     kind: 'vite',
     install: () => ['downshift@9.5.0', ...react, ...vite],
@@ -82,11 +113,7 @@ export const proofs: Record<string, Proof> = {
     kind: 'next',
     install: (tarballs) => [...tarballs('core', 'dom', 'react'), ...asHere('react', 'react-dom'), 'next@16.5.2'],
     async check(page) {
-      const html = await (await page.request.get(page.url())).text()
-      assert.match(html, /role="combobox"/)
-      assert.match(html, /<option value="Apple" selected="">/)
-      await pick(page, 'Fruit', 'Cherry')
-      assert.equal(await page.locator('select[name=fruit]').inputValue(), 'Cherry')
+      await pickAfterHydration(page)
       // React says nothing in production of an attribute that differs, so the server's ids are held against its own.
       const control = page.getByRole('combobox')
       await control.press('ArrowDown')
@@ -97,10 +124,19 @@ export const proofs: Record<string, Proof> = {
   git: {
     kind: 'vite',
     // This is the last commit, not the working tree.
-    install: () => [`git+${pathToFileURL(root).href.replace(/\/$/, '')}`, ...react, ...vite],
+    install: () => [
+      `git+${pathToFileURL(root).href.replace(/\/$/, '')}`,
+      ...react,
+      ...asHere('vue'),
+      ...svelte,
+      ...vite,
+    ],
     async check(page) {
-      await page.getByRole('option', {name: 'Cherry'}).click()
-      await page.getByRole('option', {name: 'Cherry', selected: true}).waitFor()
+      for (const name of ['Cherry', 'Dill', 'Sloe']) {
+        await page.getByRole('option', {name}).click()
+        await page.getByRole('option', {name, selected: true}).waitFor()
+      }
+      assert.equal(await page.locator('select[name=berry]').inputValue(), 'Sloe')
       await pickInEnhanced(page, 'Nut', 'Pecan')
     },
   },

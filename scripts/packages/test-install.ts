@@ -1,7 +1,7 @@
 // Installs Detent into small apps outside the checkout, and picks an item in each. Name proofs to run only those.
 import assert from 'node:assert/strict'
 import {spawn} from 'node:child_process'
-import {cpSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
 import {chromium} from 'playwright'
@@ -42,6 +42,19 @@ const servers: Record<Proof['kind'], (folder: string) => Promise<Server>> = {
   async vite(folder) {
     cpSync(join(root, 'apps/install/tsconfig.json'), join(folder, 'tsconfig.json'))
     await run(folder, 'npx', '--no', '--', 'tsc')
+    await run(folder, 'npx', '--no', '--', 'vite', 'build')
+    return serveFiles(join(folder, 'dist'))
+  },
+  async prerendered(folder) {
+    await run(folder, 'npx', '--no', '--', 'vite', 'build', '--ssr', 'server.ts', '--outDir', 'server')
+    const html = (await run(folder, process.execPath, 'server/server.js')).trim()
+    const page = join(folder, 'index.html')
+    writeFileSync(
+      page,
+      readFileSync(page, 'utf8').replace('<div id="app">', (start) => start + html),
+    )
+    // Only a development build tells of what differs in hydration.
+    writeFileSync(join(folder, '.env'), 'NODE_ENV=development')
     await run(folder, 'npx', '--no', '--', 'vite', 'build')
     return serveFiles(join(folder, 'dist'))
   },

@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest'
 import {examples} from '../src/examples/catalogue.ts'
-import {adapters, openGallery} from './support/gallery.ts'
+import {adapters, allAdapters, openGallery} from './support/gallery.ts'
 
 const gallery = openGallery()
 const {press, type, expectTexts, expectAccessible} = gallery
@@ -281,7 +281,11 @@ const uses = {
   },
 }
 
-const onlyIn = {
+const shownIn = {
+  select: allAdapters,
+  combobox: allAdapters,
+  listbox: allAdapters,
+  'tag-group': allAdapters,
   'server-form': ['Plain HTML'],
   compound: ['React', 'Preact'],
   'enhance-select': ['Plain HTML'],
@@ -289,7 +293,7 @@ const onlyIn = {
 }
 
 describe.each(examples)('$title', ({slug}) => {
-  test.each(onlyIn[slug] ?? adapters)('works by keyboard in %s, and axe finds nothing', async (adapter) => {
+  test.each(shownIn[slug] ?? adapters)('works by keyboard in %s, and axe finds nothing', async (adapter) => {
     await gallery.start(slug, adapter)
     await uses[slug]()
     await expectTexts('[role=combobox][aria-expanded=true]', [])

@@ -1,7 +1,7 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {describe, expect, test} from 'vitest'
 import {examples} from '../src/examples/catalogue.ts'
-import {adapters, openGallery} from './support/gallery.ts'
+import {allAdapters, openGallery} from './support/gallery.ts'
 
 const gallery = openGallery()
 const {press, type} = gallery
@@ -36,7 +36,7 @@ test('the policy is in force: it refuses HTML from a string, and inline styles',
   gallery.problems.length = 0
 })
 
-describe.each(adapters)('the workbench in %s', (adapter) => {
+describe.each(allAdapters)('the workbench in %s', (adapter) => {
   test('follows a key in the chart, the events and the descriptors', async () => {
     await gallery.start('select', adapter)
     await expect.poll(() => all('[data-active]', 'data-state')).toContain('select.popup.closed')
@@ -61,6 +61,8 @@ describe.each(adapters)('the workbench in %s', (adapter) => {
     const expected = {
       React: component,
       Preact: `/** @jsxImportSource preact */\n${component.replace('@detent/react', '@detent/preact')}`,
+      Vue: read('../src/examples/select/component.vue'),
+      Svelte: read('../src/examples/select/component.svelte'),
       'Plain HTML': read('../src/examples/select/markup.html'),
     }
     expect(await panel('Source').locator('pre').textContent()).toBe(expected[adapter].trimEnd())

@@ -16,15 +16,16 @@ export function FrontPage(): ReactElement {
           Pickers that <em>click into place</em>
         </h1>
         <p>
-          A headless select, combobox, listbox and tag group for React, Preact and plain HTML. The behaviour is one
-          statechart; the markup is yours. Type below and watch the chart move, or{' '}
+          A headless select, combobox, listbox and tag group for React, Preact, Vue, Svelte and plain HTML. The
+          behaviour is one statechart; the markup is yours. Type below and watch the chart move, or{' '}
           <a href={exampleAddress('form')}>try a whole form</a>.
         </p>
       </header>
       {featured && <Workbench example={featured} />}
       <p className="starts">
-        Start with <a href={manualAddress('start-react')}>React</a>, <a href={manualAddress('start-preact')}>Preact</a>{' '}
-        or <a href={manualAddress('start-html')}>plain HTML</a>, or{' '}
+        Start with <a href={manualAddress('start-react')}>React</a>, <a href={manualAddress('start-preact')}>Preact</a>,{' '}
+        <a href={manualAddress('start-vue')}>Vue</a>, <a href={manualAddress('start-svelte')}>Svelte</a> or{' '}
+        <a href={manualAddress('start-html')}>plain HTML</a>, or{' '}
         <a href={manualAddress('from-downshift')}>move from Downshift</a>.
       </p>
       {sections.map(({title, examples}) => (

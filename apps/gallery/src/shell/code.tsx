@@ -5,6 +5,9 @@ import {Scroller} from './scroller'
 /** The stylesheet colours the tokens, so that they follow light and dark. */
 const noTheme: PrismTheme = {plain: {}, styles: []}
 
+/** A single-file component is close enough to markup with a script in it. */
+const grammars: Record<string, string> = {vue: 'markup', svelte: 'markup'}
+
 function CopyButton({text}: {text: string}): ReactElement {
   const [outcome, setOutcome] = useState('')
   useEffect(() => {
@@ -32,7 +35,7 @@ export function Code({text, language}: {text: string; language: string}): ReactE
   return (
     <div className="code">
       <Scroller>
-        <Highlight code={text.trimEnd()} language={language} theme={noTheme}>
+        <Highlight code={text.trimEnd()} language={grammars[language] ?? language} theme={noTheme}>
           {({tokens}) => (
             <pre>
               {tokens.flatMap((line, row) => [

@@ -1,5 +1,5 @@
 import type {Example} from '../examples/catalogue'
-import {type Adapter, componentPath} from './adapters'
+import {type Adapter, entryOf} from './adapters'
 import {forPreact, twinOf} from './for-preact'
 
 export interface SourceFile {
@@ -33,8 +33,8 @@ function withImports(path: string): string[] {
 /** The files that make an example in one adapter, the most telling first. */
 export function sourcesOf({slug, mainFile}: Example, adapter: Adapter): SourceFile[] {
   const inFolder = (name: string): string => `../examples/${slug}/${name}`
-  const components = mainFile ? [inFolder(mainFile), componentPath(slug)] : [componentPath(slug)]
-  const own = adapter === 'html' ? ['markup.html', 'bind.ts'].map(inFolder) : components
+  const first = adapter === 'html' ? 'markup.html' : mainFile
+  const own = [...(first ? [inFolder(first)] : []), entryOf(slug, adapter)]
   const paths = [...new Set([...own, ...own.flatMap(withImports)])]
   const files = paths
     .toSorted((a, b) => Number(isStylesheet(a)) - Number(isStylesheet(b)))

@@ -2,7 +2,7 @@ import {type ReactElement, useState, useSyncExternalStore} from 'react'
 import type {Example} from '../examples/catalogue'
 import {usePreference} from '../shell/preference'
 import {Ticked} from '../shell/ticked'
-import {type Adapter, adapterNames, adaptersOf} from './adapters'
+import {type Adapter, adapterNames, adapters, adaptersOf} from './adapters'
 import {AriaPanel} from './aria-panel'
 import {ChartPanel} from './chart-panel'
 import {EventsPanel} from './events-panel'
@@ -10,9 +10,6 @@ import {Panel} from './panel'
 import {SourcePanel} from './source-panel'
 import {Stage} from './stage'
 import {createTrace, type Trace} from './trace'
-
-// `Object.keys` forgets which keys an object has.
-const adapters = Object.keys(adapterNames) as Adapter[]
 
 function Inspector({trace, stage}: {trace: Trace; stage: Element | null}): ReactElement {
   const {actors, events} = useSyncExternalStore(trace.subscribe, trace.getView)

@@ -6,6 +6,8 @@ import {afterAll, afterEach, beforeAll, expect, inject} from 'vitest'
 import {chromiumLaunchOptions} from '../../../../scripts/chromium.ts'
 
 export const adapters = ['React', 'Preact', 'Plain HTML']
+/** The four widgets have these. */
+export const allAdapters = [...adapters, 'Vue', 'Svelte']
 
 /**
  * Serves the built site and opens it in Chromium, for the tests of one file. Any test fails that breaks the
@@ -31,7 +33,7 @@ export function openGallery(config = {}) {
     /** Starts an example afresh, and puts focus on its first control. */
     async start(slug, adapter = 'React') {
       const {page} = gallery
-      const id = {React: 'react', Preact: 'preact', 'Plain HTML': 'html'}[adapter]
+      const id = adapter === 'Plain HTML' ? 'html' : adapter.toLowerCase()
       await page.evaluate(
         async ([name, hash]) => {
           localStorage.setItem('detent-gallery-adapter', name)
