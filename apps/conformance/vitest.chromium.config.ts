@@ -1,7 +1,3 @@
-import {inChromium} from './support/projects.ts'
-import {longInChromium, onlyInChromium, withScrollbars} from './support/test-files.ts'
+import {inChromium, layoutInstances} from './support/projects.ts'
 
-export default await inChromium('conformance-chromium', [
-  {include: [onlyInChromium], exclude: [...withScrollbars, ...longInChromium]},
-  {name: 'conformance-chromium (scrollbars)', include: withScrollbars, showsScrollbars: true},
-])
+export default await inChromium('conformance-chromium', layoutInstances('conformance-chromium', ['react']))

@@ -1,4 +1,9 @@
-import {inChromium} from './support/projects.ts'
+import {inChromium, layoutInstances} from './support/projects.ts'
 import {inBoth, longInChromium} from './support/test-files.ts'
 
-export default await inChromium('conformance-long-chromium', [{include: [inBoth, ...longInChromium]}])
+const name = 'conformance-long-chromium'
+
+export default await inChromium(name, [
+  {include: [inBoth, ...longInChromium]},
+  ...layoutInstances(name, ['preact', 'vanilla', 'vue', 'svelte']),
+])

@@ -6,7 +6,7 @@ const previous = fileURLToPath(new URL('previous/package.json', import.meta.url)
 const frameworks = /^(react|react-dom|preact|preact-render-to-string)(\/|$)/
 const project = inHappyDom('previous', {
   include: ['test/**/*.test.{ts,tsx}', 'previous/*.test.ts'],
-  exclude: [onlyInChromium, 'test/{reactive,vue,svelte}*'],
+  exclude: [onlyInChromium, 'test/reactive.test.ts'],
   provide: {adapters: ['react', 'preact']},
 })
 

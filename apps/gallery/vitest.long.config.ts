@@ -1,3 +1,9 @@
-import quick, {long} from './vitest.config.ts'
+import {testProject} from '../../scripts/test-project.ts'
+import {quick} from './vitest.config.ts'
 
-export default {...quick, test: {...quick.test, name: 'gallery-long', include: long, exclude: []}}
+export default testProject('gallery-long', {
+  environment: 'node',
+  exclude: quick,
+  globalSetup: ['test/support/build.ts'],
+  hookTimeout: 60_000,
+})

@@ -5,7 +5,8 @@ export default {
   test: {
     ...quick.test,
     name: 'downshift-long',
-    include: ['test/walks.test.ts'],
+    include: ['test/{walks,native}.test.ts'],
+    exclude: [],
     provide: {...quick.test.provide, walks: 200},
   },
 }

@@ -1,6 +1,7 @@
 // Each sample is a module of its own, which may use the names in `givens.d.ts` without declaring them. A first line
 // such as `// fruit-picker.tsx` lets the page's other samples import it, and one such as `// apps/recipes/src/a.tsx`
-// says that it is a copy of that file. A fence marked `ts signature` is a declaration, not a sample.
+// says that it is a copy of that file. A Vue or Svelte sample must be such a copy, since the sources' own check is what
+// compiles those. A fence marked `ts signature` is a declaration, not a sample.
 import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import ts from 'typescript'
@@ -23,13 +24,17 @@ const extensions: Record<string, string> = {
   js: 'js',
   javascript: 'js',
   jsx: 'jsx',
+  vue: 'vue',
+  svelte: 'svelte',
 }
 
 /** JavaScript has no way to give a parameter a type, or to say that an element is there. */
 const excusedInJavaScript = [2531, 2532, 7005, 7006, 7031, 7034, 7053, 18047, 18048]
 
 const linesIn = (text: string): number => text.split('\n').length - 1
-const fileNameOf = ({code}: Sample): string | undefined => code.match(/^\/\/ ([\w./-]+\.[jt]sx?)\n/)?.[1]
+const fileNameOf = ({code}: Sample): string | undefined =>
+  code.match(/^(?:\/\/|<!--) ([\w./-]+\.(?:[jt]sx?|vue|svelte))(?: -->)?\n/)?.[1]
+const isComponent = ({extension}: Sample): boolean => /vue|svelte/.test(extension)
 
 export function samplesIn(page: string, markdown: string): Sample[] {
   return [...markdown.matchAll(fence)].flatMap(({2: language = '', 3: note, 4: code = '', index}) => {
@@ -48,9 +53,12 @@ export function samplesIn(page: string, markdown: string): Sample[] {
 
 function staleCopy(sample: Sample): string[] {
   const original = fileNameOf(sample)
-  if (!original || !/^(apps|packages)\//.test(original)) return []
+  if (!original || !/^(apps|packages)\//.test(original))
+    return isComponent(sample)
+      ? [`${sample.page}:${sample.line}: This sample does not name the file that it is a copy of.`]
+      : []
   const path = join(root, original)
-  const isSame = existsSync(path) && sample.code === `// ${original}\n${readFileSync(path, 'utf8')}`
+  const isSame = existsSync(path) && sample.code.replace(/.*\n/, '') === readFileSync(path, 'utf8')
   return isSame ? [] : [`${sample.page}:${sample.line}: This sample is no longer the same as ${original}.`]
 }
 
@@ -64,7 +72,7 @@ const asWorkspaceName = (name: string): string =>
   name
     .replace(/^downshift\b/, '@detent/downshift')
     .replace(/^detent\//, '@detent/')
-    .replace(/^@detent\/(react|preact|vanilla)\/locales\//, '@detent/core/locales/')
+    .replace(/^@detent\/(react|preact|vue|svelte|vanilla)\/locales\//, '@detent/core/locales/')
 
 function hostFor(files: Map<string, Sample>, options: ts.CompilerOptions): ts.CompilerHost {
   const host = ts.createCompilerHost(options)
@@ -92,7 +100,7 @@ function hostFor(files: Map<string, Sample>, options: ts.CompilerOptions): ts.Co
 export function problemsIn(samples: Sample[]): string[] {
   const pathOf = (sample: Sample): string =>
     join(root, sample.page, fileNameOf(sample)?.split('/').at(-1) ?? `${sample.line}.${sample.extension}`)
-  const files = new Map(samples.map((sample) => [pathOf(sample), sample]))
+  const files = new Map(samples.filter((sample) => !isComponent(sample)).map((sample) => [pathOf(sample), sample]))
   const options = {...compilerOptions, allowJs: true, checkJs: true, moduleDetection: ts.ModuleDetectionKind.Force}
   const givens = join(root, 'scripts/docs/givens.d.ts')
   const program = ts.createProgram([givens, ...files.keys()], options, hostFor(files, options))

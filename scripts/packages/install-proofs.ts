@@ -20,6 +20,7 @@ const {devDependencies} = JSON.parse(readFileSync(join(root, 'package.json'), 'u
 const asHere = (...names: string[]): string[] => names.map((name) => `${name}@${devDependencies[name]}`)
 const vite = asHere('vite', 'typescript', '@types/node')
 const react = asHere('react', 'react-dom', '@types/react', '@types/react-dom')
+const vue = asHere('vue', '@vitejs/plugin-vue')
 const svelte = asHere('svelte', '@sveltejs/vite-plugin-svelte')
 
 async function pick(page: Page, name: string, label: string): Promise<void> {
@@ -85,7 +86,7 @@ export const proofs: Record<string, Proof> = {
       await pick(page, 'Fruit', 'Cherry')
     },
   },
-  vue: inComponents('vue', asHere('vue', '@vitejs/plugin-vue', 'vue-tsc'), 'vue-tsc'),
+  vue: inComponents('vue', [...vue, ...asHere('vue-tsc')], 'vue-tsc'),
   svelte: inComponents('svelte', [...svelte, ...asHere('svelte-check')], 'svelte-check', '--fail-on-warnings'),
   downshift: {
     kind: 'vite',
@@ -124,13 +125,7 @@ export const proofs: Record<string, Proof> = {
   git: {
     kind: 'vite',
     // This is the last commit, not the working tree.
-    install: () => [
-      `git+${pathToFileURL(root).href.replace(/\/$/, '')}`,
-      ...react,
-      ...asHere('vue'),
-      ...svelte,
-      ...vite,
-    ],
+    install: () => [`git+${pathToFileURL(root).href.replace(/\/$/, '')}`, ...react, ...vue, ...svelte, ...vite],
     async check(page) {
       for (const name of ['Cherry', 'Dill', 'Sloe']) {
         await page.getByRole('option', {name}).click()

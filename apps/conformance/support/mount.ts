@@ -93,8 +93,8 @@ export function mountWith(adapter, kind, given = {}, markup = {}) {
   return widget
 }
 
-/** The adapters that this project tests. `projects.ts` shares them out between the quick run and the long one. */
-export const adapterNames = inject('adapters') ?? Object.keys(adapters)
+/** A project may test only some of the adapters, and leave the others to a long one. */
+const adapterNames = inject('adapters') ?? Object.keys(adapters)
 
 /** Runs the same tests against every adapter. */
 export function inEveryAdapter(title, tests) {

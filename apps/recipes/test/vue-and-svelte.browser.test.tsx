@@ -27,6 +27,14 @@ describe.each([
   }
   const entered = () => Promise.all(document.getAnimations().map(({finished}) => finished)).then(frames)
 
+  test("the manual's first combobox filters and picks", async () => {
+    const cities = ['Lima', 'Oslo'].map((label, id) => ({id, label}))
+    await show('city-picker', {cities})
+    await page.getByRole('combobox', {name: 'City'}).click()
+    await press('os{ArrowDown}{Enter}')
+    expect(shown()).toBe('Oslo')
+  })
+
   test('a wrapper binds its value both ways, and sends what it shows', async () => {
     await show('bound-form')
     const look = () => [shown(), textsOf('output')[0], sent()]
