@@ -1,9 +1,7 @@
-import {inChromium, layoutInstances} from './support/projects.ts'
-import {inBoth, longInChromium} from './support/test-files.ts'
+import {inChromium} from './support/projects.ts'
+import {inBoth, onlyInChromium, withScrollbars} from './support/test-files.ts'
 
-const name = 'conformance-long-chromium'
-
-export default await inChromium(name, [
-  {include: [inBoth, ...longInChromium]},
-  ...layoutInstances(name, ['preact', 'vanilla', 'vue', 'svelte']),
+export default await inChromium('conformance-chromium', [
+  {include: [inBoth, onlyInChromium], exclude: withScrollbars},
+  {name: 'conformance-chromium (scrollbars)', include: withScrollbars, showsScrollbars: true},
 ])

@@ -14,7 +14,8 @@ interface Section {
 const sections: Section[] = [
   {
     title: 'Hooks',
-    introduction: 'From `@detent/react` and `@detent/preact`.',
+    introduction:
+      'From `@detent/react` and `@detent/preact`. In [Vue](start-vue.md) and [Svelte](start-svelte.md), an argument may also be a getter, and the result is one reactive object.',
     entry: 'packages/react/src/index.ts',
     names: ['useSelect', 'useCombobox', 'useListbox', 'useTagGroup', 'useRow', 'HiddenSelect'],
   },

@@ -3,7 +3,6 @@ import {playwright} from '@vitest/browser-playwright'
 import {chromiumLaunchOptions} from '../../../scripts/chromium.ts'
 import {frameworkPlugins} from '../../../scripts/framework-plugins.ts'
 import {testProject} from '../../../scripts/test-project.ts'
-import {longInChromium, onlyInChromium, withScrollbars} from './test-files.ts'
 
 const setupFiles = ['support/set-up.ts']
 const fileBeside = (name: string) => fileURLToPath(new URL(name, import.meta.url))
@@ -15,13 +14,6 @@ export function inHappyDom(name: string, files) {
   // Without the condition, Svelte gives its build for servers.
   return {...project, plugins: frameworkPlugins(), resolve: {...project.resolve, conditions: ['browser']}}
 }
-
-/** The instances that run the tests of layout, which need Chromium, in these adapters. */
-export const layoutInstances = (name: string, adapters: string[]) =>
-  [
-    {name: `${name} (layout)`, include: [onlyInChromium], exclude: [...withScrollbars, ...longInChromium]},
-    {name: `${name} (scrollbars)`, include: withScrollbars, showsScrollbars: true},
-  ].map((instance) => ({...instance, provide: {adapters}}))
 
 /** Each instance's files in a Chromium of its own, with real input. */
 export async function inChromium(name: string, instances) {

@@ -3,7 +3,6 @@ export const onlyInChromium = 'test/**/*.browser.test.{ts,tsx}'
 export const inBoth = 'test/**/!(*.browser|*.node).test.{ts,tsx}'
 
 export const longInHappyDom = ['test/paths.node.test.ts']
-export const longInChromium = ['test/leaks.browser.test.ts']
 
 /** Playwright hides scrollbars, which these tests press and measure around. */
 export const withScrollbars = ['test/{page,position,position-*}.browser.test.ts']
