@@ -3,5 +3,5 @@ import {longInHappyDom, onlyInChromium} from './support/test-files.ts'
 
 export default inHappyDom('conformance-other-adapters', {
   exclude: [onlyInChromium, ...longInHappyDom, 'test/{invariants.node,reactive}.test.ts'],
-  provide: {adapters: ['preact', 'vanilla']},
+  provide: {adapters: ['preact', 'svelte', 'vanilla']},
 })

@@ -1,3 +1,3 @@
 import {testProject} from '../../scripts/test-project.ts'
 
-export default testProject('inspect', {environment: 'node'})
+export default testProject('inspect', {environment: 'node', isolate: false})
