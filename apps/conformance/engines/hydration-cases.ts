@@ -20,6 +20,12 @@ export const cases = {
     shown: ['input', 'Banana'],
     sent: ['Banana'],
   },
+  'a controlled combobox': {
+    kind: 'combobox',
+    options: {items, selectedItem: 'Cherry'},
+    markup: {},
+    shown: ['input', 'Cherry'],
+  },
   'a select that is empty': {
     kind: 'select',
     options: {items, form},

@@ -56,6 +56,12 @@ describe.each(['react', 'preact', 'vue', 'svelte'])('Rendered on a server by %s'
     await page.evaluate((given) => window.start(...given), [adapter, name])
     await page.waitForTimeout(100)
     expect(await page.evaluate(look, shown[0])).toEqual(expected)
+    // Svelte takes an input's default text away once it has hydrated.
+    if (name === 'a controlled combobox') {
+      await page.evaluate(() => document.forms[0].reset())
+      await page.waitForTimeout(100)
+      expect(await page.evaluate(look, shown[0])).toEqual(expected)
+    }
 
     if (kind === 'tagGroup') {
       await page.locator('[data-part=tag]').first().press('Delete')

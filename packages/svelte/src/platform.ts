@@ -19,12 +19,16 @@ export interface SvelteAttributes {
 }
 
 const deliversElement = /* @__PURE__ */ createAttachmentKey()
+const keepsDefault = /* @__PURE__ */ createAttachmentKey()
 const restoresText = /* @__PURE__ */ createAttachmentKey()
 
 /** Svelte writes a `value` only when that changes, so text that the owner has refused would stay in the input. */
 const restoring = (text: string) => (input: HTMLInputElement) => {
   if (input.value !== text) input.value = text
 }
+
+/** Just after hydration Svelte removes the `value` attribute, and a form's reset would then empty the input. */
+const keepDefault = (input: HTMLInputElement): void => queueMicrotask(() => input.setAttribute('value', input.value))
 
 /**
  * Svelte removes a component's elements before it tells the component, and Chromium blurs an element as it is removed.
@@ -44,7 +48,8 @@ export const platform: Platform = {
     if (typeof onblur === 'function') ours.onblur = afterAnyRemoval((event) => onblur(event))
     const merged: Record<PropertyKey, unknown> = mergeProps(ours, theirs)
     if (ref) merged[deliversElement] = ref
-    if ('value' in ours) merged[restoresText] = restoring(String(merged.value))
+    if ('value' in ours)
+      Object.assign(merged, {[restoresText]: restoring(String(merged.value)), [keepsDefault]: keepDefault})
     if (!theirs) return merged
     if (ours.style && theirs.style) merged.style = `${ours.style} ${theirs.style}`
     // The caller's own attachments are under symbols, which only a spread copies.
