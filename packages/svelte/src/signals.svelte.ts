@@ -26,10 +26,18 @@ export const signals: Signals = {
       untrack(work)
     })
   },
+  // With `experimental.async`, blocks are drawn before `$effect.pre` runs, and attachments after `$effect`. One more
+  // round of effects follows them all.
   afterDraw(source, work) {
+    const drawn = signals.alarm()
+    // It stands first, so that it is not run in the round that fires the alarm.
+    $effect(() => {
+      drawn.track()
+      untrack(work)
+    })
     $effect(() => {
       source()
-      untrack(work)
+      drawn.fire()
     })
   },
   follow({mount, unmount}) {

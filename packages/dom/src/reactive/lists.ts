@@ -1,4 +1,3 @@
-import {same} from '@detent/core'
 import type {Signals} from './signals'
 
 type List = readonly unknown[]
@@ -17,6 +16,13 @@ function throughOwner(copy: List, list: List, contents: List): List {
   })
 }
 
+/** A plain loop, since a controlled text has this run on every key, over as many as two million items. */
+function haveSameElements(one: List, other: List): boolean {
+  if (one.length !== other.length) return false
+  for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false
+  return true
+}
+
 /**
  * A chart relies on its arrays never changing, and an owner may change one in place. So the chart gets a copy of each,
  * which stays the same object for as long as it has the same elements.
@@ -27,7 +33,7 @@ export function createListCopier({unwrap, trackList}: Signals): (name: string, l
     trackList?.(list)
     const contents = unwrap?.(list) ?? list
     const last = known.get(name)
-    if (last?.list === list && same(last.copy, contents)) return last.given
+    if (last?.list === list && haveSameElements(last.copy, contents)) return last.given
     const copy = contents.slice()
     const given = contents === list ? copy : throughOwner(copy, list, contents)
     known.set(name, {list, copy, given})

@@ -18,7 +18,7 @@ export function liveObject<View extends object>(
   {memo, untrack, adopt}: Signals,
   getView: () => View,
   /** A method that is to stand in for the view's own. */
-  methodFor?: (name: string) => Method | undefined,
+  methodFor: (name: string) => Method | undefined,
 ): LiveObject<View> {
   // A member is looked up by a name that the caller gives.
   const view = getView as () => Members
@@ -35,7 +35,7 @@ export function liveObject<View extends object>(
   }
 
   function follow(name: string): () => unknown {
-    const method: Method = methodFor?.(name) ?? ((...args) => (view()[name] as Method)(...args))
+    const method: Method = methodFor(name) ?? ((...args) => (view()[name] as Method)(...args))
     return steady(() => (typeof view()[name] === 'function' ? method : view()[name]))
   }
 

@@ -29,20 +29,30 @@ function withNewReaders(options: PickerOptions<unknown>): PickerOptions<unknown>
 }
 
 export function liveOptions<Options>(signals: Signals, source: MaybeGetter<Options | undefined>): LiveOptions<Options> {
-  const {unbox = (option: unknown): unknown => option} = signals
+  const {memo, unbox = (option: unknown): unknown => option} = signals
   const identity = createIdentity(signals)
   const outdated = signals.alarm()
   let copyOf = createListCopier(signals)
   let id = signals.id()
   let hasBeenRevised = false
 
-  const read = signals.memo(() => {
+  const given = memo((): Record<string, unknown> => {
     outdated.track()
-    const options: Record<string, unknown> = {}
-    for (const [name, given] of Object.entries(unbox(latestOf(source)) ?? {})) {
-      const value = unbox(given)
-      options[name] = Array.isArray(value) ? copyOf(name, value) : value
-    }
+    const entries = Object.entries(unbox(latestOf(source)) ?? {})
+    return Object.fromEntries(entries.map(([name, value]) => [name, unbox(value)]))
+  })
+  const settled = (name: string, value: unknown): unknown => (Array.isArray(value) ? copyOf(name, value) : value)
+
+  // Without `trackList`, each element is read through its proxy, which is too slow to repeat when another option changes.
+  const givenItems = memo(() => given().items)
+  const items = memo(() => {
+    outdated.track()
+    return settled('items', signals.trackList ? given().items : givenItems())
+  })
+
+  const read = memo(() => {
+    const options = {...given()}
+    for (const name in options) options[name] = name === 'items' ? items() : settled(name, options[name])
     options.id ??= id
     options.itemToKey = identity.keyReaderFor(options)
     // Each option has been replaced by one of its own type.

@@ -4,8 +4,7 @@ import type {PickerWidget} from '../picker/picker-widget'
 import {rowStampOf, rowView} from '../picker/row-view'
 import {finish} from '../widget/getters'
 import type {Dialect, LiveRow} from './hook-types'
-import {liveObject} from './live-object'
-import {ownerOf} from './live-widget'
+import {type Owner, ownerOf} from './live-widget'
 import {latestOf, type MaybeGetter, type Signals} from './signals'
 
 /** A picker's `store`, whatever its items are. */
@@ -17,20 +16,28 @@ export function liveRow<Item, Own extends Dialect>(
   store: MaybeGetter<PickerWidget<Item>>,
   row: MaybeGetter<Row<Item>>,
 ): LiveRow<Own> {
-  const {memo} = signals
-  const owner = memo(() => ownerOf<PickerWidget<Item>>(latestOf(store), 'useRow'))
-  const stamp = memo(() => {
-    owner().track()
-    return rowStampOf(owner().widget, latestOf(row))
+  const owner = (): Owner<PickerWidget<Item>> => ownerOf(latestOf(store), 'useRow')
+  const stamp = signals.memo(() => {
+    const {track, widget} = owner()
+    track()
+    return rowStampOf(widget, latestOf(row))
   })
-  const view = memo(() => {
+  const view = signals.memo(() => {
     stamp()
     return rowView(owner().widget, latestOf(row))
   })
-  const {object, prepare} = liveObject(signals, view)
-  prepare()
-  // The platform has given the props their names.
-  return object as unknown as LiveRow<Own>
+  return {
+    get props() {
+      // The platform has given them their names.
+      return view().props as unknown as LiveRow<Own>['props']
+    },
+    get highlighted() {
+      return view().highlighted
+    },
+    get selected() {
+      return view().selected
+    },
+  }
 }
 
 /** What to draw as a picker's form field, with its props under the framework's names. It keeps the field in step. */
