@@ -4,7 +4,7 @@ import type {CompileOptions} from 'svelte/compiler'
 import type {PluginOption} from 'vite'
 
 /** What Vite needs for `.vue` and `.svelte` files. */
-export const frameworkPlugins = (compilerOptions?: CompileOptions): PluginOption[] => [
+export const frameworkPlugins = (compilerOptions: CompileOptions = {}): PluginOption[] => [
   vue(),
   svelte({configFile: false, compilerOptions}),
 ]

@@ -1,6 +1,6 @@
 // What the adapters for Vue and Svelte do with their frameworks' own state.
-import {formField, groupBy, matchText, remote, tree, windowed} from '@detent/dom'
-import {recorder, replay} from '@detent/inspect'
+import {animated, creatable, formField, groupBy, matchText, remote, tree, windowed} from '@detent/dom'
+import {recorder, replay, stately} from '@detent/inspect'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {click, isRealBrowser, press} from '#person'
 import {fruit, mountWith} from '../support/mount'
@@ -91,6 +91,75 @@ describe.each(Object.keys(reactivity))('With the reactive state of %s', (adapter
     })
   })
 
+  test.each(['selectedItems', 'selectedKeys'])(
+    'an array from a callback can be changed in place as %s',
+    async (name) => {
+      const state = deep({[name]: []})
+      const list = await start('listbox', () => ({items: fruit, multiple: true, form, ...boundTo(state, name)}), {
+        tags: true,
+      })
+      const look = () => [list.selected(), list.tagLabels().sort(), valuesIn(list)]
+      await click(list.row('Apple'))
+      state[name].push('Cherry')
+      await settle()
+      expect(look()).toEqual(Array(3).fill(['Apple', 'Cherry']))
+      await click(list.row('Banana'))
+      state[name][0] = 'Apricot'
+      await settle()
+      expect(look()).toEqual(Array(3).fill(['Apricot', 'Banana', 'Cherry']))
+      state[name] = list.api[name]
+      await settle()
+      state[name].pop()
+      await settle()
+      expect(look()).toEqual(Array(3).fill(['Apricot', 'Cherry']))
+    },
+  )
+
+  test('an array that an action was given is not followed', async () => {
+    const chosen = deep(['Apple'])
+    const list = await start('listbox', () => ({items: fruit, multiple: true, form}), {tags: true})
+    await list.call((api) => api.setSelectedItems(chosen))
+    chosen.push('Cherry')
+    await press('{ArrowDown}')
+    expect([list.selected(), list.tagLabels(), valuesIn(list)]).toEqual([['Apple'], ['Apple'], ['Apple']])
+  })
+
+  test("the inspector's messages can be posted to another window, though the items are proxies", async () => {
+    const messages = []
+    const inspect = stately({send: (message) => messages.push(structuredClone(message))})
+    const state = deep({items: withIds()})
+    const list = await start('listbox', () => ({items: state.items, inspect}))
+    await list.call((api) => api.selectItem(state.items[2]))
+    await expect.poll(() => messages.at(-1).event).toEqual({type: 'call.selectItem', item: 'Banana'})
+  })
+
+  test('a tag group takes strings that are pushed on the array from its callback', async () => {
+    const state = deep({items: [...fruit]})
+    const tags = await start('tagGroup', () => boundTo(state, 'items'))
+    await click(tags.tags()[1])
+    await press('{Delete}')
+    state.items.push('Fig')
+    await settle()
+    await press('{End}')
+    expect([tags.tagLabels().length, document.activeElement.getAttribute('aria-label')]).toEqual([4, 'Fig'])
+  })
+
+  test('the whole of the options may be deep state, features included', async () => {
+    const options = deep({
+      items: [...fruit],
+      multiple: true,
+      form,
+      filter: matchText(),
+      groups: groupBy((item) => item[0], {collapsible: true}),
+      features: [creatable((text) => text), animated()],
+    })
+    const box = await start('combobox', () => options)
+    await press('Fig{Enter}ban{ArrowDown}{ArrowDown}{Enter}')
+    options.disabled = true
+    await settle()
+    expect([box.api.selectedItems, box.control.disabled]).toEqual([['Fig', 'Banana'], true])
+  })
+
   test('of two items that look alike, the one that is picked is the one selected', async () => {
     const items = [{label: 'Kim'}, {label: 'Kim'}]
     const state = deep({selectedItems: []})
@@ -103,15 +172,17 @@ describe.each(Object.keys(reactivity))('With the reactive state of %s', (adapter
     expect(selected()).toEqual(['true', 'false'])
   })
 
-  test('an item that was loaded, and is its own key, stays selected as a proxy', async () => {
+  test('an item that was loaded, and is its own key, stays selected as a proxy that comes late', async () => {
     const items = withoutIds()
     const state = deep({selectedItem: null})
     const source = remote(async () => ({items}))
-    const box = await start('combobox', () => ({source, ...boundTo(state, 'selectedItem')}))
+    const onSelectedItemChange = vi.fn()
+    const box = await start('combobox', () => ({source, selectedItem: state.selectedItem, onSelectedItemChange}))
     await press('{ArrowDown}')
     await expect.poll(box.labels).toEqual(fruit)
     await click(box.row('Banana'))
     await press('{ArrowDown}')
+    state.selectedItem = onSelectedItemChange.mock.lastCall[0].selectedItem
     await expect.poll(box.selected).toEqual(['Banana'])
   })
 

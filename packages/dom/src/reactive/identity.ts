@@ -8,8 +8,8 @@ type KeyReader = (item: unknown) => unknown
 export interface Identity {
   /** The `itemToKey` for these options. It is the same function for as long as theirs is. */
   keyReaderFor(options: Options): KeyReader
-  /** Notes the state that the owner is being told of. */
-  noteProposal(state: object): void
+  /** Notes any selected items in a change that the owner is being told of. */
+  notePick(change: object): void
 }
 
 const isObject = (value: unknown): value is Options => typeof value === 'object' && value !== null
@@ -29,7 +29,7 @@ export function createIdentity({unwrap, untrack}: Signals): Identity {
   const originals = new WeakMap<object, object>()
   const readers = new WeakMap<KeyReader, KeyReader>()
   const originalOf = (key: object): object => unwrap?.(key) ?? originals.get(key) ?? key
-  let proposed: object = {}
+  let lastPick: unknown[] = []
 
   /** Svelte does not say what is behind a proxy. It is taken to be its like among the last pick, or else the items. */
   function findOriginals(options: Options, itemToKey: KeyReader): void {
@@ -38,7 +38,7 @@ export function createIdentity({unwrap, untrack}: Signals): Identity {
     const given = keysOf(selectedIn(options))
     const unknown = given.filter((key) => !originals.has(key))
     if (!unknown.length) return
-    const picked = keysOf(selectedIn(proposed))
+    const picked = keysOf(lastPick)
     const listed = keysOf(Array.isArray(options.items) ? options.items : [])
     const known = new Set([...picked, ...listed])
     const taken = new Set(given.map(originalOf))
@@ -64,8 +64,9 @@ export function createIdentity({unwrap, untrack}: Signals): Identity {
       readers.set(itemToKey, reader)
       return reader
     },
-    noteProposal(state) {
-      proposed = state
+    notePick(change) {
+      const items = selectedIn(change)
+      if (items.length) lastPick = items
     },
   }
 }

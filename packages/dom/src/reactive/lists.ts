@@ -40,3 +40,9 @@ export function createListCopier({unwrap, trackList}: Signals): (name: string, l
     return given
   }
 }
+
+/** For a value that passes between a chart and its owner once. Vue writes through to an array that is put in a ref. */
+export function unshared<Value>(value: Value): Value {
+  // A copy of an array has that array's type.
+  return Array.isArray(value) ? ([...value] as Value) : value
+}

@@ -1,4 +1,5 @@
 import {same} from '@detent/core'
+import {unshared} from './lists'
 import type {Signals} from './signals'
 
 type Members = Record<PropertyKey, unknown>
@@ -26,17 +27,20 @@ export function liveObject<View extends object>(
 
   /** An array that is made anew with the same elements counts as unchanged. */
   function steady<Value>(read: () => Value): () => Value {
-    let last: Value
+    let last: {value: Value; given: Value} | undefined
     return memo(() => {
       const value = read()
-      if (!same(last, value)) last = value
-      return last
+      if (!last || !same(last.value, value)) last = {value, given: unshared(value)}
+      return last.given
     })
   }
 
   function follow(name: string): () => unknown {
     const method: Method = methodFor(name) ?? ((...args) => (view()[name] as Method)(...args))
-    return steady(() => (typeof view()[name] === 'function' ? method : view()[name]))
+    return steady(() => {
+      const value = view()[name]
+      return typeof value === 'function' ? method : value
+    })
   }
 
   const names = steady(() => Object.keys(view()))

@@ -3,6 +3,7 @@ import {hasRepeatedIds} from '../page/repeated-ids'
 import type {Widget, WidgetTypes} from '../widget/types'
 import {type ItemsInUse, watchItems} from './item-changes'
 import {watchLeavingPopup} from './leaving-popup'
+import {unshared} from './lists'
 import {liveObject} from './live-object'
 import {liveOptions} from './options'
 import type {MaybeGetter, Signals} from './signals'
@@ -64,7 +65,6 @@ export function liveWidget<
     const own = untrack(() => create(first))
     signals.keepRaw?.(own)
     own.subscribe(changes.fire)
-    own.onStep(({wanted}) => options.noteProposal(wanted))
     owners.set(own.subscribe, {widget: own, track: changes.track, commit: () => untrack(commit)})
     made = own
     return own
@@ -92,7 +92,7 @@ export function liveWidget<
     return (...args) =>
       untrack(() => {
         commit()
-        return action(...args)
+        return action(...args.map(unshared))
       })
   }
 

@@ -1,6 +1,6 @@
 import {defaultReaders, type PickerOptions} from '@detent/core'
 import {createIdentity} from './identity'
-import {createListCopier} from './lists'
+import {createListCopier, unshared} from './lists'
 import {latestOf, type MaybeGetter, type Signals} from './signals'
 
 /** An owner's options, made fit for a chart. */
@@ -11,10 +11,12 @@ export interface LiveOptions<Options> {
   revise(): void
   /** Gives the widget another id, unless the owner has chosen one. */
   changeId(): void
-  noteProposal(state: object): void
 }
 
 let renamedCount = 0
+
+const withOwnLists = (change: object): object =>
+  Object.fromEntries(Object.entries(change).map(([name, value]) => [name, unshared(value)]))
 
 /** A chart asks a function again only if it is a new one. */
 function withNewReaders(options: PickerOptions<unknown>): PickerOptions<unknown> {
@@ -41,7 +43,16 @@ export function liveOptions<Options>(signals: Signals, source: MaybeGetter<Optio
     const entries = Object.entries(unbox(latestOf(source)) ?? {})
     return Object.fromEntries(entries.map(([name, value]) => [name, unbox(value)]))
   })
-  const settled = (name: string, value: unknown): unknown => (Array.isArray(value) ? copyOf(name, value) : value)
+
+  function settled(name: string, value: unknown): unknown {
+    if (Array.isArray(value)) return copyOf(name, value)
+    if (typeof value !== 'function' || !/^on.+Change$/.test(name)) return value
+    return (change: object): unknown => {
+      // The other callbacks tell of the selection whether or not it has changed.
+      if (/^on(State|Selected)/.test(name)) identity.notePick(change)
+      return value(withOwnLists(change))
+    }
+  }
 
   // Without `trackList`, each element is read through its proxy, which is too slow to repeat when another option changes.
   const givenItems = memo(() => given().items)
@@ -71,6 +82,5 @@ export function liveOptions<Options>(signals: Signals, source: MaybeGetter<Optio
       id += `-${++renamedCount}`
       outdated.fire()
     },
-    noteProposal: identity.noteProposal,
   }
 }
