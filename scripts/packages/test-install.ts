@@ -56,6 +56,8 @@ const servers: Record<Proof['kind'], (folder: string) => Promise<Server>> = {
     // Only a development build tells of what differs in hydration.
     writeFileSync(join(folder, '.env'), 'NODE_ENV=development')
     await run(folder, 'npx', '--no', '--', 'vite', 'build')
+    // The server runs in this process, and would take the setting on for every later proof.
+    rmSync(join(folder, '.env'))
     return serveFiles(join(folder, 'dist'))
   },
   async next(folder) {

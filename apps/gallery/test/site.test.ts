@@ -36,6 +36,12 @@ test('the policy is in force: it refuses HTML from a string, and inline styles',
   gallery.problems.length = 0
 })
 
+test('the adapter switch fits its panel', async () => {
+  await gallery.start('select')
+  const header = gallery.page.locator('.live > header')
+  expect(await header.evaluate(({scrollWidth, clientWidth}) => scrollWidth - clientWidth)).toBe(0)
+})
+
 describe.each(allAdapters)('the workbench in %s', (adapter) => {
   test('follows a key in the chart, the events and the descriptors', async () => {
     await gallery.start('select', adapter)

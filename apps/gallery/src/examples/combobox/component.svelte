@@ -5,7 +5,11 @@ import CountryRow from '../kit/country-row.svelte'
 import type {ExampleProps} from '../kit/props'
 
 const {inspect}: ExampleProps = $props()
-const box = useCombobox(() => ({items: countries, filter: matchText({rank: true}), inspect}))
+const box = useCombobox(() => ({
+  items: countries,
+  filter: matchText({rank: true}),
+  inspect,
+}))
 </script>
 
 <div class="picker">

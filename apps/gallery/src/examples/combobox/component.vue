@@ -5,7 +5,11 @@ import CountryRow from '../kit/country-row.vue'
 import type {ExampleProps} from '../kit/props'
 
 const {inspect} = defineProps<ExampleProps>()
-const box = useCombobox(() => ({items: countries, filter: matchText({rank: true}), inspect}))
+const box = useCombobox(() => ({
+  items: countries,
+  filter: matchText({rank: true}),
+  inspect,
+}))
 </script>
 
 <template>

@@ -4,7 +4,12 @@ import {languages} from '../data/languages'
 import type {ExampleProps} from '../kit/props'
 
 const {inspect}: ExampleProps = $props()
-const list = useListbox(() => ({items: languages, multiple: true, virtual: windowed(), inspect}))
+const list = useListbox(() => ({
+  items: languages,
+  multiple: true,
+  virtual: windowed(),
+  inspect,
+}))
 </script>
 
 <div class="picker always-open">

@@ -4,7 +4,12 @@ import {languages} from '../data/languages'
 import type {ExampleProps} from '../kit/props'
 
 const {inspect} = defineProps<ExampleProps>()
-const list = useListbox(() => ({items: languages, multiple: true, virtual: windowed(), inspect}))
+const list = useListbox(() => ({
+  items: languages,
+  multiple: true,
+  virtual: windowed(),
+  inspect,
+}))
 </script>
 
 <template>
