@@ -19,6 +19,9 @@ form.addEventListener('submit', (event) => {
 /** What the tests call in the page. Everything that goes in or out is JSON. */
 window.harness = {
   async mount(adapter, kind, {required, filter, rowCount, windowed, position, tags, commands, ...options}, markup) {
+    // In a script that its WebDriver has called, WebKit runs microtasks whenever HTML is parsed, so in the middle of a
+    // framework's render. In a task of the page's own it does not.
+    await new Promise((resolve) => setTimeout(resolve))
     mounted?.unmount()
     submits = leaves = 0
     ran = []
