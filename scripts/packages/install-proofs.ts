@@ -40,10 +40,10 @@ async function pickInEnhanced(page: Page, name: string, label: string): Promise<
 }
 
 /** The server's HTML has the picker and its value, and the field follows a pick. */
-async function pickAfterHydration(page: Page): Promise<void> {
+async function pickAfterHydration(page: Page, selectedOption: RegExp): Promise<void> {
   const html = await (await page.request.get(page.url())).text()
   assert.match(html, /role="combobox"/)
-  assert.match(html, /<option value="Apple" selected(="")?>/)
+  assert.match(html, selectedOption)
   await pick(page, 'Fruit', 'Cherry')
   assert.equal(await page.locator('select[name=fruit]').inputValue(), 'Cherry')
 }
@@ -62,7 +62,7 @@ function inComponents(name: string, tools: string[], ...checker: string[]): Proo
     },
     async check(page, folder) {
       assertNoReact(folder)
-      await pickAfterHydration(page)
+      await pickAfterHydration(page, /<option value="Apple" selected(="")?>/)
     },
   }
 }
@@ -114,7 +114,7 @@ export const proofs: Record<string, Proof> = {
     kind: 'next',
     install: (tarballs) => [...tarballs('core', 'dom', 'react'), ...asHere('react', 'react-dom'), 'next@16.5.2'],
     async check(page) {
-      await pickAfterHydration(page)
+      await pickAfterHydration(page, /<option value="Apple" selected="">/)
       // React says nothing in production of an attribute that differs, so the server's ids are held against its own.
       const control = page.getByRole('combobox')
       await control.press('ArrowDown')
