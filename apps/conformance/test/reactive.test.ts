@@ -3,7 +3,7 @@ import {animated, creatable, formField, groupBy, matchText, remote, tree, window
 import {recorder, replay, stately} from '@detent/inspect'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {click, isRealBrowser, press} from '#person'
-import {fruit, mountWith} from '../support/mount'
+import {fruit, mountWith, takeWarnings} from '../support/mount'
 import {reactivity} from '../support/reactivity'
 import {settle} from '../support/settle'
 import {valuesIn} from '../support/walk/checks'
@@ -190,6 +190,23 @@ describe.each(Object.keys(reactivity))('With the reactive state of %s', (adapter
     const state = deep({items: [{id: null, label: 'None'}, ...withIds()]})
     const select = await start('select', () => ({items: state.items, selectedItem: state.items[0], form}))
     expect([select.control.textContent, select.part('hidden-select').value]).toEqual(['None', ''])
+  })
+
+  test('an item whose id is null, and whose key is another object, is sent as its label', async () => {
+    const items = [{id: null, label: 'Today', date: new Date(0)}]
+    const itemToKey = (item) => item.date
+    const select = await start('select', () => ({items, itemToKey, selectedItem: items[0], form}))
+    expect(valuesIn(select)).toEqual(['Today'])
+  })
+
+  test('drawing the same items again and again is not taken for a long list', async () => {
+    const items = Array.from({length: 2000}, (_, index) => index)
+    const {api} = await start('combobox', () => ({items}))
+    for (let render = 0; render < 3; render++) {
+      for (const index of items) api.getItemProps({index})
+      await tick()
+    }
+    expect(takeWarnings()).toEqual([])
   })
 
   test('a label that is changed in place is shown, searched and sent', async () => {
