@@ -18,7 +18,7 @@ export {
   styleOf,
   visuallyHidden,
 } from './page/elements'
-export {withHtmlNames} from './page/html-props'
+export {cssName, withHtmlNames} from './page/html-props'
 export {isCharacter, isComposing} from './page/keys'
 export {listen, oneAtATime, type Stop, stopAll} from './page/listening'
 export {watchOutsidePress} from './page/outside-press'

@@ -1,5 +1,5 @@
 <script lang="ts">
-import {type AnyPickerWidget, liveHiddenSelect } from '@detent/dom'
+import {type AnyPickerWidget, liveHiddenSelect} from '@detent/dom'
 import {onMount} from 'svelte'
 import {signals} from './signals.svelte.js'
 

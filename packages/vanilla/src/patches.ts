@@ -1,4 +1,4 @@
-import {assignRef, type Props} from '@detent/dom'
+import {assignRef, cssName, type Props} from '@detent/dom'
 
 /** Writes props onto elements, and remembers what their author had written so that it can be read and put back. */
 export interface Patches {
@@ -47,7 +47,7 @@ function applyStyles(element: Element, {originalStyles}: Patch, styles: Styles =
   const wanted = new Map(originalStyles)
   for (const [key, value] of Object.entries(styles)) {
     if (value === undefined) continue
-    const name = key.startsWith('--') ? key : key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+    const name = cssName(key)
     if (!originalStyles.has(name)) originalStyles.set(name, style.getPropertyValue(name))
     wanted.set(name, typeof value === 'number' && !unitless.test(key) ? `${value}px` : String(value))
   }

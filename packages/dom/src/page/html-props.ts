@@ -3,9 +3,11 @@ import type {Props} from './props'
 
 const irregularNames: Record<string, string> = {htmlFor: 'for', className: 'class', onDoubleClick: 'ondblclick'}
 
+/** The CSS property that a key of a `style` object stands for. */
+export const cssName = (key: string): string =>
+  key.startsWith('--') ? key : key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+
 function styleText(style: object): string | undefined {
-  const cssName = (name: string): string =>
-    name.startsWith('--') ? name : name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
   const declarations = Object.entries(style).flatMap(([name, value]) =>
     value == null || value === '' ? [] : `${cssName(name)}: ${value};`,
   )
