@@ -8,6 +8,7 @@ import {chartOf} from './chart.ts'
 import {type Result, tableOf} from './report.ts'
 import {scenarios} from './scenarios.ts'
 import {servePage} from './serve.ts'
+import {manyPickersTable} from './table.ts'
 import {treeTables} from './tree.ts'
 import {runTrial} from './trial.ts'
 import {typeaheadTable} from './typeahead.ts'
@@ -21,6 +22,9 @@ const {values: flags} = parseArgs({
   },
 })
 
+/** The cases that have steps and tables of their own. */
+const ownCases = {table: manyPickersTable, typeahead: typeaheadTable, tree: treeTables}
+
 function checkKnown(flag: string, given: string[] | undefined, known: string[]): void {
   const unknown = given?.find((name) => !known.includes(name))
   if (unknown) throw new Error(`--${flag} ${unknown} is not one of ${[...new Set(known)].join(', ')}.`)
@@ -28,7 +32,7 @@ function checkKnown(flag: string, given: string[] | undefined, known: string[]):
 
 const repeats = Number(flags.repeats)
 if (!Number.isInteger(repeats) || repeats < 1) throw new Error(`--repeats ${flags.repeats} is not a count.`)
-const scenarioIds = [...scenarios.map(({id}) => id), 'typeahead', 'tree']
+const scenarioIds = [...scenarios.map(({id}) => id), ...Object.keys(ownCases)]
 const libraries = scenarios.flatMap(({entries}) => entries.map(({library}) => library))
 checkKnown('scenario', flags.scenario, scenarioIds)
 checkKnown('library', flags.library, libraries)
@@ -54,8 +58,9 @@ try {
       writeFileSync(resolve(import.meta.dirname, '../../..', flags.chart), chartOf(scenario.title, results))
     }
   }
-  if (flags.scenario?.includes('typeahead') ?? !flags.library) console.log(await typeaheadTable(browser, url, repeats))
-  if (flags.scenario?.includes('tree') ?? !flags.library) console.log(`\n${await treeTables(browser, url, repeats)}`)
+  for (const [id, tablesOf] of Object.entries(ownCases)) {
+    if (flags.scenario?.includes(id) ?? !flags.library) console.log(`\n${await tablesOf(browser, url, repeats)}\n`)
+  }
 } finally {
   await browser.close()
   await server.close()

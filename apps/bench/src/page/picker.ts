@@ -9,11 +9,22 @@ export interface PickerProps {
   cities: City[]
 }
 
-/** What each file in `libraries` exports: the same combobox, with and without windowing. */
+/** What a file in `libraries` exports. The first two are the same combobox, with and without windowing. */
 export interface Pickers {
   Windowed?: ComponentType<PickerProps>
   Plain?: ComponentType<PickerProps>
+  /** A table with a closed select in each row. */
+  Table?: ComponentType<PickerProps>
 }
+
+/** One controlled select of that table. */
+export interface CellProps extends PickerProps {
+  name: string
+  value: City
+  onChange(city: City): void
+}
+
+export const TABLE_ROWS = 500
 
 export const ROW_HEIGHT = 32
 
