@@ -40,6 +40,8 @@ export interface Chart<Types extends ChartTypes> {
   machine: AnyActorLogic
   /** Checks the options and fills in their defaults. */
   resolve(options: Types['options']): Types['resolved']
+  /** The machine's first snapshot, where that can be had without entering the machine. */
+  quickStart?(options: Types['resolved']): SnapshotOf<Types> | undefined
   stateOf(snapshot: SnapshotOf<Types>): Types['state']
   /** Values that options control under names which the state lacks, as `selectedKey` controls the selection. */
   aliasesOf?(snapshot: SnapshotOf<Types>): object

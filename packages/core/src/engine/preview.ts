@@ -15,7 +15,7 @@ export function underOptions<Types extends ChartTypes>(
   const updated = withContext<ChartSnapshot<Types['context']>>(snapshot, {...caches, options: () => options} as Partial<
     Types['context']
   >)
-  const state = {...chart.stateOf(updated), ...chart.aliasesOf?.(updated)}
+  const state = Object.assign(chart.stateOf(updated), chart.aliasesOf?.(updated))
   const isContradicted = !isEmpty(differences(state, stateFromOptions(state, options, '')))
   // The context's options are ones that `resolve` returned.
   return [updated, isContradicted || !!chart.isOutOfStep?.(updated, snapshot.context.options() as Types['resolved'])]
@@ -30,3 +30,16 @@ export function previewOf<Types extends ChartTypes>(
   const [updated, needsSync] = underOptions(chart, snapshot, options, chart.copyCaches?.(snapshot.context, true))
   return needsSync ? snapshotAfter(chart.machine, updated, sync) : updated
 }
+
+/** Whether the snapshot no longer fits its own options, as when an array in them has been pushed to. */
+export const hasChangedInPlace = <Types extends ChartTypes>(
+  chart: Chart<Types>,
+  snapshot: SnapshotOf<Types>,
+): boolean =>
+  // The context's options are ones that `resolve` returned.
+  underOptions(
+    chart,
+    snapshot,
+    snapshot.context.options() as Types['resolved'],
+    chart.copyCaches?.(snapshot.context, true),
+  )[1]

@@ -1,12 +1,12 @@
 import {
   type ActionFunction,
-  assign,
   type EventObject,
   type MachineContext,
   type NonReducibleUnknown,
   raise,
   type StateNodeConfig,
 } from 'xstate'
+import {assignOnly} from './xstate-internals'
 
 /** XState's own action type, with all that a region does not use left open. */
 export type Action = ActionFunction<
@@ -70,7 +70,7 @@ export function when<Context, Fields = unknown>(holds: (context: Context, event:
 export function update<Context, Fields = unknown>(
   change: (context: Context, event: Fields) => Partial<Context>,
 ): Action {
-  return assign(({context, event}) => change(context as Context, event as Fields)) as Action
+  return assignOnly(({context, event}) => change(context as Context, event as Fields)) as Action
 }
 
 /** An action that tells the other regions something, within the same step. */

@@ -6,8 +6,16 @@ export interface AmendOption<State, Event> {
   amend?(state: State, proposal: {event: Event; changes: State; ignored: boolean}): Partial<State>
 }
 
-export const nameFor = (prefix: string, key: string, suffix = ''): string =>
-  prefix ? prefix + key.charAt(0).toUpperCase() + key.slice(1) + suffix : key
+/** By prefix and key. A name that has just been put together is many times slower to look up than one that is kept. */
+const names: Record<string, Record<string, string>> = {}
+
+export function nameFor(prefix: string, key: string, suffix = ''): string {
+  if (!prefix) return key
+  const known = names[prefix] ?? {}
+  names[prefix] = known
+  known[key] ??= prefix + key.charAt(0).toUpperCase() + key.slice(1)
+  return known[key] + suffix
+}
 
 /** Reads the option that is named after a state key, such as `initialIsOpen` or `onIsOpenChange`. */
 export function optionFor(options: object, prefix: string, key: string, suffix = ''): unknown {
@@ -23,9 +31,11 @@ export function stateFromOptions<State extends object>(
 ): Partial<State> {
   const state: Partial<State> = {}
   for (const key in shape) {
-    const value = prefixes.map((prefix) => optionFor(options, prefix, key)).find((given) => given !== undefined)
-    // `StateOptions` gives each of these options the type of its key.
-    if (value !== undefined) state[key] = value as State[typeof key]
+    for (const prefix of prefixes) {
+      const value = optionFor(options, prefix, key)
+      // `StateOptions` gives each of these options the type of its key.
+      if (value !== undefined && !(key in state)) state[key] = value as State[typeof key]
+    }
   }
   return state
 }

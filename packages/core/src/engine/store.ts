@@ -3,8 +3,9 @@ import {callsFor} from './callbacks'
 import {type Chart, type ChartTypes, type FeatureOf, type SnapshotOf, type Step, stepOf} from './chart'
 import {createConnections, isIntercepted} from './connections'
 import type {FeatureEvent} from './events'
-import {previewOf, sync, underOptions} from './preview'
+import {hasChangedInPlace, previewOf, sync, underOptions} from './preview'
 import {createQueue} from './queue'
+import {saySame, takeCallbacks} from './same-options'
 import {firstSnapshotOf, startActorFor} from './xstate-internals'
 
 interface PageFacts {
@@ -23,7 +24,10 @@ export interface Store<Types extends ChartTypes> {
   send(event: Types['event'] | FeatureEvent): void
   /** Hears every event once its snapshot is in place, before the callbacks do. */
   onStep(listener: (step: Step<Types>) => void): () => void
-  /** The snapshot as it would be with these options. It changes nothing, so a render may call it. */
+  /**
+   * The snapshot as it would be with these options: the very one that there is, if only their callbacks are new. It
+   * changes nothing, so a render may call it.
+   */
   preview(options: Types['options']): SnapshotOf<Types>
   setOptions(options: Types['options']): void
   /** Sets what the page imposes on the options: its language, or a disabled fieldset. */
@@ -64,7 +68,8 @@ export function createStore<Types extends ChartTypes>(chart: Chart<Types>, optio
   const connectOnly = createConnections(() => store)
   let given = options
   let imposed: PageFacts = {}
-  let snapshot: Snapshot = firstSnapshotOf(chart.machine, resolve(options))
+  const resolved = resolve(options)
+  let snapshot: Snapshot = chart.quickStart?.(resolved) ?? firstSnapshotOf(chart.machine, resolved)
   let actor: AnyActorRef | undefined
   let life: 'new' | 'connected' | 'stopped' = 'new'
 
@@ -83,7 +88,7 @@ export function createStore<Types extends ChartTypes>(chart: Chart<Types>, optio
     })
   }
 
-  /** The actor is made on first use, so a render that is thrown away never shows up in an inspector. */
+  /** The actor is made on first use: an untouched widget needs none, and no inspector sees a render that is thrown away. */
   function startActor(): AnyActorRef {
     const {id, inspect} = store.getOptions()
     const keeper = {getSnapshot: store.getSnapshot, step: takeStep, isStopped: () => life === 'stopped'}
@@ -103,7 +108,7 @@ export function createStore<Types extends ChartTypes>(chart: Chart<Types>, optio
   function disconnect(): void {
     life = 'stopped'
     connectFeatures()
-    post({type: 'unmount'})
+    if (actor) post({type: 'unmount'})
   }
 
   const store: Store<Types> = {
@@ -116,17 +121,20 @@ export function createStore<Types extends ChartTypes>(chart: Chart<Types>, optio
       if (!isIntercepted(store, event)) post(event)
     },
     preview(next) {
-      if (next === given) return snapshot
-      const shown = previewOf(chart, snapshot, resolve(next))
+      const changesNothing = next === given || (saySame(given, next) && !hasChangedInPlace(chart, snapshot))
+      const shown = changesNothing ? snapshot : previewOf(chart, snapshot, resolve(next))
       previews.set(next, {from: snapshot, shown})
       return shown
     },
     setOptions(next) {
       const preview = previews.get(next)
       previews.delete(next)
-      const caches = preview?.from === snapshot ? chart.copyCaches?.(preview.shown.context, false) : undefined
-      const [updated, needsSync] = underOptions(chart, snapshot, resolve(next), caches)
       given = next
+      if (preview?.from === snapshot && preview.shown === snapshot) return takeCallbacks(store.getOptions(), next)
+      const shown = preview?.from === snapshot ? preview.shown.context : undefined
+      // A context's options are ones that `resolve` returned.
+      const options = (shown?.options() as Types['resolved'] | undefined) ?? resolve(next)
+      const [updated, needsSync] = underOptions(chart, snapshot, options, shown && chart.copyCaches?.(shown, false))
       snapshot = updated
       // Events that are already waiting must not meet new options with a list made for the old ones.
       if (needsSync) queue.events.unshift(sync)
@@ -135,13 +143,18 @@ export function createStore<Types extends ChartTypes>(chart: Chart<Types>, optio
     },
     impose(facts) {
       imposed = {...imposed, ...facts}
+      previews.delete(given)
+      // Every widget is told its language as it mounts. Unless it starts with a search, its snapshot can stay.
+      if (life === 'new' && !imposed.disabled && !('locale' in given)) {
+        if (!underOptions(chart, snapshot, Object.assign(store.getOptions(), facts))[1]) return
+      }
       store.setOptions(given)
     },
     connect() {
       // An inspector hears of a change of status only with an event, which the chart is free to ignore.
-      if (life === 'stopped') queue.events.push({type: 'remount'})
+      if (actor && life === 'stopped') queue.events.push({type: 'remount'})
       life = 'connected'
-      store.getActor()
+      if (store.getOptions().inspect) store.getActor()
       queue.drain()
       connectFeatures()
       return disconnect

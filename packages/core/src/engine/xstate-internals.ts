@@ -6,6 +6,7 @@ import {
   type AnyActorScope,
   type AnyMachineSnapshot,
   type AnyStateMachine,
+  assign,
   createActor,
   type EventObject,
   type StateValue,
@@ -47,6 +48,17 @@ export function withContext<Snapshot extends ChartSnapshot<object>>(
   changes: Partial<Snapshot['context']>,
 ): Snapshot {
   return {...snapshot, context: {...snapshot.context, ...changes}}
+}
+
+/**
+ * An `assign` that keeps the rest of its snapshot. XState's own works out the value and the tags of every state again,
+ * which takes longer than most changes do.
+ */
+export function assignOnly(change: (args: {context: object; event: EventObject}) => object): object {
+  const resolve = (_: AnyActorScope, snapshot: AnyMachineSnapshot, args: Parameters<typeof change>[0]): unknown[] => [
+    withContext(snapshot, change(args)),
+  ]
+  return Object.assign(assign(change as never), {resolve})
 }
 
 /** A snapshot names its machine, and goes by that machine's states whichever other machine is handed it. */

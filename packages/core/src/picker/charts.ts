@@ -22,6 +22,7 @@ import {selection} from './regions/selection'
 import {restingTextOf, text} from './regions/text'
 import {typeahead} from './regions/typeahead'
 import {resolveOptions} from './resolve-options'
+import {shareRestingStarts} from './resting-start'
 import {withKeyChanges} from './selected-keys'
 import {type PickerChart, type PickerMachine, type PickerSnapshot, stateOf} from './snapshot'
 import {slicedTypeahead} from './typeahead/schedule'
@@ -31,8 +32,7 @@ function startingContext(kind: PickerKind, resolved: ResolvedOptions<unknown>): 
   const lists = createListBuilder()
   const list = lists.build(inputs)
   const highlight = {list, position: -1, index: -1}
-  return {
-    ...inputs,
+  return Object.assign(inputs, {
     kind,
     wasEditable: isEditable(inputs),
     lists,
@@ -44,7 +44,7 @@ function startingContext(kind: PickerKind, resolved: ResolvedOptions<unknown>): 
     restingText: '',
     completion: '',
     activeIndex: -1,
-  }
+  })
 }
 
 const stateShapingOptions = ['multiple', 'maxSelected', 'disabled', 'readOnly'] as const
@@ -55,11 +55,12 @@ const chartFeaturesIn = ({allFeatures}: ResolvedOptions<unknown>): unknown[] =>
 
 function isOutOfStep({context}: PickerSnapshot<unknown>, previous: ResolvedOptions<unknown>): boolean {
   const options = context.options()
+  if (context.lists.build(context) !== context.list) return true
+  if (context.restingText !== restingTextOf(context) && !context.query) return true
+  if (options === previous) return false
   return (
-    context.lists.build(context) !== context.list ||
     !same(chartFeaturesIn(options), chartFeaturesIn(previous)) ||
     stateShapingOptions.some((name) => options[name] !== previous[name]) ||
-    (context.restingText !== restingTextOf(context) && !context.query) ||
     (options.isItemDisabled !== previous.isItemDisabled && context.highlight.position >= 0 && !highlightedRow(context))
   )
 }
@@ -86,9 +87,14 @@ function pickerChart(
     (options?.allFeatures ?? resolve(options).allFeatures).flatMap(({id, chart}) =>
       chart && !builtIn?.charts.includes(chart) ? {id, chart} : [],
     )
+  const machine = withAmendments(withAdditions(builtIn?.addTo(base) ?? base, addersIn), amendmentRules)
+  const restingStart = shareRestingStarts(machine)
   return {
-    machine: withAmendments(withAdditions(builtIn?.addTo(base) ?? base, addersIn), amendmentRules),
+    machine,
     resolve,
+    // A feature's states may have a start of their own.
+    quickStart: (options) =>
+      options.allFeatures.some(({chart}) => chart) ? undefined : restingStart(startingContext(kind, options)),
     stateOf,
     aliasesOf: amendmentRules.aliasesOf,
     reviseChanges: withKeyChanges,

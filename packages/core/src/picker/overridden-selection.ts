@@ -2,9 +2,9 @@ import {type ItemSet, itemSet} from '../list/item-set'
 import {same} from '../list/items'
 import type {PickerContext} from './context'
 import type {PickerEventFields} from './events'
-import {selectionOfKeys} from './selected-keys'
+import {knowing, selectionOfKeys} from './selected-keys'
 
-export const overridesKeys = (state: object): boolean => 'selectedKey' in state || 'selectedKeys' in state
+const overridesKeys = (state: object): boolean => 'selectedKey' in state || 'selectedKeys' in state
 
 export const overridesSelection = (state: object): boolean =>
   'selectedItem' in state || 'selectedItems' in state || overridesKeys(state)
@@ -24,4 +24,13 @@ export function overriddenSelection(
   // A `stateReducer` sees only items, so it takes away no key that has none.
   if (same(items, awaiting.items())) return awaiting
   return options().multiple ? selection.without(selection.items()).with(items) : itemSet(items, options())
+}
+
+/** That selection, and the items to keep at hand for its keys. */
+export function overriddenChoice(
+  context: PickerContext<unknown>,
+  event: PickerEventFields,
+): Partial<PickerContext<unknown>> {
+  const selection = overriddenSelection(context, event)
+  return {selection, knownItems: overridesKeys(event.state) ? knowing(context, selection.items()) : context.knownItems}
 }

@@ -39,11 +39,10 @@ export function resolveOptions<Item>(kind: PickerKind, given: PickerOptions<Item
   for (const name of ['selectedItems', 'selectedKeys'] as const) {
     if (options[name] !== undefined) assertArray(options[name], name)
   }
-  return {
-    ...withDefaults<Item, PickerOptions<Item>>(options),
+  return Object.assign(withDefaults<Item, PickerOptions<Item>>(options), {
     items,
     allFeatures,
     loop: options.loop ?? kind === 'combobox',
     selectOnBlur: options.selectOnBlur ?? (kind === 'listbox' ? 'never' : 'tab'),
-  }
+  })
 }

@@ -23,7 +23,12 @@ export interface PickerTypes<Item> {
 export type PickerChart = Chart<PickerTypes<unknown>> & {machine: PickerMachine}
 export type PickerStore<Item> = Store<PickerTypes<Item>>
 
-export const isOpen = <Item>(snapshot: PickerSnapshot<Item>): boolean => snapshot.matches({popup: 'open'})
+/** Each render asks many times, and `matches` would parse its argument each time. */
+export function isOpen<Item>({value}: PickerSnapshot<Item>): boolean {
+  // The chart is parallel, so its value has a key for each region. A feature may have put states inside `open`.
+  const {popup} = value as {popup: string | object}
+  return typeof popup === 'string' ? popup === 'open' : 'open' in popup
+}
 
 /** Whether the popup is in the page: while it is open, and while a feature keeps it there. */
 export const isShown = <Item>(snapshot: PickerSnapshot<Item>): boolean => isOpen(snapshot) || snapshot.hasTag('shown')
@@ -34,10 +39,7 @@ export const isPending = <Item>(snapshot: PickerSnapshot<Item>): boolean => snap
 export function stateOf<Item>(snapshot: PickerSnapshot<Item>): PickerState<Item> {
   const {highlight, selection, inputValue, options} = snapshot.context
   const items = selection.items()
-  return {
-    highlightedIndex: highlight.index,
-    isOpen: isOpen(snapshot),
-    ...(options().multiple ? {selectedItems: items} : {selectedItem: items[0] ?? null}),
-    inputValue,
-  }
+  return options().multiple
+    ? {highlightedIndex: highlight.index, isOpen: isOpen(snapshot), selectedItems: items, inputValue}
+    : {highlightedIndex: highlight.index, isOpen: isOpen(snapshot), selectedItem: items[0] ?? null, inputValue}
 }

@@ -1,4 +1,3 @@
-import {activeElementOf, rootOf} from './elements'
 import type {Parts} from './parts'
 import {createWindowFocus} from './window-focus'
 
@@ -29,10 +28,7 @@ export function createFocusKeeper(parts: Parts, focus: (element: HTMLElement) =>
   let hidden: {element?: HTMLElement; onLeft?(): void} | undefined
   return {
     note() {
-      focused = parts
-        .all()
-        .map((element) => activeElementOf(rootOf(element)))
-        .find(parts.contain)
+      focused = parts.focused()
     },
     forget() {
       focused = undefined

@@ -15,6 +15,8 @@ export interface Parts {
   actualId(id: string): string
   /** Whether the target lies in any part but the label. */
   contain(target: EventTarget | null | undefined): boolean
+  /** The element that has focus, if it lies in such a part. */
+  focused(): Element | undefined
   haveFocus(): boolean
   /** The part that stands for the widget when it is closed. */
   control(): HTMLElement | undefined
@@ -43,7 +45,10 @@ export function createParts(controlName: string, onArrival: () => void): Parts {
       refs.set(name, ref)
       return ref
     },
-    get: (name) => (elements.get(name)?.isConnected ? elements.get(name) : undefined),
+    get(name) {
+      const element = elements.get(name)
+      return element?.isConnected ? element : undefined
+    },
     all: () => [...elements.values()].filter((element) => element.isConnected),
     byId(id) {
       for (const element of parts.all()) {
@@ -58,7 +63,16 @@ export function createParts(controlName: string, onArrival: () => void): Parts {
     actualId: (id) => renamed.get(id) ?? id,
     // `closest` passes over a target that is not an element.
     contain: (target) => !!closest(target as Element, (each) => owned.has(each)),
-    haveFocus: () => parts.all().some((element) => parts.contain(activeElementOf(rootOf(element)))),
+    focused() {
+      let lastRoot: Node | undefined
+      for (const element of parts.all()) {
+        const root = rootOf(element)
+        const active = root !== lastRoot && activeElementOf(root)
+        if (active && parts.contain(active)) return active
+        lastRoot = root
+      }
+    },
+    haveFocus: () => !!parts.focused(),
     control: () => parts.get(controlName) ?? parts.get('tagGroup'),
     field: () => parts.get('input') ?? parts.control(),
   }

@@ -12,6 +12,7 @@ import type {
   SingleListOptions,
   SingleOptions,
 } from '@detent/core'
+import {createMemo, isShown} from '@detent/core'
 import type {Platform} from '../page/props'
 import type {FrameworkAttributes} from '../widget/getter-types'
 import type {UseWidget} from '../widget/use-widget'
@@ -55,13 +56,15 @@ export function pickerHook<Attributes extends FrameworkAttributes, ChangeTypes>(
   chart: PickerChart,
   stateChangeTypes: ChangeTypes,
 ): PickerHook<Attributes, ChangeTypes> {
+  const create = (first: PickerOptions<unknown>): PickerWidget<unknown> => createPickerWidget(chart, first, platform)
+  const closedViews = createMemo()
+
   function usePicker(options: PickerOptions<unknown>): PickerView<unknown, Attributes> {
-    return pickerView(
-      ...useWidget<PickerTypes<unknown>, PickerWidget<unknown>>(
-        (first) => createPickerWidget(chart, first, platform),
-        options,
-      ),
-    )
+    const [widget, snapshot] = useWidget<PickerTypes<unknown>, PickerWidget<unknown>>(create, options)
+    if (isShown(snapshot)) return pickerView(widget, snapshot)
+    // Most renders of a closed picker are its parent's, and change nothing. The same functions may give new labels.
+    const inputs = [snapshot, widget.getVersion(), widget.describeTags(snapshot)?.['aria-description']]
+    return closedViews(widget, inputs, () => pickerView(widget, snapshot, {}))
   }
   // The hook's type ties the kind of state to `multiple`, as the chart does.
   return Object.assign(usePicker, {stateChangeTypes}) as unknown as PickerHook<Attributes, ChangeTypes>

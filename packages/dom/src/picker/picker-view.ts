@@ -22,7 +22,7 @@ import {
 import {mergeProps, type Props} from '../page/props'
 import {tagGetters} from '../tag-group/tag-getters'
 import type {FrameworkAttributes, PickerGetters} from '../widget/getter-types'
-import {type AnyGetter, finish, partGetter, unknownItem} from '../widget/getters'
+import {type AnyGetter, finish, giveOut, partProps, unknownItem} from '../widget/getters'
 import type {PickerWidget} from './picker-widget'
 import {drawnOf, linePropsOf, linesOf, rowPropsOf} from './row-view'
 
@@ -104,24 +104,33 @@ const factsWithoutFeatures = {
 } as const
 
 export function partPropsOf<Item>(widget: PickerWidget<Item>, snapshot: PickerSnapshot<Item>, part: PickerPart): Props {
-  let props: Props = {...describePart(snapshot, part), ...widget.handlers.parts[part]}
+  let props: Props = {...describePart(snapshot, part), ...widget.handlers.ofPart(part)}
   if (props.role === 'combobox') Object.assign(props, widget.describeTags(snapshot))
   for (const extension of widget.extensionsFor(snapshot)) props = mergeProps(props, extension.props?.(part, snapshot))
   return props
 }
 
-/** All that one render needs. Nothing in it changes afterwards, so a compiler may memoise on any of it. */
+/**
+ * All that one render needs. Nothing in it changes afterwards, so a compiler may memoise on any of it. With `kept`, each
+ * part's props are worked out only once, which would hide what they read from a framework that tracks it.
+ */
 export function pickerView<Item, Attributes extends FrameworkAttributes>(
   widget: PickerWidget<Item>,
   snapshot: PickerSnapshot<Item>,
+  kept?: Partial<Record<PickerPart, Props>>,
 ): PickerView<Item, Attributes> {
   const {context} = snapshot
   const drawn = drawnOf(widget, snapshot)
   const {list, highlight} = drawn.context
   const selection = shownSelection(context)
   const rowAt = (position: number): Row<Item> | undefined => list.rowAt(position, selection)
-  const getter = (part: PickerPart, from = snapshot): AnyGetter =>
-    partGetter(widget, part, () => partPropsOf(widget, from, part))
+  const getter =
+    (part: PickerPart, from = snapshot): AnyGetter =>
+    (theirs) => {
+      const ours = kept?.[part] ?? partProps(widget, part, partPropsOf(widget, from, part))
+      if (kept) kept[part] = ours
+      return giveOut(widget, part, ours, theirs)
+    }
   let rows: Row<Item>[] | undefined
   let items: Item[] | undefined
 

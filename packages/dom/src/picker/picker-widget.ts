@@ -17,9 +17,7 @@ import {
   shownSelection,
 } from '@detent/core'
 import {createDescriptionKeeper} from '../page/description'
-import {claimEscape} from '../page/early-escape'
 import {oneAtATime} from '../page/listening'
-import {watchOutsidePress} from '../page/outside-press'
 import type {Platform, Props} from '../page/props'
 import {watchWrappingLabel} from '../page/wrapping-label'
 import {createTagHandlers, type TagHandlers} from '../tag-group/tag-handlers'
@@ -27,11 +25,12 @@ import {controlParts} from '../widget/control-parts'
 import {createPresence, type Presence} from '../widget/presence'
 import type {Widget} from '../widget/types'
 import {createWidget} from '../widget/widget'
-import {watchClosing} from './closing'
+import {type DeferredHandlers, deferHandlers} from './deferred-handlers'
+import {type Dismissal, mayUseEscape, watchDismissal} from './dismissal'
 import type {Extension} from './extension'
 import {createExtensions} from './extensions'
 import {pickerChecks} from './mistakes'
-import {createPickerHandlers, type PickerHandlers} from './picker-handlers'
+import {createPickerHandlers} from './picker-handlers'
 import {scrollToHighlight} from './scroll-to-highlight'
 import {createTagsDescriber} from './tags-description'
 
@@ -40,7 +39,7 @@ declare const process: {env: {NODE_ENV?: string}}
 /** What the hooks return as `store`. */
 export interface PickerWidget<Item> extends Widget<PickerTypes<Item>> {
   readonly actions: PickerActions<Item>
-  readonly handlers: PickerHandlers<Item>
+  readonly handlers: DeferredHandlers<Item>
   readonly tags: TagHandlers
   readonly presence: Presence
   /** What the control says of the tags, as props. */
@@ -105,20 +104,8 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
     return true
   }
 
-  const watchWhile = oneAtATime<boolean>(() =>
-    watchOutsidePress(picker.parts.all(), picker.parts.contain, picker.handlers.onOutsidePress),
-  )
-
   const watchLabel = oneAtATime((label: Element) => watchWrappingLabel(label, picker.parts))
-  const claimEscapeIn = oneAtATime((view: Window) =>
-    claimEscape(view, (target) => {
-      const snapshot = store.getSnapshot()
-      const isOnTag = snapshot.context.activeIndex >= 0
-      return (
-        picker.parts.contain(target) && !store.getOptions().disabled && (isOnTag || snapshot.can({type: 'key.escape'}))
-      )
-    }),
-  )
+  let dismissal: Dismissal | undefined
 
   const widget: Widget<PickerTypes<unknown>> = createWidget(store, platform, {
     control: controlParts[kind],
@@ -129,23 +116,19 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
       const options = store.getOptions()
       const control = picker.parts.control()
       const row = highlightedRow(snapshot.context)
-      const mayUseEscape = isOpen(snapshot) || options.clearOnEscape || snapshot.context.activeIndex >= 0
-      watchWhile(kind !== 'listbox' && isOpen(snapshot) && !!control)
       watchLabel(control?.closest('label') ?? undefined)
-      claimEscapeIn((mayUseEscape && control?.ownerDocument.defaultView) || undefined)
       picker.presence.update(idsOf(options), row && rowIdOf(options, row))
       keepTextThroughReset(picker.parts.get('input'))
       extensions.runOnly(extensions.for(snapshot))
-      closing.rendered()
+      if (mayUseEscape(snapshot)) dismissal ??= watchDismissal(picker)
+      dismissal?.rendered()
       description.update(control)
       if (process.env.NODE_ENV !== 'production') exposeSelection(picker)
     },
     stop() {
-      watchWhile(false)
       watchLabel()
-      claimEscapeIn()
       extensions.runOnly([])
-      closing.stop()
+      dismissal?.stop()
       description.stop()
     },
     changesRows,
@@ -156,16 +139,15 @@ function create(chart: PickerChart, options: PickerOptions<unknown>, platform: P
     checks: process.env.NODE_ENV !== 'production' ? pickerChecks(store) : undefined,
   })
   // A picker that starts open shows its highlight too.
-  widget.request({type: 'scroll'})
+  if (isOpen(store.getSnapshot())) widget.request({type: 'scroll'})
 
-  const closing = watchClosing(widget)
   const description = createDescriptionKeeper()
   const presence = createPresence(widget)
   const tags = createTagHandlers(widget)
   const picker: PickerWidget<unknown> = {
     ...widget,
     actions: pickerActions(store),
-    handlers: createPickerHandlers(widget, tags, extensions.running),
+    handlers: deferHandlers(kind, () => createPickerHandlers(widget, tags, extensions.running)),
     tags,
     presence,
     describeTags: createTagsDescriber(widget, presence),

@@ -20,7 +20,7 @@ import {oneAtATime} from '../page/listening'
 import type {Platform, Props} from '../page/props'
 import {controlParts} from '../widget/control-parts'
 import type {FrameworkAttributes, Getter, TagGetters} from '../widget/getter-types'
-import {type AnyGetter, partGetter} from '../widget/getters'
+import {type AnyGetter, giveOut, partProps} from '../widget/getters'
 import type {KindChecks} from '../widget/mistakes'
 import {createPresence, type Presence} from '../widget/presence'
 import type {Widget} from '../widget/types'
@@ -80,8 +80,10 @@ export function tagGroupView<Item, Attributes extends FrameworkAttributes>(
   widget: TagGroupWidget<Item>,
   snapshot: TagGroupSnapshot<Item>,
 ): TagGroupView<Item, Attributes> {
-  const getter = (part: TagGroupPart, handlers?: Props): AnyGetter =>
-    partGetter(widget, part, () => ({...describeTagGroupPart(snapshot, part), ...handlers}))
+  const getter =
+    (part: TagGroupPart, handlers?: Props): AnyGetter =>
+    (theirs) =>
+      giveOut(widget, part, partProps(widget, part, {...describeTagGroupPart(snapshot, part), ...handlers}), theirs)
 
   function onKeyDown(event: KeyEvent): void {
     const towardsTags = isComposing(event) ? undefined : widget.tags.eventTowardsTags(event)

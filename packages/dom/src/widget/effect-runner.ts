@@ -76,7 +76,6 @@ export function createEffectRunner<Types extends WidgetTypes>(
         waiting.delete(type)
         if (!runOne(effect) && !waiting.has(type)) request(effect)
       }
-      focusKeeper.note()
     },
     stop() {
       waiting.delete('focus')

@@ -6,29 +6,37 @@ declare const process: {env: {NODE_ENV?: string}}
 
 export type AnyGetter = (props?: Props) => Props
 
-/** Renames our props for the framework, and puts the caller's over them. */
+/** Renames our props of a row or a tag for the framework, and puts the caller's over them. */
 export function finish<Types extends WidgetTypes>(
   {platform, parts}: Widget<Types>,
   ours: Props,
   theirs?: Props,
 ): Props {
   // Rows and tags are found by their ids. The id of a part that has a name is read from its element.
-  const isNamed = ours.ref && ours['data-part'] !== 'tag'
-  if (typeof ours.id === 'string' && !isNamed) parts.rename(ours.id, theirs?.id)
+  if (typeof ours.id === 'string') parts.rename(ours.id, theirs?.id)
   return (platform.merge ?? mergeProps)(platform.rename(ours), theirs)
 }
 
-export function partGetter<Types extends WidgetTypes>(
-  widget: Widget<Types> & {presence: Presence},
+const kebabCase = (name: string): string => name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)
+
+/** Our props for a part, ready for `giveOut`. */
+export function partProps<Types extends WidgetTypes>(
+  {platform, parts, presence}: Widget<Types> & {presence: Presence},
   part: string,
-  propsOf: () => Props,
-): AnyGetter {
-  return (theirs) => {
-    if (process.env.NODE_ENV !== 'production') widget.mistakes?.called(part)
-    const name = part.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)
-    const ours = widget.presence.correct({'data-part': name, ref: widget.parts.ref(part), ...propsOf()})
-    return finish(widget, ours, theirs)
-  }
+  props: Props,
+): Props {
+  return platform.rename(presence.correct({'data-part': kebabCase(part), ref: parts.ref(part), ...props}))
+}
+
+/** What a part's getter returns. It leaves `ours` as they are, whatever the framework or the caller does to the result. */
+export function giveOut<Types extends WidgetTypes>(
+  widget: Widget<Types>,
+  part: string,
+  ours: Props,
+  theirs?: Props,
+): Props {
+  if (process.env.NODE_ENV !== 'production') widget.mistakes?.called(part)
+  return (widget.platform.merge ?? mergeProps)({...ours}, theirs)
 }
 
 export function unknownItem(getter: string): never {

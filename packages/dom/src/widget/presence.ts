@@ -1,4 +1,4 @@
-import type {Ids} from '@detent/core'
+import {type Ids, same} from '@detent/core'
 import {isRightToLeft} from '../page/elements'
 import type {Props} from '../page/props'
 import type {Widget, WidgetTypes} from './types'
@@ -27,14 +27,14 @@ interface Found {
   label: string
   labelledBy: string
   renamed: string
-  arrowToTags?: 'left' | 'right'
+  arrowToTags: 'left' | 'right' | undefined
 }
 
 const idsIn = (reference: unknown): string[] => String(reference).split(' ')
 const spaced = (...words: unknown[]): string | undefined => words.filter(Boolean).join(' ') || undefined
 
 export function createPresence<Types extends WidgetTypes>({parts, refresh}: Widget<Types>): Presence {
-  let known: Found = {hasLabel: true, hasMenu: true, label: '', labelledBy: '', renamed: ''}
+  let known: Found = {hasLabel: true, hasMenu: true, label: '', labelledBy: '', renamed: '', arrowToTags: undefined}
   let labelId = ''
 
   /** Without a label of ours, the menu and a search field borrow the name that the control was given. */
@@ -49,20 +49,28 @@ export function createPresence<Types extends WidgetTypes>({parts, refresh}: Widg
       const control = parts.control()
       if (!control) return
       labelId = ids.label
-      for (const [part, id] of Object.entries(ids)) if (parts.get(part)) parts.rename(id, parts.get(part)?.id)
+      let part: keyof Ids
+      for (part in ids) {
+        const element = parts.get(part)
+        if (element) parts.rename(ids[part], element.id)
+      }
+      const isThere = (name: keyof Ids): boolean => !!(parts.get(name)?.id || parts.byId(ids[name]))
       const referred = [ids.label, ids.input, ids.menu, activeRowId]
-      const hasLabel = !!parts.byId(ids.label)
-      const labelledBy = control.getAttribute('aria-labelledby') ?? ''
-      const isCombobox = control.matches('[role=combobox]')
+      const hasLabel = isThere('label')
+      const labelledBy = hasLabel ? '' : (control.getAttribute('aria-labelledby') ?? '')
+      const isCombobox = control.getAttribute('role') === 'combobox'
       const found: Found = {
         hasLabel,
-        hasMenu: !isCombobox || !!parts.byId(ids.menu),
+        hasMenu: !isCombobox || isThere('menu'),
         label: hasLabel ? '' : nameOf(control),
-        labelledBy: hasLabel || labelledBy === parts.actualId(ids.label) ? '' : labelledBy,
-        renamed: referred.flatMap((id) => (parts.actualId(id) === id ? [] : parts.actualId(id))).join(),
+        labelledBy: labelledBy === parts.actualId(ids.label) ? '' : labelledBy,
+        renamed: referred
+          .filter((id) => parts.actualId(id) !== id)
+          .map(parts.actualId)
+          .join(),
         arrowToTags: isCombobox && parts.get('tagGroup') ? (isRightToLeft(control) ? 'right' : 'left') : undefined,
       }
-      if (JSON.stringify(found) === JSON.stringify(known)) return
+      if (same(Object.values(found), Object.values(known))) return
       known = found
       refresh()
     },

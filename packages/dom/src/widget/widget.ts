@@ -4,7 +4,7 @@ import {createFocusKeeper} from '../page/focus-keeper'
 import {createFocusMover} from '../page/focus-mover'
 import {createParts} from '../page/parts'
 import type {Platform} from '../page/props'
-import {createEffectRunner} from './effect-runner'
+import {createEffectRunner, type EffectRunner} from './effect-runner'
 import {createLeaveTeller} from './leaving'
 import {createMistakeWatcher} from './mistakes'
 import type {Widget, WidgetKind, WidgetTypes} from './types'
@@ -27,8 +27,9 @@ export function createWidget<Types extends WidgetTypes>(
   const parts = createParts(kind.control, onPartArrived)
   const mover = createFocusMover(parts)
   const focusKeeper = createFocusKeeper(parts, mover.focus)
-  const effects = createEffectRunner(store, kind, parts, focusKeeper, mover.focus)
   const visibility = createVisibility(parts, focusKeeper)
+  /** A widget that nobody has touched has no effects. */
+  let runner: EffectRunner | undefined
   let version = {}
   let shownVersion = {}
   let isMounted = false
@@ -37,6 +38,8 @@ export function createWidget<Types extends WidgetTypes>(
   /** The last render, until options are set. */
   let draft: {options: object; snapshot: ChartSnapshot<Types['context']>} | undefined
   let wasCorrected = false
+
+  const effects = (): EffectRunner => (runner ??= createEffectRunner(store, kind, parts, focusKeeper, mover.focus))
 
   function notify(): void {
     for (const listener of [...listeners]) listener()
@@ -55,7 +58,7 @@ export function createWidget<Types extends WidgetTypes>(
     const asked = isIgnored && !comesFrom(event, 'call') ? [] : kind.effectsOf(step)
     // A call that is meant for a feature may leave the chart as it was, and still move focus.
     if (isIgnored && !asked.some(({type}) => type === 'focus')) return
-    effects.take(event, asked, isMounted)
+    effects().take(event, asked, isMounted)
     if (event.type === 'blur') focusKeeper.forget()
     else if (!isSync && !focusKeeper.isLost()) focusKeeper.note()
     // New options come from a render, which has shown their preview already.
@@ -72,7 +75,8 @@ export function createWidget<Types extends WidgetTypes>(
     wasCorrected = !wasCorrected && !!preview && !!kind.differsFromPreview?.(preview)
     if (wasCorrected) refresh()
     // While hidden, no `rendered` follows to tell the features.
-    else if (visibility.isHidden() || kind.changesRows?.(before, store.getOptions())) notify()
+    else if (visibility.isHidden() || (before !== store.getOptions() && kind.changesRows?.(before, store.getOptions())))
+      notify()
   }
 
   function rendered(shown: object): void {
@@ -82,7 +86,8 @@ export function createWidget<Types extends WidgetTypes>(
     if (!isMounted || visibility.isHidden() || shown !== version) return
     watchers.hurry()
     kind.rendered?.()
-    effects.run()
+    if (runner || focusKeeper.isLost()) effects().run()
+    focusKeeper.note()
     if (process.env.NODE_ENV !== 'production') widget.mistakes?.check()
   }
 
@@ -108,7 +113,7 @@ export function createWidget<Types extends WidgetTypes>(
     if (!isMounted) return
     isMounted = false
     visibility.reset()
-    effects.stop()
+    runner?.stop()
     focusKeeper.stop()
     kind.stop?.()
     if (process.env.NODE_ENV !== 'production') widget.mistakes?.stop()
@@ -134,8 +139,8 @@ export function createWidget<Types extends WidgetTypes>(
     watch: watchers.watch,
     getVersion: () => version,
     refresh,
-    request: effects.request,
-    unsay: effects.unsay,
+    request: (effect) => effects().request(effect),
+    unsay: (text) => runner?.unsay(text),
     preview(options) {
       draft = {options, snapshot: store.preview(options)}
       return draft.snapshot

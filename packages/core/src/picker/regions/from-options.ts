@@ -5,6 +5,7 @@ import {assertArray} from '../../list/items'
 import {isEditable} from '../../widget/options'
 import {limitOf, only} from '../choices'
 import {relisted} from '../context'
+import type {PickerEvent} from '../events'
 import {canHighlight} from '../navigation'
 import {knowing, selectionNames, selectionOfKeys} from '../selected-keys'
 import type {PickerState} from '../state'
@@ -38,11 +39,13 @@ function stateFrom(context: Context, ...prefixes: Prefix[]): Partial<PickerState
   return {...state, ...selectionFrom(context, prefixes)}
 }
 
-export const start: Action = tell((context) => ({
+export const startingEvent = (context: Context): PickerEvent<unknown> => ({
   type: 'override',
   state: stateFrom(context, '', 'initial', 'default'),
   fromOutside: true,
-}))
+})
+
+export const start: Action = tell(startingEvent)
 
 export const resetToDefaults: Action = tell((context) => ({
   type: 'override',

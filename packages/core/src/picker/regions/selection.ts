@@ -8,8 +8,8 @@ import {adding, choose, extending, holdsLockedItem, isFull, limitOf, lockedItems
 import {becomesLocked, relisted, shownSelection} from '../context'
 import type {PickerEventFields} from '../events'
 import {enabledItems, enabledRow, highlightedRow} from '../navigation'
-import {overriddenSelection, overridesKeys, overridesSelection} from '../overridden-selection'
-import {knowing, selectionOfKeys} from '../selected-keys'
+import {overriddenChoice, overridesSelection} from '../overridden-selection'
+import {selectionOfKeys} from '../selected-keys'
 import {customTextOf, itemNamedByText, typedText} from '../typed-text'
 import {targetOf} from './highlight'
 import {type Context, onEach, region, tell, update, when} from './region'
@@ -138,11 +138,7 @@ export const selection: Region = region({
     ),
     removeItem: commit(({selection}, {item}) => selection.without([item])),
     setItems: commit((context, {items, keys}) => (keys ? selectionOfKeys(context, keys) : only(context, items))),
-    overrideSelection: update((context, event) => {
-      const selection = overriddenSelection(context, event)
-      const knownItems = overridesKeys(event.state) ? knowing(context, selection.items()) : context.knownItems
-      return relisted(context, {selection, knownItems})
-    }),
+    overrideSelection: update((context, event) => relisted(context, overriddenChoice(context, event))),
     confirmDraft: commit(shownSelection),
     discardDraft: update((context) => relisted(context, {draft: undefined})),
   },

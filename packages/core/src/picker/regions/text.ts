@@ -21,7 +21,7 @@ export function restingTextOf(context: Context): string {
   return showsSelection(context) && selection.size ? String(options().itemToString(selection.items()[0]) ?? '') : ''
 }
 
-const rest = (context: Context, inputValue = restingTextOf(context)): Partial<Context> =>
+export const rest = (context: Context, inputValue = restingTextOf(context)): Partial<Context> =>
   relisted(context, {inputValue, query: '', completion: '', restingText: restingTextOf(context)})
 
 const edit = (context: Context, inputValue: string, completion = ''): Partial<Context> =>
