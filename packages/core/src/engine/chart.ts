@@ -28,6 +28,8 @@ export interface RunningFeature<Store = never, Event = never> {
   connect?(store: Store): () => void
   /** Sees each event before the chart does. Returning true takes the event over. */
   intercept?(store: Store, event: Event): boolean
+  /** Whether `intercept` would keep this event for later. Its key is then the widget's, whatever the chart says now. */
+  defers?(store: Store, event: Event): boolean
 }
 
 export type FeatureOf<Types extends ChartTypes> = RunningFeature & Types['feature']

@@ -11,7 +11,10 @@ export function offerTo<Types extends WidgetTypes>(
   isOnlyOurs: (event: {type: string}) => boolean,
 ): (event: Types['event'] | FeatureEvent | undefined, keyEvent?: KeyEvent) => void {
   return (event, keyEvent) => {
-    if (!event || widget.getOptions().disabled || !widget.getSnapshot().can(event)) return
+    if (!event || widget.getOptions().disabled) return
+    // A widget's features are written for its own store and events.
+    const isDeferred = widget.getFeatures().some((feature) => feature.defers?.(widget as never, event as never))
+    if (!isDeferred && !widget.getSnapshot().can(event)) return
     keyEvent?.preventDefault()
     if (isOnlyOurs(event)) keyEvent?.stopPropagation()
     widget.send(event)
