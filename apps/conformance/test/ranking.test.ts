@@ -61,7 +61,7 @@ inEveryAdapter('Ranked matches', ({start}) => {
   test('give Enter the best of a long list', async () => {
     const box = await start('combobox', {filter, items: long, defaultHighlightedIndex: 0})
     await press('m{Enter}')
-    expect(box.state.selectedItem).toBe('Macao')
+    await expect.poll(() => box.state.selectedItem).toBe('Macao')
   })
 
   test('of a long list replay to the same pick', async () => {

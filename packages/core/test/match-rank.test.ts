@@ -87,6 +87,7 @@ describe('a ranked search in slices', () => {
     type('m')
     expect(list().search().done).toBe(false)
     store.send({type: 'key.enter'})
+    vi.runAllTimers()
     expect(store.getState().selectedItem).toBe('Macao')
   })
 
@@ -98,8 +99,8 @@ describe('a ranked search in slices', () => {
         type('ma')
         for (let slice = 0; slice < slices; slice++) vi.advanceTimersToNextTimer()
         store.send({type: 'key.enter'})
+        vi.runAllTimers()
         expect(store.getState().selectedItem).toBe('Ma')
-        vi.clearAllTimers()
       }
     },
   )

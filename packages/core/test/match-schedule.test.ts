@@ -78,6 +78,7 @@ test('Enter picks from the results for the text that is there, though none has b
   type('39999')
   expect(list().itemCount).toBe(0)
   store.send({type: 'key.enter'})
+  vi.runAllTimers()
   expect(store.getState().selectedItem).toBe('Row 39999')
 })
 
@@ -91,6 +92,7 @@ test.each([
   type(text)
   store.send({type: key})
   store.send({type: 'key.enter'})
+  vi.runAllTimers()
   expect(store.getState().selectedItem).toBe(expected)
 })
 
@@ -98,6 +100,7 @@ test('select all in the middle of a search takes every match', () => {
   const {store, type} = combobox({multiple: true})
   type('777')
   store.send({type: 'selectAll.click'})
+  vi.runAllTimers()
   expect(store.getState().selectedItems).toEqual(matching('777'))
 })
 

@@ -30,7 +30,6 @@ export {
   type MultipleOptions,
   type MultipleSourceOptions,
   type MultipleState,
-  matchText,
   type Origin,
   type Page,
   type PageRequest,
@@ -63,6 +62,7 @@ export {formField} from './features/form'
 export type {FormFieldOptions} from './features/form/hidden-select'
 export {grid} from './features/grid'
 export {groupBy} from './features/groups'
+export {matchText} from './features/match'
 export {mentions} from './features/mentions'
 export {remote} from './features/remote'
 export {tree} from './features/tree'

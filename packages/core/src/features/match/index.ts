@@ -3,8 +3,10 @@ import {same} from '../../list/items'
 import type {Feature} from '../../picker/feature'
 import type {ItemText} from './blocks'
 import {type MatchMode, modes} from './patterns'
-import {connect, intercept, interceptRanked} from './schedule'
+import {findRowsToComplete} from './progress'
+import {connect} from './schedule'
 import {createSearchIndex} from './search-index'
+import {defers, effects, holdsEnter, intercept} from './waiting'
 
 export type {MatchMode}
 
@@ -95,7 +97,14 @@ export function matchText<Item, Name extends string = never>(
     keys,
     option: 'filter',
     connect,
-    intercept: rank ? interceptRanked : intercept,
+    intercept(store, event) {
+      const isTaken = intercept(store, event)
+      if (rank && !isTaken) findRowsToComplete(store, event)
+      return isTaken
+    },
+    defers,
+    holdsEnter,
+    effects,
     // A function key counts by its source, since one written inline is a new function on each render.
     signature: JSON.stringify([mode, rank, locale, keys?.map(String)]),
     createIndex<Of extends Item>(

@@ -1,12 +1,9 @@
-import type {Search, SearchIndex} from '../../list/filter'
+import type {SearchIndex} from '../../list/filter'
 import {SLICE_MS} from '../../list/slices'
 import {answerOf} from '../../picker/ask-features'
-import {relisted} from '../../picker/context'
-import type {PickerEvent, PickerEventType} from '../../picker/events'
 import type {PickerStore} from '../../picker/snapshot'
-
-/** More rows than a menu shows at once. Past these, only the end of a search is worth a render. */
-const FIRST_ROWS = 100
+import {searchOn, unfinishedSearch} from './progress'
+import {isNextReady, sendNext, startWaiting} from './waiting'
 
 type Work = (idle?: {timeRemaining(): number}) => void
 
@@ -27,18 +24,13 @@ function later(work: Work, whenIdle: boolean): () => void {
   return () => clearTimeout(timer)
 }
 
-function unfinishedSearch(store: PickerStore<unknown>): Search | undefined {
-  const search = store.getSnapshot().context.list.search()
-  return search?.done ? undefined : search
-}
-
 function indexOf(store: PickerStore<unknown>): SearchIndex | undefined {
   const {filter} = store.getOptions()
   const {context} = store.getSnapshot()
   return typeof filter === 'object' && !answerOf(context) ? context.lists.searchIndex(filter) : undefined
 }
 
-/** Finishes the current search slice by slice, and otherwise folds labels while the page is idle. */
+/** Sends the keys that have waited, finishes the current search slice by slice, and folds labels in idle time. */
 export function connect(store: PickerStore<unknown>): () => void {
   let prepared: SearchIndex | undefined
   let cancel: (() => void) | undefined
@@ -46,11 +38,10 @@ export function connect(store: PickerStore<unknown>): () => void {
   let idleUntil = 0
   let isConnected = true
 
-  function searchOn(search: Search): void {
-    const known = search.found.length
-    search.advance(SLICE_MS)
-    if (search.done || (known < FIRST_ROWS && search.found.length > known)) store.send({type: 'search.progress'})
-    else plan()
+  /** Not all work makes a step, after which the planning is done anyway. */
+  const planAfter = (work: (store: PickerStore<unknown>) => void) => (): void => {
+    work(store)
+    plan()
   }
 
   function prepare(index: SearchIndex, idleMilliseconds?: number): void {
@@ -69,53 +60,23 @@ export function connect(store: PickerStore<unknown>): () => void {
 
   // Planning afresh after every event is what drops the search for a text that is no longer there.
   function plan(): void {
-    const search = unfinishedSearch(store)
     const index = indexOf(store)
     if (index) index.onRevised = planLater
     cancel?.()
-    if (search) cancel = later(() => searchOn(search), false)
+    if (!isConnected) return
+    if (isNextReady(store)) cancel = later(planAfter(sendNext), false)
+    else if (unfinishedSearch(store)) cancel = later(planAfter(searchOn), false)
     else if (!index || index === prepared) cancel = undefined
     else cancel = later((idle) => prepare(index, idle?.timeRemaining()), performance.now() >= idleUntil)
   }
 
+  const stopWaiting = startWaiting(store)
   const stopListening = store.onStep(plan)
   plan()
   return () => {
     isConnected = false
+    stopWaiting()
     stopListening()
     cancel?.()
   }
-}
-
-const readsNearbyRows: PickerEventType[] = ['key.enter', 'key.down', 'key.pageDown', 'key.home']
-const readsEveryRow: PickerEventType[] = ['key.end', 'key.selectAll', 'selectAll.click']
-
-/** Finds the rows that one key can reach from this index: ten are as far as it moves. */
-function findRowsNear(index: number, search?: Search): void {
-  while (search && !search.done && search.found.length <= index + 10) search.advance(0)
-}
-
-/** A key that arrives in the middle of a search acts as it would have at the end: first the rows it needs are found. */
-export function intercept(store: PickerStore<unknown>, {type}: PickerEvent<unknown>): boolean {
-  const search = unfinishedSearch(store)
-  if (!search) return false
-  const {highlight, list} = store.getSnapshot().context
-  const wrapsToEnd = (type === 'key.up' || type === 'key.pageUp') && highlight.index <= 0
-  if (wrapsToEnd || readsEveryRow.includes(type)) search.advance(Infinity)
-  else if (readsNearbyRows.includes(type)) findRowsNear(highlight.index, search)
-  else return false
-  if (search.done || search.found.length > list.itemCount) store.send({type: 'search.progress'})
-  return false
-}
-
-/**
- * Inline completion is made within the key press, from the rows that there are. A ranked search may have none until it
- * has looked through the whole list for the whole label, so its best matches are found first.
- */
-export function interceptRanked(store: PickerStore<unknown>, event: PickerEvent<unknown>): boolean {
-  if (event.type === 'input.change' && event.appended && store.getOptions().autocomplete === 'both') {
-    // The list builder keeps this search, so the chart goes on with it.
-    findRowsNear(0, relisted(store.getSnapshot().context, {query: event.inputValue}).list?.search())
-  }
-  return intercept(store, event)
 }
