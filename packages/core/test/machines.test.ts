@@ -102,7 +102,9 @@ describe.each([
     expect(box.labels()).toEqual([])
     vi.runAllTimers()
     expect(box.labels()).toEqual(['Row 39999'])
-    expect(combobox(input).type('39999').send('key.enter').state().selectedItem).toBe('Row 39999')
+    const hasty = combobox(input).type('39999').send('key.enter')
+    vi.runAllTimers()
+    expect(hasty.state().selectedItem).toBe('Row 39999')
   })
 
   test('finds a far row by typeahead', () => {
@@ -215,7 +217,9 @@ describe('A persisted snapshot', () => {
 
   test('stays small with a long list, and restores a highlight at the end of a long search', () => {
     const input = {items: numbered(40_000), filter: matchText()}
-    const saved = run(comboboxMachine, input).type('7').send('key.end').saved()
+    const box = run(comboboxMachine, input).type('7').send('key.end')
+    vi.runAllTimers()
+    const saved = box.saved()
     expect(JSON.stringify(saved).length).toBeLessThan(1000)
     expect(run(comboboxMachine, input, saved).send('key.enter').state().selectedItem).toBe('Row 39997')
   })
