@@ -127,8 +127,11 @@ describe.each(['react', 'preact', 'vanilla', 'vue', 'svelte'])('In Chromium, wit
     await expectToSee({text: 'France', value: 'FR', open: false})
   })
 
-  const ways = ['', '&kind=select', '&late', '&textIsFilled', '&textIsFilled&long', '&long']
-  const hydrated = adapter === 'vanilla' ? [] : ['&hydrate', '&hydrate&late', '&hydrate&late&textIsFilled&long']
+  const ways = ['', '&kind=select', '&late', '&textIsFilled', '&textIsFilled&long', '&long', '&crowded']
+  const hydrated =
+    adapter === 'vanilla'
+      ? []
+      : ['&hydrate', '&hydrate&late', '&hydrate&late&textIsFilled&long', '&hydrate&late&crowded']
   test.each([...ways, ...hydrated])('after Back, the text and the value agree (%s)', async (way) => {
     await open(`?adapter=${adapter}${way}`)
     await page.type('#city', 'Paris')
@@ -146,12 +149,17 @@ describe.each(['react', 'preact', 'vanilla', 'vue', 'svelte'])('In Chromium, wit
     expect([text, value]).toEqual(mayBeForgotten && !value ? ['', ''] : ['France', 'FR'])
   })
 
-  test.each(['', '&kind=select', '&openOnFocus', '&textIsFilled', '&textIsFilled&long&openOnFocus'])(
-    'autofill fills the country, shut, and leaves focus alone (%s)',
-    async (way) => {
-      await open(`?adapter=${adapter}${way}`)
-      await autofill()
-      await expectToSee({text: 'France', value: 'FR', open: false, focus: 'name'})
-    },
-  )
+  test.each([
+    '',
+    '&kind=select',
+    '&openOnFocus',
+    '&textIsFilled',
+    '&textIsFilled&long&openOnFocus',
+    '&crowded',
+    '&crowded&kind=select',
+  ])('autofill fills the country, shut, and leaves focus alone (%s)', async (way) => {
+    await open(`?adapter=${adapter}${way}`)
+    await autofill()
+    await expectToSee({text: 'France', value: 'FR', open: false, focus: 'name'})
+  })
 })

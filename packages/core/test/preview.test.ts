@@ -67,3 +67,39 @@ test('options that have been previewed are not searched again when they are set,
   expect([filter.mock.calls, stateOf(shown)]).toEqual([[], store.getState()])
   expect(context().list).toBe(shown.context.list)
 })
+
+test('options with nothing new but their callbacks keep the snapshot, and the latest callback is called', () => {
+  const [first, latest] = [vi.fn(), vi.fn()]
+  const box = combobox({items: fruit})
+  box.store.setOptions({items: fruit, onIsOpenChange: first})
+  const [snapshot, next] = [box.store.getSnapshot(), {items: fruit, onIsOpenChange: latest}]
+  expect(box.store.preview(next)).toBe(snapshot)
+  box.send('key.down')
+  box.store.preview(next)
+  box.store.setOptions(next)
+  box.send('key.escape')
+  expect([first, latest].map(({mock}) => mock.calls.map(([{isOpen}]) => isOpen))).toEqual([[true], [false]])
+})
+
+test('the same options are previewed afresh when an array in them has been changed in place', () => {
+  const options = {items: ['Apple'], multiple: true, selectedKeys: []}
+  const {store} = combobox(options)
+  store.setOptions(options)
+  options.items.push('Banana')
+  expect(labelsIn(store.preview({...options}))).toEqual(['Apple', 'Banana'])
+  store.setOptions({...options})
+  options.selectedKeys.push('Banana')
+  expect(stateOf(store.preview({...options})).selectedItems).toEqual(['Banana'])
+})
+
+test('an option that is left out, or a callback that is taken away, is news', () => {
+  const onIsOpenChange = vi.fn()
+  const box = combobox({items: fruit})
+  for (const next of [{readOnly: true, onIsOpenChange}, {onIsOpenChange}, {onIsOpenChange: undefined}]) {
+    const options = {items: fruit, ...next}
+    box.store.preview(options)
+    box.store.setOptions(options)
+  }
+  box.send('key.down')
+  expect([box.store.getState().isOpen, onIsOpenChange.mock.calls]).toEqual([true, []])
+})

@@ -48,6 +48,13 @@ test('a copy of a snapshot answers for its own context', () => {
   ])
 })
 
+test('an action with a `resolve` of its own gives the next snapshot, which later actions see', () => {
+  const double = internals.assignOnly(({context}) => ({watts: context.watts * 2}))
+  const before = internals.firstSnapshotOf(lamp({click: double}), input)
+  const after = internals.snapshotAfter(lamp(), before, press)
+  expect([before.context, after.context, after.value]).toEqual([input, {watts: 120, isWarm: true}, 'on'])
+})
+
 test('a snapshot goes by its own machine, whichever is handed it', () => {
   const own = lamp()
   const other = createMachine({initial: 'off', states: {off: {}}})

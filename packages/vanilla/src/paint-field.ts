@@ -42,7 +42,7 @@ export function createFieldPainter({root, patches}: Markup, widget: PickerWidget
 
   return {
     paint() {
-      const view = field()?.view(widget)
+      const view = field()?.view(widget, true)
       if (view) draw(view)
       else erase()
     },

@@ -44,6 +44,8 @@ export function liveRow<Item, Own extends Dialect>(
 export function liveHiddenSelect(
   signals: Signals,
   store: () => AnyPickerWidget,
+  /** As for `hiddenSelectView`. */
+  isNew?: boolean,
 ): () => HiddenSelectView<unknown> | undefined {
   const {memo, untrack} = signals
   const owner = memo(() => ownerOf<PickerWidget<unknown>>(store(), 'HiddenSelect'))
@@ -52,7 +54,7 @@ export function liveHiddenSelect(
   const view = memo(() => {
     const {track, widget} = owner()
     track()
-    return untrack(() => hiddenSelectView(widget))
+    return untrack(() => hiddenSelectView(widget, isNew))
   })
   const sync = (): void => syncHiddenSelect(owner().widget, view())
   signals.beforeMount(() => signals.afterDraw(view, sync))

@@ -14,8 +14,8 @@ const disables = (fieldset: Element, element: Element): boolean =>
 export function watchFieldsets(select: Element, report: (disabled: boolean) => void): Stop {
   const fieldsets = fieldsetsAround(select)
   const check = (): void => report(fieldsets.some((fieldset) => disables(fieldset, select)))
-  const mutations = new MutationObserver(check)
-  for (const fieldset of fieldsets) mutations.observe(fieldset, {attributeFilter: ['disabled']})
+  const mutations = fieldsets.length ? new MutationObserver(check) : undefined
+  for (const fieldset of fieldsets) mutations?.observe(fieldset, {attributeFilter: ['disabled']})
   queueMicrotask(check)
-  return () => mutations.disconnect()
+  return () => mutations?.disconnect()
 }

@@ -1,7 +1,8 @@
-import {customTextOf, type Feature, isPending, itemNamedByText, type PickerSnapshot} from '@detent/core'
+import {customTextOf, type Feature, isPending, itemNamedByText, type PickerSnapshot, same} from '@detent/core'
 import {visuallyHidden} from '../../page/elements'
 import {nativeOf, type Props, type Synthetic} from '../../page/props'
 import type {PickerWidget} from '../../picker/picker-widget'
+import {isRevisit, type Wakefulness, wakefulnessOf} from './resting'
 import {fieldValueOf} from './values'
 
 declare const process: {env: {NODE_ENV?: string}}
@@ -41,15 +42,18 @@ const mostOptions = 300
 /** By a widget's parts: the style of its field, while that lies over the control for `nativePicker`. */
 export const coverStyles = /* @__PURE__ */ new WeakMap<object, Record<string, string> | undefined>()
 
-export const fieldOf = <Item>({context}: PickerSnapshot<Item>): Partial<FormFieldOptions> & Feature => ({
-  ...context.options().form,
-})
+export const fieldOf = <Item>({context}: PickerSnapshot<Item>): Partial<FormFieldOptions> & Feature =>
+  context.options().form ?? {}
 
 export const listsEveryItem = <Item>(snapshot: PickerSnapshot<Item>): boolean =>
   snapshot.context.whole.itemCount <= mostOptions &&
   (!snapshot.context.options().multiple || !!fieldOf(snapshot).nativePicker)
 
-function optionsOf<Item>(snapshot: PickerSnapshot<Item>, customText: string | undefined): HiddenOption<Item>[] {
+function optionsOf<Item>(
+  snapshot: PickerSnapshot<Item>,
+  customText: string | undefined,
+  isAwake: boolean,
+): HiddenOption<Item>[] {
   const {whole, selection} = snapshot.context
   const readers = snapshot.context.options()
   const {itemToString, isItemDisabled, multiple} = readers
@@ -68,7 +72,8 @@ function optionsOf<Item>(snapshot: PickerSnapshot<Item>, customText: string | un
   const addAwaited = (key: unknown): unknown =>
     options.set(String(key), {value: String(key), label: '', selected: true, disabled: false})
   if (!multiple) options.set('', {value: '', label: '', selected: !selection.keyCount && !isReplaced, disabled: false})
-  if (listsEveryItem(snapshot)) for (let index = 0; index < whole.itemCount; index++) add(whole.itemAt(index), index)
+  const listed = isAwake && listsEveryItem(snapshot) ? whole.itemCount : 0
+  for (let index = 0; index < listed; index++) add(whole.itemAt(index), index)
   if (!isReplaced) selection.map((item) => add(item, -1), addAwaited)
   if (customText !== undefined) {
     const asText = {value: customText, label: customText}
@@ -121,21 +126,27 @@ function makeView<Item>(
   widget: PickerWidget<Item>,
   customText: string | undefined,
   isPicking: boolean,
+  wakefulness: Wakefulness,
 ): HiddenSelectView<Item> {
   const snapshot = widget.getSnapshot()
   const {name, required, form, autoComplete} = fieldOf(snapshot)
   const {multiple, disabled} = widget.getOptions()
-  const options = optionsOf(snapshot, customText)
+  const options = optionsOf(snapshot, customText, wakefulness === 'awake')
   const values = options.flatMap(({value, selected}) => (selected ? [value] : []))
   const onChange = (event: Synthetic<Event>): unknown => ownEvents.has(nativeOf(event)) || adoptNativeValue(widget)
 
   const props = {
-    ...{name, form, autoComplete, multiple, disabled, onChange},
+    name,
+    form,
+    autoComplete,
+    multiple,
+    disabled,
+    onChange,
     required: required && !isPicking,
     'data-part': 'hidden-select',
     'aria-hidden': true,
     tabIndex: -1,
-    style: {...visuallyHidden, ...coverStyles.get(widget.parts)},
+    style: wakefulness === 'resting' ? {display: 'none'} : {...visuallyHidden, ...coverStyles.get(widget.parts)},
     ref: widget.parts.ref('hiddenSelect'),
   }
   return {props, value: multiple ? values : (values[0] ?? ''), options}
@@ -145,9 +156,13 @@ const views = /* @__PURE__ */ new WeakMap<object, {inputs: unknown[]; view: Hidd
 
 /**
  * The native `<select>` that carries a picker's committed selection, or its custom text, into its form, if it has the
- * `form` option. It stays the same object for as long as it means the same.
+ * `form` option. It stays the same object for as long as it means the same. `isNew` says that the field is being made
+ * in the browser, and not taken over from a server, so that on a page with many it may start with fewer options.
  */
-export function hiddenSelectView<Item>(widget: PickerWidget<Item>): HiddenSelectView<Item> | undefined {
+export function hiddenSelectView<Item>(
+  widget: PickerWidget<Item>,
+  isNew?: boolean,
+): HiddenSelectView<Item> | undefined {
   const snapshot = widget.getSnapshot()
   const {selection, whole} = snapshot.context
   const {form, multiple, disabled, readOnly, isItemDisabled} = widget.getOptions()
@@ -161,7 +176,10 @@ export function hiddenSelectView<Item>(widget: PickerWidget<Item>): HiddenSelect
   }
   if (!form) return undefined
   const [customText, isPicking] = [customTextOf(snapshot.context), isAboutToPick(snapshot)]
+  const {name, required, form: formId, autoComplete, nativePicker} = fieldOf(snapshot)
+  const wakefulness = (autoComplete ?? 'off') !== 'off' || nativePicker ? 'awake' : wakefulnessOf(widget, isNew)
   const inputs: unknown[] = [
+    wakefulness,
     selection,
     customText,
     isPicking,
@@ -169,13 +187,17 @@ export function hiddenSelectView<Item>(widget: PickerWidget<Item>): HiddenSelect
     multiple,
     disabled,
     readOnly,
-    JSON.stringify(form),
+    name,
+    required,
+    formId,
+    autoComplete,
+    nativePicker,
     coverStyles.get(widget.parts),
   ]
-  if (listsEveryItem(snapshot)) inputs.push(isItemDisabled)
+  if (wakefulness === 'awake' && listsEveryItem(snapshot)) inputs.push(isItemDisabled)
   let known = views.get(widget)
-  if (!known || inputs.some((input, index) => input !== known?.inputs[index])) {
-    known = {inputs, view: makeView(widget, customText, isPicking)}
+  if (!known || !same(inputs, known.inputs)) {
+    known = {inputs, view: makeView(widget, customText, isPicking, wakefulness)}
   }
   views.set(widget, known)
   // It was made from this widget, so it has this widget's items.
@@ -184,9 +206,7 @@ export function hiddenSelectView<Item>(widget: PickerWidget<Item>): HiddenSelect
 
 /** Markup from a server may have been autofilled, or restored by Back or a reload, before the script arrived. */
 function wasSetBeforeHydration(select: Element): boolean {
-  const visits = select.ownerDocument.defaultView?.performance.getEntriesByType?.('navigation') ?? []
-  const isRevisit = visits.some((visit) => 'type' in visit && visit.type !== 'navigate')
-  return !!select.querySelector('[selected]') && (isRevisit || select.matches(':autofill'))
+  return !!select.querySelector('[selected]') && (isRevisit(select.ownerDocument) || select.matches(':autofill'))
 }
 
 /** For each field that has been synced: the options that stand in for those that its framework has yet to draw. */

@@ -9,6 +9,7 @@ import {watchFieldsets} from './fieldsets'
 import {adoptNativeValue, type FormFieldOptions, fieldOf, hiddenSelectView, syncHiddenSelect} from './hidden-select'
 import {isCovering, updateCover} from './native-picker'
 import {createReset} from './reset'
+import {watchResting} from './resting'
 import {watchSubmit} from './submit'
 import {valuesOf} from './values'
 
@@ -42,6 +43,7 @@ function extend(widget: PickerWidget<unknown>): Extension {
     let synced = hiddenSelectView(widget)
 
     return stopAll([
+      watchResting(widget, select),
       watchFieldsets(select, setDisabled),
       reset.watch(select, () => setRejection()),
       watchSubmit(widget, select, changes),
