@@ -3,6 +3,8 @@ import {build, type InlineConfig, type Plugin, type PreviewServer, preview} from
 import {sourceAliases} from '../../../scripts/aliases.ts'
 import {citiesOf} from './cities.ts'
 
+const inBench = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url))
+
 const cityLists: Plugin = {
   name: 'city-lists',
   configurePreviewServer({middlewares}) {
@@ -13,14 +15,14 @@ const cityLists: Plugin = {
   },
 }
 
-/** Makes a production build of the page, with one copy of React for every library, and serves it on a free port. */
+/** Makes a production build of the pages, with one copy of React for every library, and serves them on a free port. */
 export async function servePage(minify = true): Promise<PreviewServer> {
   const config: InlineConfig = {
     configFile: false,
-    root: fileURLToPath(new URL('..', import.meta.url)),
+    root: inBench(''),
     logLevel: 'error',
     resolve: {alias: sourceAliases, dedupe: ['react', 'react-dom']},
-    build: {minify},
+    build: {minify, rollupOptions: {input: ['index.html', 'enhance.html'].map(inBench)}},
     preview: {host: '127.0.0.1', port: 0},
     plugins: [cityLists],
   }
