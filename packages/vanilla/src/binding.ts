@@ -58,10 +58,13 @@ const isBound = (node: Node): boolean => bound.has(node)
 const mostRounds = 50
 let widgetCount = 0
 
-/** Another copy of this library may have been at work in the same page. */
+/** A widget's markup has an id with one of these endings, unless its author has given it all its ids. */
+const idEndings = ['menu', 'input', 'toggle-button', 'label', 'tag-group', 'item-0', 'tag-0']
+
+/** Another copy of this library may have been at work in the same page. A selector would search all of that page. */
 function freshId(root: Root): string {
   const id = `detent-${++widgetCount}`
-  return root.ownerDocument.querySelector(`[id^="${id}-"]`) ? freshId(root) : id
+  return idEndings.some((ending) => root.ownerDocument.getElementById(`${id}-${ending}`)) ? freshId(root) : id
 }
 
 /** New options alone make a new snapshot too. A listener that writes to the markup causes those, and must not hear of them. */

@@ -43,7 +43,7 @@ export function textInside(parent: Element, leftOut = 'template'): string {
 }
 
 /** As a browser shows it, and as it reads the text of an `<option>`. */
-export const collapseSpaces = (text: string): string => text.replace(/[\t\n\f\r ]+/g, ' ').trim()
+export const collapseSpaces = (text: string): string => text.replace(/[\t\n\f\r ]{2,}|[\t\n\f\r]/g, ' ').trim()
 
 const labelOf = (element: Element): string => element.getAttribute('data-label') ?? collapseSpaces(textInside(element))
 

@@ -19,6 +19,13 @@ test("the element works in a simulated DOM, as in a site's own tests", async () 
   expect([element.querySelector('select').value, element.querySelector('input').value]).toEqual(['Pear', 'Pear'])
 })
 
+test('it follows an assignment to `selected` in a simulated DOM', async () => {
+  const element = await mount()
+  await userEvent.keyboard('{Escape}')
+  element.querySelectorAll('option')[2].selected = true
+  await expect.poll(() => element.querySelector('input').value).toBe('Pear')
+})
+
 test('a recording of it replays with `selectLike`', async () => {
   const tape = recorder()
   const element = await mount({inspect: tape})

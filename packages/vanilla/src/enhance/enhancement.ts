@@ -8,6 +8,7 @@ import {paintNotes, paintParts} from './control/paint'
 import {createSize} from './control/size'
 import {createRoot} from './control/skeleton'
 import {createView} from './control/view'
+import {labelsOf} from './field/labels'
 import {withMember} from './field/own-members'
 import {createSelectField} from './field/select'
 import {createTextField} from './field/text'
@@ -176,12 +177,14 @@ export function enhance(element: FieldElement, first: EnhanceSelectOptions): Enh
     state = field.read()
     wasDisabled = element.matches(':disabled')
     const isNew = view.prepare(isSearchable(given))
-    paintParts(view.skeleton(), state, given)
-    attributes.apply(view.skeleton().control, validity.complaint())
-    watcher.renew(hasNewList || isNew)
-    if (also || isNew || hasNewList || changes.attributes.length) size.update()
     const onLeave = (): void => focus.afterLeaving(() => given.onLeave?.())
-    view.bind(pickerOptionsFor({...given, onLeave}, {field, state, hasLongAnswer, features, choose}))
+    const options = pickerOptionsFor({...given, onLeave}, {field, state, hasLongAnswer, features, choose})
+    paintParts(view.skeleton(), state, options, given)
+    const labels = labelsOf(element)
+    attributes.apply(view.skeleton().control, labels, validity.complaint())
+    watcher.renew(hasNewList || isNew, labels)
+    if (also || isNew || hasNewList || changes.attributes.length) size.update()
+    view.bind(options)
     if (isNew) focus.regain()
   }
 

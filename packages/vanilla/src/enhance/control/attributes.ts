@@ -8,7 +8,7 @@ import {fieldMark, rootName} from '../page/marks'
 export interface Attributes {
   /** Takes note that someone else wrote these attributes of the field. */
   adopt(names: string[]): void
-  apply(control: HTMLElement, complaint: string | undefined): void
+  apply(control: HTMLElement, labels: Element[], complaint: string | undefined): void
   /** The `tabindex` that the author gave the field. */
   tabIndex(): string | null
   stop: Stop
@@ -18,9 +18,9 @@ const passedToControl = ['aria-labelledby', 'aria-describedby', 'aria-errormessa
 const passedToRoot = ['dir', 'lang', 'inert']
 
 /** A label around the field holds the root too, so it cannot name the control by reference. */
-function nameOf(field: FieldElement): string | undefined {
-  const labels = [...(field.labels ?? [])].map((label) => textInside(label, `select,${rootName}`))
-  return field.getAttribute('aria-label') || collapseSpaces(labels.join(' ')) || undefined
+function nameOf(field: FieldElement, labels: Element[]): string | undefined {
+  const texts = labels.map((label) => textInside(label, `select,${rootName}`))
+  return field.getAttribute('aria-label') || collapseSpaces(texts.join(' ')) || undefined
 }
 
 export function createAttributes(field: FieldElement, root: HTMLElement): Attributes {
@@ -34,11 +34,11 @@ export function createAttributes(field: FieldElement, root: HTMLElement): Attrib
       // The mark is never the author's, even when a morph to a copy of the page has written it.
       for (const name of names) if (name !== fieldMark) patches.adopt(field, name)
     },
-    apply(control, complaint) {
+    apply(control, labels, complaint) {
       patches.apply(root, authored(passedToRoot))
       patches.apply(control, {
         ...authored(passedToControl),
-        'aria-label': nameOf(field),
+        'aria-label': nameOf(field, labels),
         'aria-required': field.required || field.getAttribute('aria-required'),
         'aria-invalid': complaint !== undefined || field.getAttribute('aria-invalid'),
         ...(complaint && {'aria-description': complaint}),

@@ -1,4 +1,4 @@
-import {isOpen, type PickerSnapshot} from '@detent/core'
+import {isOpen, type PickerOptions, type PickerSnapshot} from '@detent/core'
 import type {FieldState, OptionItem} from '../field/types'
 import {type EnhanceSelectOptions, hasSource} from '../options'
 import type {Skeleton} from './skeleton'
@@ -22,8 +22,27 @@ function keep(element: Element, isWanted: unknown, insert: (element: Element) =>
   else if (!element.parentNode) insert(element)
 }
 
-/** The parts that come and go with the options. It runs before the binder is given those. */
-export function paintParts(skeleton: Skeleton, {multiple, items}: FieldState, given: EnhanceSelectOptions): void {
+function paintClear(
+  {clear}: Skeleton,
+  {canBeEmptied}: FieldState,
+  selected: readonly OptionItem[],
+  isLocked?: (item: OptionItem) => boolean,
+): void {
+  setAttribute(clear, 'hidden', canBeEmptied && selected.some((item) => !isLocked?.(item)) ? undefined : '')
+}
+
+/**
+ * The parts that come and go with the options and the value. It runs before the binder is given those, which would
+ * otherwise have to read the markup and paint a second time.
+ */
+export function paintParts(
+  skeleton: Skeleton,
+  state: FieldState,
+  options: PickerOptions<OptionItem>,
+  given: EnhanceSelectOptions,
+): void {
+  const {multiple, items} = state
+  paintClear(skeleton, state, state.selected, options.isItemLocked)
   const isFreeText = multiple && !items.length && !hasSource(given)
   setAttribute(skeleton.chevron, 'hidden', isFreeText ? '' : undefined)
   setAttribute(skeleton.frame, 'data-part', multiple ? 'tag-group' : undefined)
@@ -31,11 +50,12 @@ export function paintParts(skeleton: Skeleton, {multiple, items}: FieldState, gi
 }
 
 function paintValue(
-  {frame, control, input, clear, icon, more}: Skeleton,
+  skeleton: Skeleton,
   snapshot: PickerSnapshot<OptionItem>,
   state: FieldState,
   {placeholder = state.prompt, maxTags = Infinity}: EnhanceSelectOptions,
 ): void {
+  const {frame, control, input, icon, more} = skeleton
   const {itemToString, isItemLocked} = snapshot.context.options()
   const selected = snapshot.context.selection.items()
   const only = state.multiple ? undefined : selected[0]
@@ -43,8 +63,7 @@ function paintValue(
   if (input) setAttribute(input, 'placeholder', prompt)
   else setText(control, only ? itemToString(only) : prompt)
 
-  const canClear = state.canBeEmptied && selected.some((item) => !isItemLocked?.(item))
-  setAttribute(clear, 'hidden', canClear ? undefined : '')
+  paintClear(skeleton, state, selected, isItemLocked)
   setAttribute(icon, 'src', only?.icon)
   keep(icon, only?.icon && snapshot.matches({text: 'showing'}), (element) => frame.prepend(element))
 

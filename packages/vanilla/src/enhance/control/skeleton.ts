@@ -56,6 +56,9 @@ export function createSkeleton(root: HTMLElement, isSearchable: boolean): Skelet
     element.content.append(make('span', {}, ...content))
     return element
   }
+  // A button is made to submit, and for each such that joins a form Chromium goes through all the form's fields.
+  const button = (data: Record<string, string>, ...text: string[]): HTMLElement =>
+    Object.assign(make('button', data, ...text), {type: 'button'})
   const image = (data: Record<string, string>): HTMLElement => Object.assign(make('img', data), {alt: ''})
   const optional = (field: string): HTMLElement =>
     field === 'icon' ? image({field, optional: ''}) : make('span', {field, optional: ''})
@@ -63,14 +66,14 @@ export function createSkeleton(root: HTMLElement, isSearchable: boolean): Skelet
   const input = isSearchable ? Object.assign(document.createElement('input'), {spellcheck: false}) : undefined
   const control = input ?? make('span', {})
   control.dataset.part = input ? 'input' : 'toggle-button'
-  const chevron = make(input ? 'button' : 'span', {chevron: '', ...(input && {part: 'toggle-button'})}, '▾')
+  const chevron = input ? button({chevron: '', part: 'toggle-button'}, '▾') : make('span', {chevron: ''}, '▾')
   if (!input) chevron.setAttribute('aria-hidden', 'true')
   const frame = make('span', {frame: ''}, control)
-  const clear = make('button', {part: 'clear-button'}, '×')
+  const clear = button({part: 'clear-button'}, '×')
   const [menu, empty] = [make('span', {part: 'menu'}), make('span', {part: 'empty'})]
   const popup = make('span', {part: 'popup'}, menu, empty)
   const label = make('span', {field: 'label', matches: ''})
-  const remove = make('button', {part: 'tag-remove'}, '×')
+  const remove = button({part: 'tag-remove'}, '×')
 
   root.replaceChildren(
     frame,
@@ -86,6 +89,6 @@ export function createSkeleton(root: HTMLElement, isSearchable: boolean): Skelet
     more: make('span', {more: ''}),
     selectAll: make('span', {part: 'select-all'}),
     status: make('span', {status: ''}),
-    retry: Object.assign(make('button', {retry: ''}), {type: 'button'}),
+    retry: button({retry: ''}),
   }
 }

@@ -24,26 +24,29 @@ export const keyOf = (item: OptionItem): unknown => (twins.has(item) ? item.opti
 
 /** A server's items that have no group stand where the first of them does, and not before all groups. */
 const ungrouped: Section = {}
+/** The options before any group or rule. Most lists have no others, and so need no entry in `sections`. */
+const leading: Section = {}
 export const sectionOf = (item: OptionItem): Section | undefined =>
-  sections.get(item) ?? (item.group ? undefined : ungrouped)
+  sections.get(item) ?? (item.group ? undefined : item.option ? leading : ungrouped)
 
 const groupLabelOf = (group: Element): string | undefined =>
   collapseSpaces(group.getAttribute('label') || (group.querySelector('legend')?.textContent ?? '')) || undefined
 
-function itemFrom(option: HTMLOptionElement, group?: string): OptionItem {
-  const text = option.getAttribute('label') || (option.textContent ?? '')
+/** `names` are those of its attributes. Most options have none but `value`, and need not be asked for the others. */
+function itemFrom(option: HTMLOptionElement, names: string[], group?: string): OptionItem {
+  const text = (names.includes('label') && option.getAttribute('label')) || (option.textContent ?? '')
+  const {value} = option
+  const label = collapseSpaces(text) || (option.parentElement?.localName === 'datalist' ? value : '')
   // A browser keeps any other kind of space, which is how servers indent an option.
-  const indent = text.match(/^[\t\n\f\r ]*(\s*)/)?.[1]
-  const [description, icon] = [option.getAttribute('data-description'), option.getAttribute('data-icon')]
-  return {
-    value: option.value,
-    label: collapseSpaces(text) || (option.parentElement?.localName === 'datalist' ? option.value : ''),
-    ...(group && {group}),
-    ...(description && {description}),
-    ...(icon && {icon}),
-    ...(indent && {indent}),
-    option,
-  }
+  const indent = label !== text && text.match(/^[\t\n\f\r ]*(\s*)/)?.[1]
+  const description = names.includes('data-description') && option.getAttribute('data-description')
+  const icon = names.includes('data-icon') && option.getAttribute('data-icon')
+  const item: OptionItem = {value, label, option}
+  if (group) item.group = group
+  if (description) item.description = description
+  if (icon) item.icon = icon
+  if (indent) item.indent = indent
+  return item
 }
 
 const shownFields = ['value', 'label', 'group', 'description', 'icon', 'indent'] as const
@@ -58,15 +61,15 @@ export function createListReader(): (parent: Element | null, readsAllStyles: boo
 
   return (parent, readsAllStyles) => {
     const list: OptionList = {items: [], byOption: new Map(), byValue: new Map(), hasSections: false, hasClasses: false}
-    let group: {element: HTMLElement; label?: string; isHidden: boolean} | undefined
-    let section: Section | undefined
+    let group: {label?: string; isHidden: boolean} | undefined
+    let section: Section | undefined = leading
     let sectionCount = 0
     let followsRule = false
 
-    function isHidden(element: HTMLElement): boolean {
-      const hasClass = element.hasAttribute('class')
+    function isHidden(element: HTMLElement, names = element.getAttributeNames()): boolean {
+      const hasClass = names.includes('class')
       list.hasClasses ||= hasClass
-      if (element.hidden || (element.hasAttribute('style') && element.style.display === 'none')) return true
+      if (names.includes('hidden') || (names.includes('style') && element.style.display === 'none')) return true
       return (hasClass || readsAllStyles) && styleOf(element)?.display === 'none'
     }
 
@@ -81,29 +84,42 @@ export function createListReader(): (parent: Element | null, readsAllStyles: boo
 
     function add(option: HTMLOptionElement): void {
       section ??= nextSection()
-      const [last, fresh] = [known.get(option), itemFrom(option, group?.label)]
+      const last = known.get(option)
+      const names = option.getAttributeNames()
+      const fresh = itemFrom(option, names, group?.label)
       const isTwin = list.byValue.has(fresh.value)
-      const stays = last && sections.get(last) === section && twins.has(last) === isTwin
+      const stays = last && sectionOf(last) === section && twins.has(last) === isTwin
       const item = stays && shownFields.every((name) => last[name] === fresh[name]) ? last : fresh
-      sections.set(item, section)
+      if (section !== leading) sections.set(item, section)
       if (isTwin) twins.add(item)
       else list.byValue.set(item.value, item)
       list.byOption.set(option, item)
-      if (!group?.isHidden && !isHidden(option)) list.items.push(item)
+      if (!group?.isHidden && !isHidden(option, names)) list.items.push(item)
     }
 
-    for (const element of parent?.querySelectorAll<HTMLElement>('option,optgroup,hr') ?? []) {
-      if (group && !group.element.contains(element)) group = section = undefined
-      // Its name has just been checked.
-      if (element.localName === 'option') add(element as HTMLOptionElement)
-      else if (element.localName === 'optgroup') {
-        group = {element, label: groupLabelOf(element), isHidden: isHidden(element)}
-        section = undefined
-      } else if (!group && !isHidden(element)) {
-        followsRule = true
-        section = undefined
+    function addGroup(element: HTMLElement): void {
+      group = {label: groupLabelOf(element), isHidden: isHidden(element)}
+      section = undefined
+      addAllIn(element)
+      group = section = undefined
+    }
+
+    // From sibling to sibling, which takes a third of the time that a selector and its list do.
+    function addAllIn(container: Element): void {
+      for (let child = container.firstElementChild; child; child = child.nextElementSibling) {
+        // Each cast follows a check of the element's name.
+        const name = child.localName
+        if (name === 'option') add(child as HTMLOptionElement)
+        else if (name === 'optgroup') addGroup(child as HTMLElement)
+        else if (name !== 'hr') addAllIn(child)
+        else if (!group && !isHidden(child as HTMLElement)) {
+          followsRule = true
+          section = undefined
+        }
       }
     }
+
+    if (parent) addAllIn(parent)
     known = list.byOption
     return list
   }

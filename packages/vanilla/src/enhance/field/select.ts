@@ -1,4 +1,5 @@
 import {createListReader, keyOf, type OptionList} from './option-list'
+import {selectedIn} from './selectedness'
 import type {Field, OptionItem} from './types'
 
 /** In a longer list, only an option with a class is asked whether a stylesheet hides it. */
@@ -9,10 +10,6 @@ const isDisabled = (option?: HTMLOptionElement): boolean =>
 
 /** An option for a server's item or a created one says so in its markup, so that a copy of the page knows it too. */
 const isAdded = (option: HTMLOptionElement): boolean => option.hasAttribute('data-added')
-
-/** In happy-dom, `selectedOptions` does not follow an assignment to `selected`. */
-const selectedAmong = (options: Iterable<HTMLOptionElement>): HTMLOptionElement[] =>
-  [...options].filter(({selected}) => selected)
 
 /** The first option, where it stands for no choice. */
 function placeholderOf({options, multiple}: HTMLSelectElement): HTMLOptionElement | undefined {
@@ -74,7 +71,7 @@ export function createSelectField(select: HTMLSelectElement): Field {
   function write(wantedItems: readonly OptionItem[]): boolean {
     if (!wantedItems.length && !canBeEmptied()) return false
     order = wantedItems
-    const before = new Set(selectedAmong(select.options))
+    const before = new Set(selectedIn(select))
     const selectedByValue = new Map([...before].map((option) => [option.value, option]))
     // A server's item stands for whichever option with its value is selected, so that no value is sent twice.
     const twinOf = (item: OptionItem) => (item.option ? undefined : selectedByValue.get(String(item.value)))
@@ -98,7 +95,7 @@ export function createSelectField(select: HTMLSelectElement): Field {
     read: () => ({
       items,
       selected: inOrder(
-        selectedAmong(list.byOption.keys())
+        selectedIn(select)
           .flatMap((option) => list.byOption.get(option) ?? [])
           .filter(isValue),
       ),

@@ -1,6 +1,7 @@
 import {listen, type Stop, stopAll} from '@detent/dom'
 import {measuringMark} from '../page/marks'
 import {afterSetting} from './own-members'
+import {watchSelected} from './selectedness'
 import {type FieldElement, isSelect} from './types'
 
 /** What has happened to a field since it was last read. */
@@ -13,8 +14,8 @@ export interface FieldChanges {
 
 export interface FieldWatcher {
   take(): FieldChanges
-  /** Watches the field with the options and the labels that it has now. Changes not yet taken count as our own. */
-  renew(hasNewList: boolean): void
+  /** Watches the field with the options that it has now, and these labels. Changes not yet taken count as our own. */
+  renew(hasNewList: boolean, labels: Element[]): void
   /** Asks for a report in a microtask. */
   soon(): void
   /** Reports now, if any markup has changed. */
@@ -28,7 +29,7 @@ const decidesList = /^(multiple|required|list)$/
 
 /** Calls `report` after whatever may have changed a field's value, options, attributes or labels. */
 export function watchField(field: FieldElement, ours: Element, report: () => void): FieldWatcher {
-  const options = new Map<HTMLOptionElement, Stop>()
+  const selected = isSelect(field) ? watchSelected(field, soon) : undefined
   let labels: Element[] = []
   let waiting: MutationRecord[] = []
   let isDue = false
@@ -48,13 +49,6 @@ export function watchField(field: FieldElement, ours: Element, report: () => voi
     isDue = true
   }
 
-  function watchOptions(select: HTMLSelectElement): void {
-    for (const [option, stop] of options) if (!select.contains(option) && options.delete(option)) stop()
-    for (const option of select.options) {
-      if (!options.has(option)) options.set(option, afterSetting(option, 'selected', soon))
-    }
-  }
-
   const stops = [
     afterSetting(field, 'value', soon),
     ...(isSelect(field) ? [field, field.options].map((each) => afterSetting(each, 'selectedIndex', soon)) : []),
@@ -71,14 +65,14 @@ export function watchField(field: FieldElement, ours: Element, report: () => voi
         target === field && attributeName ? decidesList.test(attributeName) : !!listElement()?.contains(target)
       return {attributes, list: records.some(isInList)}
     },
-    renew(hasNewList) {
+    renew(hasNewList, labelsNow) {
       observer.disconnect()
       // What stays in the page when the field has gone must not keep it in memory.
-      labels = field.isConnected ? [...(field.labels ?? [])] : []
+      labels = field.isConnected ? labelsNow : []
       for (const element of [field, field.isConnected && listElement(), ...labels]) {
         if (element) observer.observe(element, everything)
       }
-      if (hasNewList && isSelect(field)) watchOptions(field)
+      if (hasNewList) selected?.renew()
     },
     soon,
     flush: () => follow(observer.takeRecords()),
@@ -86,7 +80,8 @@ export function watchField(field: FieldElement, ours: Element, report: () => voi
     stop() {
       isDue = false
       observer.disconnect()
-      stopAll([...stops, ...options.values()])()
+      selected?.stop()
+      stopAll(stops)()
     },
   }
 }
