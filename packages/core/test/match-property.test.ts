@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
+import {foldLines} from '../src/features/match/folded-lines.ts'
 import {matchText} from '../src/features/match/index.ts'
 import {searchForm} from '../src/features/match/search-form.ts'
 
@@ -184,4 +185,21 @@ test('a range holds the query, and no letter more at either end', () => {
     }
   }
   fc.assert(fc.property(cases, locales, isTight), {numRuns, seed})
+})
+
+test.each([undefined, 'tr'])('a block folds each character as a single label does, in locale %s', (locale) => {
+  const characters = Array.from({length: 0x2100}, (_, code) => String.fromCharCode(code))
+  for (const around of ['_', '__', 'I_a', '_ _', 'l_', '_·', 'и_', 'Σ_', '´_', '_´', '_\u1dca', 'a _']) {
+    const list = characters.map((character) => around.replaceAll('_', () => character))
+    const {text, ends} = foldLines(list, locale)
+    const lines = list.map((_, at) => text.slice(at && ends[at - 1] + 1, ends[at]))
+    expect(list.filter((label, at) => lines[at] !== searchForm(label, locale).trim())).toEqual([])
+  }
+})
+
+test('a block keeps a line for each field, however long, and one for an item that has none', () => {
+  const long = 'É'.repeat(200_000)
+  const {text, ends} = foldLines([[], ['A', '', 'ß'], long, 'ﬃ'.repeat(200_000), ''], undefined)
+  expect(text === `\na\n\nss\n${'e'.repeat(200_000)}\n${'ffi'.repeat(200_000)}\n`).toBe(true)
+  expect([...ends]).toEqual([0, 6, 200_007, 800_008, 800_009])
 })

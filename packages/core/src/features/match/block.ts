@@ -1,15 +1,13 @@
+import type {FoldedLines} from './folded-lines'
 import {type Matching, occursIn, type Rank} from './patterns'
 import {ANYWHERE, placeOf} from './places'
 import {hasKana} from './romaji'
 import {type Sieve, sieveOf, sift, traitsAreProof, traitsOf} from './sieve'
 
 /** The folded text of consecutive items as one string: it is scanned faster, and is far smaller, than one for each. */
-export interface Block {
+export interface Block extends FoldedLines {
   /** The index of its first item. */
   offset: number
-  text: string
-  /** Where each item's text ends. A line break follows it; folding leaves none inside a field. */
-  ends: Uint32Array
   /** Empty unless the options lead to a `phraseScan`, which alone sifts. */
   sieve: Sieve
   hasKana: boolean
@@ -21,15 +19,9 @@ export interface Block {
  */
 export type Scan = (block: Block, found: Uint32Array, count: number, taken?: Uint8Array) => number
 
-export function blockOf(offset: number, texts: readonly string[], {mode, rank}: Matching): Block {
-  const ends = new Uint32Array(texts.length)
-  let end = -1
-  texts.forEach((text, at) => {
-    end += text.length + 1
-    ends[at] = end
-  })
-  const text = texts.join('\n')
-  return {offset, text, ends, sieve: sieveOf(rank || mode === 'contains' ? texts : [], rank), hasKana: hasKana(text)}
+export function blockOf(offset: number, lines: FoldedLines, {mode, rank}: Matching): Block {
+  const sieve = sieveOf(rank || mode === 'contains' ? lines : {text: '', ends: []}, rank)
+  return {...lines, offset, sieve, hasKana: hasKana(lines.text)}
 }
 
 // Below, every index is kept within its typed array by the loop around it.

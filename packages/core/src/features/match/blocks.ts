@@ -1,13 +1,10 @@
 import {workFor} from '../../list/slices'
 import {type Block, blockOf} from './block'
+import {foldLines, type ItemText} from './folded-lines'
 import type {Matching} from './patterns'
-import {searchForm} from './search-form'
 
 /** Items folded or searched between two looks at the clock. */
 export const BLOCK_SIZE = 1024
-
-/** An item's label, or its fields. */
-export type ItemText = string | readonly string[]
 
 /** One search's view of the blocks. */
 interface Reader {
@@ -57,9 +54,6 @@ export function createBlocks(
   let cursor = 0
   let unprepared = count
 
-  const folded = (text: ItemText): string =>
-    typeof text === 'string' ? searchForm(text, locale).trim() : text.map(folded).join('\n')
-
   function entryAt(number: number, readAfter: number): Entry {
     const known = entries[number]
     if (known && known.readAfter >= readAfter) return known
@@ -67,7 +61,8 @@ export function createBlocks(
     const texts = new Array<ItemText>(Math.min(BLOCK_SIZE, itemCount - from))
     for (let at = 0; at < texts.length; at++) texts[at] = textAt(from + at)
     const hash = hashOf(texts)
-    const entry = known?.hash === hash ? known : {block: blockOf(from, texts.map(folded), matching), hash, readAfter}
+    const entry =
+      known?.hash === hash ? known : {block: blockOf(from, foldLines(texts, locale), matching), hash, readAfter}
     entry.readAfter = doubts
     entries[number] = entry
     return entry

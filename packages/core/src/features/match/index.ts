@@ -1,7 +1,7 @@
 import type {Matcher, SearchIndex} from '../../list/filter'
 import {same} from '../../list/items'
 import type {Feature} from '../../picker/feature'
-import type {ItemText} from './blocks'
+import type {ItemText} from './folded-lines'
 import {type MatchMode, modes} from './patterns'
 import {findRowsToComplete} from './progress'
 import {connect} from './schedule'

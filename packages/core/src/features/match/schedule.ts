@@ -7,7 +7,8 @@ import {isNextReady, sendNext, startWaiting} from './waiting'
 
 type Work = (idle?: {timeRemaining(): number}) => void
 
-interface IdleHost {
+interface Host {
+  scheduler?: {postTask?(work: () => void): Promise<void>}
   requestIdleCallback?(work: Work): number
   cancelIdleCallback?(handle: number): void
 }
@@ -15,10 +16,16 @@ interface IdleHost {
 /** Runs `work` in a later task, and returns what calls it off. Safari, workers and Node know no idle time. */
 function later(work: Work, whenIdle: boolean): () => void {
   // The core is compiled without the DOM's types.
-  const host = globalThis as IdleHost
+  const host = globalThis as Host
   if (whenIdle && host.requestIdleCallback) {
     const handle = host.requestIdleCallback(work)
     return () => host.cancelIdleCallback?.(handle)
+  }
+  // Browsers hold each timer of a chain back for 4 ms, which would double the time that a search takes.
+  if (!whenIdle && host.scheduler?.postTask) {
+    let isWanted = true
+    host.scheduler.postTask(() => isWanted && work())
+    return () => (isWanted = false)
   }
   const timer = setTimeout(work)
   return () => clearTimeout(timer)

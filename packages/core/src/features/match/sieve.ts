@@ -42,21 +42,21 @@ export function traitsOf(phrase: string, place: number): Uint8Array {
 
 // Below, every index is kept within its array by the loop around it.
 
-export function sieveOf(texts: readonly string[], rank: boolean): Sieve {
-  const words = Math.ceil(texts.length / 32)
+export function sieveOf({text, ends}: {text: string; ends: ArrayLike<number>}, rank: boolean): Sieve {
+  const words = Math.ceil(ends.length / 32)
   const bits = new Int32Array(words * (rank ? TRAITS_WITH_PLACES : TRAITS))
-  texts.forEach((text, item) => {
+  for (let item = 0, at = 0; item < ends.length; item++, at++) {
     const word = item >> 5
     const bit = 1 << (item & 31)
-    for (let at = 0, previous = 0; at < text.length; at++) {
+    for (let previous = -1, end = ends[item] as number; at < end; at++) {
       const code = text.charCodeAt(at)
       ;(bits[letterTrait(code) * words + word] as number) |= bit
-      if (at) (bits[pairTrait(previous, code) * words + word] as number) |= bit
+      if (previous >= 0) (bits[pairTrait(previous, code) * words + word] as number) |= bit
       const place = rank ? placeOf(text, at, at + 1) : ANYWHERE
       if (place < ANYWHERE) (bits[placeTrait(place, code) * words + word] as number) |= bit
       previous = code
     }
-  })
+  }
   return {bits, words}
 }
 
