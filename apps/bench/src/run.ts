@@ -5,6 +5,9 @@ import {parseArgs} from 'node:util'
 import {chromium} from 'playwright'
 import {chromiumLaunchOptions} from '../../../scripts/chromium.ts'
 import {chartOf} from './chart.ts'
+import {enhanceTable} from './enhance.ts'
+import {firstKeyTable} from './first-key.ts'
+import {midSearchTable} from './mid-search.ts'
 import {type Result, tableOf} from './report.ts'
 import {scenarios} from './scenarios.ts'
 import {servePage} from './serve.ts'
@@ -23,7 +26,14 @@ const {values: flags} = parseArgs({
 })
 
 /** The cases that have steps and tables of their own. */
-const ownCases = {table: manyPickersTable, typeahead: typeaheadTable, tree: treeTables}
+const ownCases = {
+  table: manyPickersTable,
+  enhance: enhanceTable,
+  'first-key': firstKeyTable,
+  'mid-search': midSearchTable,
+  typeahead: typeaheadTable,
+  tree: treeTables,
+}
 
 function checkKnown(flag: string, given: string[] | undefined, known: string[]): void {
   const unknown = given?.find((name) => !known.includes(name))

@@ -12,6 +12,7 @@ export {
   activeElementOf,
   closest,
   isRightToLeft,
+  languageOf,
   passFocusOn,
   pixelsIn,
   rootOf,

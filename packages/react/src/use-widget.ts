@@ -19,6 +19,18 @@ function subscriptionTo<Types extends WidgetTypes>(widget: Widget<Types>): (onVe
   }
 }
 
+/** The widgets of this commit that have yet to be given their options. Usually none is left when the microtask runs. */
+const unsettled = /* @__PURE__ */ new Map<object, () => void>()
+
+function settleNext(): void {
+  const [next] = unsettled
+  if (!next) return
+  const [widget, setOptions] = next
+  unsettled.delete(widget)
+  queueMicrotask(settleNext)
+  setOptions()
+}
+
 export const useWidget: UseWidget = (create, given) => {
   const id = useId()
   const options = {...given, id: given?.id ?? id}
@@ -29,18 +41,16 @@ export const useWidget: UseWidget = (create, given) => {
   const version = useSyncExternalStore(subscribe, widget.getVersion, widget.getVersion)
 
   // The render shows a preview, and only a commit changes the widget, so React may throw a render away.
-  let isSettled = false
   useCommitEffect(() => {
-    isSettled = true
+    unsettled.delete(widget)
     widget.setOptions(options)
     widget.rendered(version)
   })
   // A hidden Activity commits without layout effects, yet its fields are submitted. This effect may cause no render.
   useInsertionEffect(() => {
-    queueMicrotask(() => isSettled || widget.setOptions(options))
-    return () => {
-      isSettled = true
-    }
+    if (!unsettled.size) queueMicrotask(settleNext)
+    unsettled.set(widget, () => widget.setOptions(options))
+    return () => void unsettled.delete(widget)
   })
   // React also cleans up layout effects behind a Suspense fallback, and the others in a hidden Activity, where the
   // widget's requests must go on. It is gone once its elements are, or once an insertion effect is cleaned up.

@@ -130,7 +130,7 @@ export function createPatches(handle: (work: () => void) => void): Patches {
     authored(element, name) {
       const original = patches.get(element)?.originals.get(name)
       const text = original === undefined ? element.getAttribute(name) : original
-      return /^(id|aria-labelledby)$/.test(name) && generatedId.test(text ?? '') ? null : text
+      return text && generatedId.test(text) && /^(id|aria-labelledby)$/.test(name) ? null : text
     },
     adopt(element, name) {
       const patch = patches.get(element)

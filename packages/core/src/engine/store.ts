@@ -146,7 +146,7 @@ export function createStore<Types extends ChartTypes>(chart: Chart<Types>, optio
       previews.delete(given)
       // Every widget is told its language as it mounts. Unless it starts with a search, its snapshot can stay.
       if (life === 'new' && !imposed.disabled && !('locale' in given)) {
-        if (!underOptions(chart, snapshot, Object.assign(store.getOptions(), facts))[1]) return
+        if (!chart.isOutOfStep?.(snapshot, Object.assign(store.getOptions(), facts))) return
       }
       store.setOptions(given)
     },

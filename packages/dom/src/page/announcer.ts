@@ -40,9 +40,10 @@ export function createAnnouncer(): Announcer {
       if (!region) {
         region = near.ownerDocument.createElement('div')
         region.setAttribute('aria-live', 'polite')
-        Object.assign(region.style, visuallyHidden)
+        // Contained, a new text lays out nothing but itself. Containing its style too would make Chromium walk the whole page.
+        Object.assign(region.style, visuallyHidden, {contain: 'size layout paint'})
       }
-      region.setAttribute('role', 'status')
+      if (!region.hasAttribute('role')) region.setAttribute('role', 'status')
       region.hidden = false
       // A modal dialog silences everything outside it.
       const host = closest(near, (each) => each.matches('dialog,[role$=dialog]')) ?? near.ownerDocument.body

@@ -8,6 +8,16 @@ export function closest(element: Element | null | undefined, matches: (each: Ele
   for (let each = element ?? undefined; each?.nodeType === 1; each = parentOf(each)) if (matches(each)) return each
 }
 
+/**
+ * The nearest `lang`, which leads out of shadow roots. It reads no property of a form on the way: after a change to the
+ * page, that makes a browser list the form's fields anew.
+ */
+export function languageOf(element: Element | undefined): string | undefined {
+  if (!element) return undefined
+  // A root that is not a shadow root has no host.
+  return element.closest('[lang]')?.getAttribute('lang') ?? languageOf((element.getRootNode() as ShadowRoot).host)
+}
+
 /** An element that is in the page has a document or a shadow root as its root. */
 export const rootOf = (element: Element): Document | ShadowRoot => element.getRootNode() as Document | ShadowRoot
 

@@ -27,6 +27,7 @@ export interface Parts {
 export function createParts(controlName: string, onArrival: () => void): Parts {
   const elements = new Map<string, HTMLElement>()
   const refs = new Map<string, (element: Element | null) => void>()
+  /** It is usually empty, and then not asked: to look up a new string takes longer than to make it. */
   const renamed = new Map<string, string>()
   const owned = new WeakSet<Element>()
 
@@ -58,9 +59,9 @@ export function createParts(controlName: string, onArrival: () => void): Parts {
     },
     rename(id, actual) {
       if (actual && actual !== id) renamed.set(id, String(actual))
-      else renamed.delete(id)
+      else if (renamed.size) renamed.delete(id)
     },
-    actualId: (id) => renamed.get(id) ?? id,
+    actualId: (id) => (renamed.size && renamed.get(id)) || id,
     // `closest` passes over a target that is not an element.
     contain: (target) => !!closest(target as Element, (each) => owned.has(each)),
     focused() {

@@ -14,7 +14,8 @@ export interface Extensions {
 export function createExtensions(getWidget: () => PickerWidget<unknown>): Extensions {
   const byId = new Map<string, Extension>()
   const byFunction = new WeakMap<object, Extension>()
-  const byOptions = new WeakMap<object, Extension[]>()
+  /** Each row asks for them, several times in a render. */
+  let last: {features: object; extensions: Extension[]} | undefined
   let running: Extension[] = []
 
   function extensionOf({id, extend}: Partial<PageFeature>): Extension[] {
@@ -27,9 +28,9 @@ export function createExtensions(getWidget: () => PickerWidget<unknown>): Extens
 
   return {
     for({context}) {
-      const options = context.options()
-      if (!byOptions.has(options)) byOptions.set(options, options.allFeatures.flatMap(extensionOf))
-      return byOptions.get(options) ?? []
+      const {allFeatures} = context.options()
+      if (allFeatures !== last?.features) last = {features: allFeatures, extensions: allFeatures.flatMap(extensionOf)}
+      return last.extensions
     },
     running: () => running,
     runOnly(wanted) {

@@ -23,6 +23,7 @@ import {mergeProps, type Props} from '../page/props'
 import {tagGetters} from '../tag-group/tag-getters'
 import type {FrameworkAttributes, PickerGetters} from '../widget/getter-types'
 import {type AnyGetter, finish, giveOut, partProps, unknownItem} from '../widget/getters'
+import {withLazyFacts} from './lazy-facts'
 import type {PickerWidget} from './picker-widget'
 import {drawnOf, linePropsOf, linesOf, rowPropsOf} from './row-view'
 
@@ -144,7 +145,6 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
   }
 
   const getters: Record<keyof PickerGetters<Item, Attributes>, unknown> = {
-    ...tagGetters(widget, snapshot),
     getLabelProps: getter('label'),
     getAnchorProps: getter('anchor'),
     getToggleButtonProps: getter('toggleButton'),
@@ -170,28 +170,17 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
     },
     getGroupToggleProps: (row: Row<Item>, theirs?: Props) =>
       finish(widget, {'data-part': 'group-toggle', 'aria-hidden': true, ...widget.handlers.groupToggle(row)}, theirs),
+    ...tagGetters(widget, snapshot),
   }
 
-  return {
-    ...stateOf(snapshot),
-    ...widget.actions,
+  const view = {
     // The getters work on plain records; `PickerGetters` says what goes into and comes out of each.
     ...(getters as PickerGetters<Item, Attributes>),
+    ...stateOf(snapshot),
+    ...widget.actions,
     store: widget,
     isShown: isShown(snapshot),
     ...selectedKeysOf(context),
-    get rows() {
-      rows ??= rowsToDraw()
-      return rows
-    },
-    get lines() {
-      rows ??= rowsToDraw()
-      return linesOf(rows, list)
-    },
-    get items() {
-      items ??= Array.from({length: list.itemCount}, (_, index) => list.itemAt(index))
-      return items
-    },
     rowCount: list.rowCount,
     rowAt,
     highlightedPosition: highlight.position,
@@ -200,6 +189,12 @@ export function pickerView<Item, Attributes extends FrameworkAttributes>(
     activeIndex: activeTagOf(context),
     isSearching: list.search()?.done === false,
     ...factsWithoutFeatures,
-    ...Object.assign({}, ...context.options().allFeatures.map((feature) => feature.facts?.(drawn))),
+    ...(Object.assign({}, ...context.options().allFeatures.map((feature) => feature.facts?.(drawn))) as object),
   }
+  const drawnRows = (): Row<Item>[] => (rows ??= rowsToDraw())
+  return withLazyFacts(view, {
+    rows: drawnRows,
+    lines: () => linesOf(drawnRows(), list),
+    items: () => (items ??= Array.from({length: list.itemCount}, (_, index) => list.itemAt(index))),
+  })
 }

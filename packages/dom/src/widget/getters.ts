@@ -17,7 +17,8 @@ export function finish<Types extends WidgetTypes>(
   return (platform.merge ?? mergeProps)(platform.rename(ours), theirs)
 }
 
-const kebabCase = (name: string): string => name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)
+const markupNames: Record<string, string> = {}
+const kebabCase = (name: string): string => (markupNames[name] ??= name.replace(/[A-Z]/, '-$&').toLowerCase())
 
 /** Our props for a part, ready for `giveOut`. */
 export function partProps<Types extends WidgetTypes>(

@@ -1,5 +1,5 @@
 import {type ChartSnapshot, comesFrom, type Step, type Store} from '@detent/core'
-import {closest} from '../page/elements'
+import {languageOf} from '../page/elements'
 import {createFocusKeeper} from '../page/focus-keeper'
 import {createFocusMover} from '../page/focus-mover'
 import {createParts} from '../page/parts'
@@ -101,7 +101,7 @@ export function createWidget<Types extends WidgetTypes>(
   function mount(): () => void {
     const wasMounted = isMounted
     isMounted = true
-    const locale = closest(parts.control(), (each) => each.hasAttribute('lang'))?.getAttribute('lang')
+    const locale = languageOf(parts.control())
     if (locale) store.impose({locale})
     if (!wasMounted) disconnect = store.connect()
     visibility.mounted()

@@ -1,5 +1,5 @@
 import type {Messages} from '@detent/core'
-import {closest, oneAtATime, rootOf, styleOf} from '@detent/dom'
+import {languageOf, oneAtATime, rootOf, styleOf} from '@detent/dom'
 import {type EnhancedSelect, type EnhanceSelectOptions, enhanceSelect, isField} from '../enhance'
 import {rootName} from '../enhance/page/marks'
 import {adoptRules, type Scope} from '../enhance/page/sheets'
@@ -117,7 +117,7 @@ function elementClass({stylesheet, messagesFor}: Bundled): CustomElementConstruc
         if (this.ownerDocument.readyState !== 'loading') queueMicrotask(() => this.#complainIfEmpty())
         return
       }
-      const language = closest(field, (each) => each.hasAttribute('lang'))?.getAttribute('lang') ?? ''
+      const language = languageOf(field) ?? ''
       const messages = {...messagesFor?.(language), ...this.#options.messages}
       this.#enhanced = {field, handle: enhanceSelect(field, {...this.#options, messages, ...optionsIn(this)})}
     }

@@ -45,7 +45,9 @@ function write(field: string, start: number, table: Uint16Array, locale: string 
   let at = 0
   for (; at < field.length; at++) {
     const code = field.charCodeAt(at)
-    const folded = code < TABLE_SIZE ? (table[code] ||= foldedCodeOf(code, locale)) : NOT_IN_TABLE
+    if (code >= TABLE_SIZE) break
+    const folded = table[code] || foldedCodeOf(code, locale)
+    table[code] = folded
     if (folded === NOT_IN_TABLE || (folded === SPACE && previous === SPACE)) break
     codes[start + at] = previous = folded
   }

@@ -16,8 +16,6 @@ export interface Frame {
 
 const pixels = (length: number): string => `${Math.max(0, length).toFixed(2)}px`
 
-const range = (from: number, to: number): number[] => Array.from({length: to - from}, (_, at) => from + at)
-
 export function frameOf(layout: Layout, context: PickerContext<unknown>): Frame {
   const {first, end} = layout
   const {list} = context
@@ -25,10 +23,15 @@ export function frameOf(layout: Layout, context: PickerContext<unknown>): Frame 
   const highlighted = lineOf(context.highlight.position)
   const sticky = headingLineOver(list, positionAt(layout, layout.scrolled))
   const parked = (highlighted < first || highlighted >= end) && highlighted !== sticky ? highlighted : undefined
-  const rows = [...new Set([sticky ?? -1, highlighted, ...range(first, end)])]
-    .sort((a, b) => a - b)
-    .flatMap((line) => range(startOf(line), startOf(line + 1)))
-    .flatMap((position) => list.rowAt(position, shownSelection(context)) ?? [])
+  const lines = new Set([sticky ?? -1, highlighted])
+  for (let line = first; line < end; line++) lines.add(line)
+  const rows: Row<unknown>[] = []
+  for (const line of [...lines].sort((a, b) => a - b)) {
+    for (let position = startOf(line); position < startOf(line + 1); position++) {
+      const row = list.rowAt(position, shownSelection(context))
+      if (row) rows.push(row)
+    }
+  }
   const takenByHeader = sticky !== undefined && sticky < first ? heightOf(layout, sticky) : 0
   const above = pixels(topOf(layout, first) - takenByHeader)
   return {layout, rows, sticky, parked, above, below: pixels(layout.height - topOf(layout, end))}

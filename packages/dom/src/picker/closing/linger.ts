@@ -13,8 +13,8 @@ const lingerMilliseconds = 1000
 const rules = `[data-lingering]{pointer-events:none}
 [data-lingering][hidden]{display:block!important}
 [data-lingering=menu],[data-lingering=around]{all:unset!important;position:absolute!important;opacity:0!important}
-[data-lingering=menu]{content-visibility:hidden!important}
-[data-lingering=around]>:not([data-lingering]){display:none!important}`
+[data-lingering=menu]{contain:size paint!important}
+:is([data-lingering=menu],[data-lingering=around])>:not([data-lingering]){display:none!important}`
 
 const styledRoots = /* @__PURE__ */ new WeakSet<Node>()
 
