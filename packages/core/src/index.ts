@@ -11,7 +11,14 @@ export {valuesIn} from './features/creatable/pasted'
 export {describeLine, type GridOptions, grid} from './features/grid'
 export {type Groups, groupBy, plainGroups} from './features/groups'
 export type {GroupOptions} from './features/groups/options'
-export {type MatchKey, type MatchMode, type MatchTextOptions, matchText} from './features/match'
+export {
+  type CheckedMatchOptions,
+  type MatchKey,
+  type MatchMode,
+  type MatchTextOptions,
+  matchText,
+  type TextMatcher,
+} from './features/match'
 export {
   type MentionsFeature,
   type MentionsOptions,

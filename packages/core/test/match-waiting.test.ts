@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import {expect, test, vi} from 'vitest'
 import {createActor} from 'xstate'
-import {comboboxChart, creatable, createStore, groupBy, matchText} from '../src'
+import {comboboxChart, creatable, createStore, groupBy, matchText, pickerActions} from '../src'
 import {comboboxMachine} from '../src/machines'
 import {installSteadyClock, mostCallsInATask} from './support/tasks'
 
@@ -82,6 +82,18 @@ test('a composition starts at once, in the text that Enter leaves', () => {
   const box = withEnterWaiting({multiple: true})
   box.store.send({type: 'input.change', inputValue: '39999か', composing: true})
   expect(box.store.getState()).toMatchObject({selectedItems: ['Row 39999'], inputValue: 'か'})
+})
+
+test('an action has its outcome at once, though its button would wait', () => {
+  const box = combobox({multiple: true, confirm: true})
+  const {toggleAll, confirm} = pickerActions(box.store)
+  box.type('39999')
+  toggleAll()
+  expect(box.store.getSnapshot().context.draft.items()).toEqual(['Row 39999'])
+  box.type('29999')
+  box.send('selectAll.click')
+  confirm()
+  expect(box.store.getState().selectedItems).toEqual(['Row 39999', 'Row 29999'])
 })
 
 test.each([{type: 'call.closeMenu'}, {type: 'blur', cause: 'outside'}])(

@@ -48,11 +48,11 @@ function setOf<Item>(
   entries: readonly Entry<Item>[],
   items: readonly Item[],
   readers: ItemReaders<Item>,
+  keySet?: Set<unknown>,
 ): ItemSet<Item> {
   const {itemToKey, itemToString} = readers
   const keyOf = (entry: Entry<Item>): unknown => (entry instanceof Awaited ? entry.key : itemToKey(entry))
   let keys: unknown[] | undefined
-  let keySet: Set<unknown> | undefined
   const set: ItemSet<Item> = {
     size: items.length,
     keyCount: entries.length,
@@ -71,11 +71,12 @@ function setOf<Item>(
       const seen = new Set(set.keys())
       for (const item of candidates) {
         if (grown.length >= limit) break
-        const key = itemToKey(item)
-        if (!seen.has(key)) grown.push(item)
-        seen.add(key)
+        const {size} = seen
+        if (seen.add(itemToKey(item)).size > size) grown.push(item)
       }
-      return grown.length > entries.length ? entrySet(grown, readers) : set
+      if (grown.length === entries.length) return set
+      // Without awaited keys, every entry is an item.
+      return awaitsItems(set) ? entrySet(grown, readers) : setOf(grown, grown as Item[], readers, seen)
     },
     without(unwanted) {
       const gone = new Set(unwanted.map(keyOf))

@@ -47,9 +47,9 @@ export function pickerActions<Item>({send}: PickerStore<Item>): PickerActions<It
       assertArray(items, 'setSelectedItems(items)')
       send({type: 'call.setSelectedItems', items})
     },
-    toggleAll: () => send({type: 'selectAll.click'}),
-    confirm: () => send({type: 'confirm.click'}),
-    cancel: () => send({type: 'cancel.click'}),
+    toggleAll: () => send({type: 'selectAll.click', isCall: true}),
+    confirm: () => send({type: 'confirm.click', isCall: true}),
+    cancel: () => send({type: 'cancel.click', isCall: true}),
     reset: () => send({type: 'call.reset'}),
     retry: () => send({type: 'call.retry'}),
   }

@@ -7,6 +7,9 @@ import type {NamedFeaturePayloads} from './named-features'
 import type {KeyedSelection} from './selected-keys'
 import type {PickerState} from './state'
 
+/** What a button sends, or the action that does the same. The caller of an action may read the outcome at once. */
+type MaybeCall = {isCall?: boolean}
+
 /** A row, by its position or by its item's index. */
 export type RowTarget = {position?: number; index?: number}
 /** With `extend`, as when Shift is held, the rows that the highlight passes are selected. */
@@ -49,9 +52,9 @@ interface OuterPayloads<Item> extends TagPayloads, NamedFeaturePayloads<Item> {
   'item.click': RowTarget & Move
   'menu.leave': Nothing
   'clear.click': Nothing
-  'selectAll.click': Nothing
-  'confirm.click': Nothing
-  'cancel.click': Nothing
+  'selectAll.click': MaybeCall
+  'confirm.click': MaybeCall
+  'cancel.click': MaybeCall
   /** The browser filled or reset the form's field. `keys`, if given, stand in place of the items. */
   'form.change': {items: readonly Item[]; keys?: readonly unknown[]; inputValue?: string}
 

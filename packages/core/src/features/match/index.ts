@@ -48,7 +48,7 @@ export interface MatchTextOptions<Item> {
 }
 
 /** The options as a call writes them out, which is where a misspelt key can be refused. */
-interface CheckedOptions<Item, Name extends string> extends MatchTextOptions<Item> {
+export interface CheckedMatchOptions<Item, Name extends string> extends MatchTextOptions<Item> {
   /** What to search in place of the label. */
   keys?: readonly (CheckedKey<Item> | UncheckedName<Name>)[] | UncheckedKeys<Item>
 }
@@ -83,7 +83,7 @@ function fieldsOf<Item>(item: Item, keys: Keys<Item>): string[] {
  * quote. The query is plain text, and its first 1,000 characters count.
  */
 export function matchText<Item, Name extends string = never>(
-  options: CheckedOptions<Item, Name> = {},
+  options: CheckedMatchOptions<Item, Name> = {},
 ): TextMatcher<Item> {
   check(typeof options === 'object' && !!options, 'its argument', 'an object of options', options)
   const {mode = 'contains', rank = false, keys, locale} = options

@@ -42,7 +42,7 @@ function canWait(store: Store, early: EarlyEvent): boolean {
   // A press elsewhere may be on a button that reads the value. A form knows to wait for an Enter.
   if (event.type === 'blur') return event.cause !== 'outside'
   if (event.type === 'input.commit') return holds(store, 'key.enter')
-  return !comesFrom(event, 'call', 'form')
+  return !comesFrom(event, 'call', 'form') && !('isCall' in event)
 }
 
 export function isNextReady(store: Store): boolean {

@@ -1,4 +1,4 @@
-import {matchText as matchLabels} from '@detent/core'
+import {type CheckedMatchOptions, matchText as matchLabels, type TextMatcher} from '@detent/core'
 import type {Extension, PageFeature} from '../../picker/extension'
 import type {PickerWidget} from '../../picker/picker-widget'
 
@@ -15,5 +15,8 @@ const extend = ({send}: PickerWidget<unknown>): Extension => ({
  * A `filter` that matches as people type: blind to case, accents, width, Unicode form, and the kind of space, dash or
  * quote. The query is plain text, and its first 1,000 characters count.
  */
-export const matchText: typeof matchLabels = (options) =>
-  Object.assign(matchLabels(options), {extend} satisfies PageFeature)
+export function matchText<Item, Name extends string = never>(
+  options?: CheckedMatchOptions<Item, Name>,
+): TextMatcher<Item> {
+  return Object.assign(matchLabels(options), {extend} satisfies PageFeature)
+}
