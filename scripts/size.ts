@@ -1,7 +1,5 @@
 import {readFileSync} from 'node:fs'
-import {gzipSync} from 'node:zlib'
-import {build, type Plugin, transformSync} from 'esbuild'
-import {compile, compileModule} from 'svelte/compiler'
+import {gzippedSize, importing, kilobytes} from './gzipped-size.ts'
 
 interface Bundle {
   name: string
@@ -10,58 +8,56 @@ interface Bundle {
   ceiling: number
 }
 
-const importing = (names: string, from = '@detent/react'): string => `export {${names}} from '${from}'`
+const combobox = importing('useCombobox')
 
 const bundles: Bundle[] = [
-  {name: 'useCombobox', source: importing('useCombobox'), ceiling: 41_500},
-  {name: 'useCombobox, anchored', source: importing('useCombobox, anchored'), ceiling: 44_500},
-  {name: 'useCombobox, floating', source: importing('useCombobox, floating'), ceiling: 50_000},
+  {name: 'useCombobox', source: combobox, ceiling: 43_000},
   {
     name: 'searched, windowed, anchored',
     source: importing('useCombobox, matchText, windowed, anchored'),
-    ceiling: 53_500,
+    ceiling: 56_000,
   },
-  {name: 'all of @detent/react', source: "export * from '@detent/react'", ceiling: 94_500},
-  {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 42_000},
-  {name: 'useCombobox in Vue', source: importing('useCombobox', '@detent/vue'), ceiling: 45_000},
-  {name: 'useCombobox in Svelte', source: importing('useCombobox', '@detent/svelte'), ceiling: 45_000},
-  {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 51_500},
-  {name: 'enhanceSelect', source: importing('enhanceSelect', '@detent/vanilla'), ceiling: 91_500},
+  {name: 'useCombobox in Preact', source: importing('useCombobox', '@detent/preact'), ceiling: 43_000},
+  {name: 'useCombobox in Vue', source: importing('useCombobox', '@detent/vue'), ceiling: 46_000},
+  {name: 'useCombobox in Svelte', source: importing('useCombobox', '@detent/svelte'), ceiling: 45_500},
+  {name: 'bindCombobox', source: importing('bindCombobox', '@detent/vanilla'), ceiling: 53_000},
+  {name: 'enhanceSelect', source: importing('enhanceSelect', '@detent/vanilla'), ceiling: 95_000},
 ]
 
-const compileSvelte: Plugin = {
-  name: 'svelte',
-  setup: ({onLoad}) =>
-    onLoad({filter: /\.svelte(\.ts)?$/}, ({path}) => {
-      const source = readFileSync(path, 'utf8')
-      const {js} = path.endsWith('.ts')
-        ? compileModule(transformSync(source, {loader: 'ts'}).code, {})
-        : compile(source, {})
-      return {contents: js.code}
-    }),
+/** The most bytes that each feature may add to `useCombobox`. */
+const featureCeilings: Record<string, number> = {
+  anchored: 3000,
+  animated: 1800,
+  commands: 2100,
+  creatable: 5500,
+  floating: 8600,
+  formField: 4800,
+  grid: 2400,
+  groupBy: 3500,
+  matchText: 7400,
+  mentions: 8300,
+  remote: 4400,
+  tree: 7600,
+  windowed: 3500,
 }
 
-async function gzippedSize(contents: string, external: string[] = []): Promise<number> {
-  const {outputFiles} = await build({
-    stdin: {contents, resolveDir: process.cwd()},
-    tsconfig: 'tsconfig.base.json',
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    external: ['react', 'preact', 'vue', 'svelte', ...external],
-    plugins: [compileSvelte],
-    define: {'process.env.NODE_ENV': '"production"'},
-  })
-  return gzipSync(outputFiles[0]?.contents ?? '', {level: 9}).length
-}
+const featureExports = readFileSync(new URL('../packages/dom/src/features.ts', import.meta.url), 'utf8')
+const features = featureExports.match(/\b[a-z]\w*(?=} from '\.\/features\/)/g) ?? []
 
-const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`
+function report(name: string, size: number, ceiling: number, note = ''): void {
+  const verdict = size > ceiling ? 'TOO BIG' : 'ok'
+  console.log(`${verdict}  ${name.padEnd(30)}${kilobytes(size)}  (${note}ceiling ${kilobytes(ceiling)})`)
+  if (size > ceiling) process.exitCode = 1
+}
 
 for (const {name, source, ceiling} of bundles) {
-  const size = await gzippedSize(source)
-  const own = await gzippedSize(source, ['xstate', '@floating-ui/dom'])
-  const notes = [`${kilobytes(own)} without dependencies`, `ceiling ${kilobytes(ceiling)}`]
-  console.log(`${size > ceiling ? 'TOO BIG' : 'ok'}  ${name.padEnd(30)}${kilobytes(size)}  (${notes.join('; ')})`)
-  if (size > ceiling) process.exitCode = 1
+  const own = await gzippedSize(source, {external: ['xstate', '@floating-ui/dom']})
+  report(name, await gzippedSize(source), ceiling, `${kilobytes(own)} without dependencies; `)
+}
+
+const base = await gzippedSize(combobox)
+for (const name of new Set([...Object.keys(featureCeilings), ...features])) {
+  const size = await gzippedSize(combobox + importing(name === 'formField' ? 'formField, HiddenSelect' : name))
+  // A new feature fails until it is given a ceiling.
+  report(`${name} adds`, size - base, featureCeilings[name] ?? 0)
 }

@@ -11,6 +11,7 @@ import {midSearchTable} from './mid-search.ts'
 import {type Result, tableOf} from './report.ts'
 import {scenarios} from './scenarios.ts'
 import {servePage} from './serve.ts'
+import {sizesTable} from './sizes.ts'
 import {manyPickersTable} from './table.ts'
 import {treeTables} from './tree.ts'
 import {runTrial} from './trial.ts'
@@ -33,6 +34,7 @@ const ownCases = {
   'mid-search': midSearchTable,
   typeahead: typeaheadTable,
   tree: treeTables,
+  size: sizesTable,
 }
 
 function checkKnown(flag: string, given: string[] | undefined, known: string[]): void {

@@ -71,7 +71,9 @@ export function checkedAmong<Item>(context: PickerContext<Item>, from?: number, 
   const known = knownAnswers.get(shown)
   const byRange = known && same(known.inputs, inputs) ? known.byRange : {}
   knownAnswers.set(shown, {inputs, byRange})
-  const among = (items: Item[]): Checked => items.some(shown.has) && (items.every(shown.has) || 'mixed')
+  // Straight after select-all the two lists are the same, which is many times faster to tell.
+  const among = (items: Item[]): Checked =>
+    same(items, shown.items()) || (items.some(shown.has) && (items.every(shown.has) || 'mixed'))
   const range = `${from}-${to}`
   byRange[range] ??= among(enabledItems(context, from, to))
   return byRange[range]

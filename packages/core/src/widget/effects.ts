@@ -21,6 +21,7 @@ export function selectionNews<Item>(
   // An item that arrives for its key is no news.
   if (before === after || (awaitsItems(before) && same(before.keys(), after.keys(), keyAsText))) return ''
   const {messages, itemToString} = options
+  if (Math.abs(after.size - before.size) > 1) return messages.selectedCount(after.size)
   const added = after.items().filter((item) => !before.has(item))
   const removed = before.items().filter((item) => !after.has(item))
   const [one] = added.length ? added : removed
