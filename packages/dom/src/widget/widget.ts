@@ -102,7 +102,10 @@ export function createWidget<Types extends WidgetTypes>(
     const wasMounted = isMounted
     isMounted = true
     const locale = languageOf(parts.control())
+    const drawn = store.getSnapshot()
     if (locale) store.impose({locale})
+    // A text that it starts with may match other rows in that language.
+    if (kind.differsFromPreview?.(drawn)) refresh()
     if (!wasMounted) disconnect = store.connect()
     visibility.mounted()
     rendered(shownVersion)

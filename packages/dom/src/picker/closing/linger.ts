@@ -8,7 +8,7 @@ const lingerMilliseconds = 1000
 /**
  * The attribute is empty until the menu is hidden, and then says what the element is. Whatever lies beside the menu
  * goes at once, or Tab would find it. Firefox would build its tree anew around an element that became fixed or
- * transformed.
+ * transformed. `content-visibility` would do to empty the menu, but makes Chromium walk the whole page.
  */
 const rules = `[data-lingering]{pointer-events:none}
 [data-lingering][hidden]{display:block!important}
