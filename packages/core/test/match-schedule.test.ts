@@ -53,6 +53,14 @@ test('folding goes on to the end of an idle period, and then waits for the next'
   expect(idleCallbacks).toHaveLength(1)
 })
 
+test('a short list is left alone until it is searched', () => {
+  const itemToString = vi.fn(String)
+  const {type, list} = combobox({items: items.slice(0, 100), itemToString})
+  expect([vi.getTimerCount(), itemToString.mock.calls.length]).toEqual([0, 0])
+  type('99')
+  expect(list().rowAt(0).label).toBe('Row 99')
+})
+
 test('the first rows show at once, and the rest follow', () => {
   const {type, list} = combobox()
   type('7')

@@ -1,6 +1,13 @@
 import type {PickerChart, PickerKind, PickerOptions, PickerTypes} from '@detent/core'
-import {optionFor, plainGroups, selectedKeysOf, selectionNames} from '@detent/core'
-import {createPickerWidget, drawnOf, nativeEventPlatform, type PickerWidget, pickerView} from '@detent/dom'
+import {idsOf, optionFor, plainGroups, selectedKeysOf, selectionNames} from '@detent/core'
+import {
+  controlParts,
+  createPickerWidget,
+  drawnOf,
+  nativeEventPlatform,
+  type PickerWidget,
+  pickerView,
+} from '@detent/dom'
 import type {Markup, Painter} from './binding'
 import type {PartName} from './find-parts'
 import type {BinderOptions} from './handle'
@@ -86,6 +93,11 @@ export function createPickerPainter(
     overImplied(initialOptions(), options()),
     nativeEventPlatform,
   )
+  // The widget takes a label to be there until it has seen the page, which would cost a second paint.
+  if (!markup.parts.label) {
+    widget.parts.ref(controlParts[kind])(markup.parts[controls[kind]] ?? null)
+    widget.presence.update(idsOf(widget.getOptions()))
+  }
   const field = createFieldPainter(markup, widget)
   const selection = (): readonly unknown[] => widget.getSnapshot().context.selection.items()
   const byKey = () => selectedKeysOf(widget.getSnapshot().context)

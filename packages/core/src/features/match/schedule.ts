@@ -5,6 +5,9 @@ import type {PickerStore} from '../../picker/snapshot'
 import {searchOn, unfinishedSearch} from './progress'
 import {isNextReady, sendNext, startWaiting} from './waiting'
 
+/** The first key folds so few labels in no time, and a page may have hundreds of such lists that nobody searches. */
+const FOLDED_AT_ONCE = 100
+
 type Work = (idle?: {timeRemaining(): number}) => void
 
 interface Host {
@@ -44,6 +47,7 @@ export function connect(store: PickerStore<unknown>): () => void {
   /** A browser calls back once in each idle period of up to 50 ms. Timers use the rest of it, in short tasks. */
   let idleUntil = 0
   let isConnected = true
+  let needsIndex = false
 
   /** Not all work makes a step, after which the planning is done anyway. */
   const planAfter = (work: (store: PickerStore<unknown>) => void) => (): void => {
@@ -67,7 +71,9 @@ export function connect(store: PickerStore<unknown>): () => void {
 
   // Planning afresh after every event is what drops the search for a text that is no longer there.
   function plan(): void {
-    const index = indexOf(store)
+    const {query, whole} = store.getSnapshot().context
+    needsIndex ||= !!query || whole.itemCount > FOLDED_AT_ONCE
+    const index = needsIndex ? indexOf(store) : undefined
     if (index) index.onRevised = planLater
     cancel?.()
     if (!isConnected) return
