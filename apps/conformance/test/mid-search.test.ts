@@ -113,6 +113,17 @@ inEveryAdapter('In the middle of a search', ({start}) => {
     expect([picksAtClick, box.control.value]).toEqual([1, 'Lime'])
   })
 
+  test.each(['{Enter}', ' '])('a button that is reached by Tab and pressed with “%s” reads the pick', async (key) => {
+    const onSelectedItemChange = vi.fn()
+    const box = await start('combobox', {...stalling().options, onSelectedItemChange})
+    let picksAtClick = 0
+    box.after.onclick = () => (picksAtClick = onSelectedItemChange.mock.calls.length)
+    await press('lim{Enter}{Tab}')
+    await box.focus(box.after)
+    await press(key)
+    expect([picksAtClick, box.control.value]).toEqual([1, 'Lime'])
+  })
+
   test('Escape comes after the keys before it', async () => {
     const {options, searchOn} = stalling()
     const box = await start('combobox', {...options, multiple: true})

@@ -80,13 +80,13 @@ function hurry(store: Store): void {
   }
 }
 
-/** A page is about to decide from the state whether a key is its own, as an Enter that submits a form is. */
-function foresee(store: Store, {isEnter}: FeatureEvent): void {
+/** A page is about to decide from the state whether a key is its own, as an Enter that submits a form is, or to read the value. */
+function foresee(store: Store, {isEnter, isOutside}: FeatureEvent): void {
   const last = waitingIn(store).findLast(({event}) => comesFrom(event, 'key', 'text'))?.event.type
   const needsRow = isEnter && (store.getOptions().submitOnEnter || !keysCanWait(store))
   const mayClose = last === 'key.enter' || last === 'key.escape'
   // In an empty input Backspace goes to the tags, though letters may be waiting for it to delete.
-  if (needsRow || mayClose || !store.getState().inputValue) hurry(store)
+  if (isOutside || needsRow || mayClose || !store.getState().inputValue) hurry(store)
   if (needsRow && isOpen(store.getSnapshot())) findRowsFor(store, {type: 'key.enter'})
 }
 

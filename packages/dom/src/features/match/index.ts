@@ -1,15 +1,27 @@
-import {type CheckedMatchOptions, matchText as matchLabels, type TextMatcher} from '@detent/core'
+import {type CheckedMatchOptions, isOpen, matchText as matchLabels, type TextMatcher} from '@detent/core'
+import {listen, oneAtATime} from '../../page/listening'
 import type {Extension, PageFeature} from '../../picker/extension'
 import type {PickerWidget} from '../../picker/picker-widget'
 
 /** What these keys mean depends on the popup and the text, which a key that waits for a search may yet change. */
 const dependsOnState = /^(Enter|Backspace|Home|End|Page|Arrow[LR])/
 
-const extend = ({send}: PickerWidget<unknown>): Extension => ({
-  eventForKey({key = ''}): undefined {
-    if (dependsOnState.test(key)) send({type: 'match:foresee', isEnter: key === 'Enter'})
-  },
-})
+function extend({send, parts, getSnapshot}: PickerWidget<unknown>): Extension {
+  /** After Tab, these keys may press a button that reads the value. */
+  function onKeyAnywhere(event: Partial<KeyboardEvent>): void {
+    if (/^(Enter| )$/.test(event.key ?? '') && !parts.haveFocus()) send({type: 'match:foresee', isOutside: true})
+  }
+  const watchKeysIn = oneAtATime((view: Window) => listen(view, 'keydown', onKeyAnywhere, true))
+
+  return {
+    eventForKey({key = ''}): undefined {
+      if (dependsOnState.test(key)) send({type: 'match:foresee', isEnter: key === 'Enter'})
+    },
+    // Keys wait only while the popup is open.
+    rendered: () => watchKeysIn((isOpen(getSnapshot()) && parts.control()?.ownerDocument.defaultView) || undefined),
+    stop: () => watchKeysIn(),
+  }
+}
 
 /**
  * A `filter` that matches as people type: blind to case, accents, width, Unicode form, and the kind of space, dash or
