@@ -96,6 +96,6 @@ inEveryAdapter('A windowed tree of 100,000 items', ({start}) => {
     const options = {items: branches, features, filter: matchText({rank: true}), defaultHighlightedIndex: 0}
     const box = await start('combobox', options, {content: true})
     await press('99.99{Enter}')
-    expect(box.state.selectedItem).toBe('Leaf 99.99')
+    await expect.poll(() => box.state.selectedItem).toBe('Leaf 99.99')
   })
 })

@@ -50,8 +50,6 @@ export function createRowWindow(
   let isEstimated = false
   /** The row to bring into view, until it has been measured there. */
   let target: number | undefined
-  /** The row that has been brought into view since the last render, unless the list has been scrolled since. */
-  let reached: number | undefined
   /** Whether the scroller is to follow the layout, and not the other way round. */
   let steers = false
 
@@ -138,7 +136,7 @@ export function createRowWindow(
     if (!scroller || heldFrame()) return
     const scrolled = scroller.element.scrollTop - inset
     if (Math.abs(scrolled - layout.scrolled) < 1) return
-    target = reached = undefined
+    target = undefined
     if (moveTo({...scrolledTo(layout, scrolled), expectsScrolling})) steer(scroller)
   }
 
@@ -152,7 +150,6 @@ export function createRowWindow(
     steers ||= target !== undefined
     if (!moveTo(target === undefined ? next : aimedAt(target, next))) return
     steer(scroller)
-    reached = target
     target = undefined
     layout = anchoredAt(layout)
     // The browser may have stopped short of where it was sent.
@@ -176,10 +173,6 @@ export function createRowWindow(
     frameFor,
     stop,
     scrollTo(position) {
-      // The step has aimed at it already, and the render that has just ended has brought it there.
-      const isReached = position === reached
-      reached = undefined
-      if (isReached) return true
       target = position
       if (scroller?.element.clientHeight) settle()
       else if (shown) moveTo(aimedAt(position, layout))
@@ -201,7 +194,6 @@ export function createRowWindow(
         isEstimated = false
         if (!content) layout = {...layout, ...atTop, height: 0, expectsScrolling: false}
       }
-      reached = undefined
       shown = content && takeFrame()
       last = shown && {frame: shown, list: drawnOf(widget).context.list}
       settle()
