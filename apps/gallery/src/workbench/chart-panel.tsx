@@ -37,6 +37,7 @@ export function ChartPanel({actors}: {actors: TracedActor[]}): ReactElement {
   return (
     <Panel area="chart" title="Statechart" tools={tools}>
       <div className="charts">
+        {!actors.length && <p className="waiting">The chart shows up here when a picker mounts.</p>}
         {/* A remote source's chart is the one to watch, so children come first. */}
         {actors.toReversed().map((actor) => (
           <ActorChart key={actor.machine.id} actor={actor} labelled={labelled} />
