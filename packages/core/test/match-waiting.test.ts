@@ -84,6 +84,18 @@ test('a composition starts at once, in the text that Enter leaves', () => {
   expect(box.store.getState()).toMatchObject({selectedItems: ['Row 39999'], inputValue: 'か'})
 })
 
+test.each([
+  ['answers late', 50, ['Row 39999', 'Row 29999']],
+  ['never answers', 1e6, ['Row 29999']],
+])('a waiting key gives an owner who %s time to take the pick before it', (_, delay, asked) => {
+  const onSelectedItemsChange = vi.fn(({selectedItems}) => setTimeout(box.set, delay, {selectedItems}))
+  const box = withEnterWaiting({multiple: true, selectedItems: [], onSelectedItemsChange})
+  box.add('29999')
+  box.send('key.enter')
+  vi.runAllTimers()
+  expect(onSelectedItemsChange.mock.calls.map(([change]) => change.selectedItems)).toEqual([['Row 39999'], asked])
+})
+
 test('an action has its outcome at once, though its button would wait', () => {
   const box = combobox({multiple: true, confirm: true})
   const {toggleAll, confirm} = pickerActions(box.store)

@@ -8,12 +8,20 @@ import {isNextReady, sendNext, startWaiting} from './waiting'
 /** The first key folds so few labels in no time, and a page may have hundreds of such lists that nobody searches. */
 const FOLDED_AT_ONCE = 100
 
+/** An owner refuses a change by doing nothing, so after this long that is taken to be their answer. */
+const LONGEST_WAIT_FOR_OWNER_MS = 200
+
 type Work = (idle?: {timeRemaining(): number}) => void
 
 interface Host {
   scheduler?: {postTask?(work: () => void): Promise<void>}
   requestIdleCallback?(work: Work): number
   cancelIdleCallback?(handle: number): void
+}
+
+function after(milliseconds: number, work: () => void): () => void {
+  const timer = setTimeout(work, milliseconds)
+  return () => clearTimeout(timer)
 }
 
 /** Runs `work` in a later task, and returns what calls it off. Safari, workers and Node know no idle time. */
@@ -30,8 +38,7 @@ function later(work: Work, whenIdle: boolean): () => void {
     host.scheduler.postTask(() => isWanted && work())
     return () => (isWanted = false)
   }
-  const timer = setTimeout(work)
-  return () => clearTimeout(timer)
+  return after(0, work)
 }
 
 function indexOf(store: PickerStore<unknown>): SearchIndex | undefined {
@@ -71,13 +78,15 @@ export function connect(store: PickerStore<unknown>): () => void {
 
   // Planning afresh after every event is what drops the search for a text that is no longer there.
   function plan(): void {
-    const {query, whole} = store.getSnapshot().context
+    const {query, whole, proposal} = store.getSnapshot().context
     needsIndex ||= !!query || whole.itemCount > FOLDED_AT_ONCE
     const index = needsIndex ? indexOf(store) : undefined
     if (index) index.onRevised = planLater
     cancel?.()
     if (!isConnected) return
-    if (isNextReady(store)) cancel = later(planAfter(sendNext), false)
+    // A key must act on the controlled value that the one before it leads to. The owner's answer is a step.
+    if (isNextReady(store) && proposal) cancel = after(LONGEST_WAIT_FOR_OWNER_MS, planAfter(sendNext))
+    else if (isNextReady(store)) cancel = later(planAfter(sendNext), false)
     else if (unfinishedSearch(store)) cancel = later(planAfter(searchOn), false)
     else if (!index || index === prepared) cancel = undefined
     else cancel = later((idle) => prepare(index, idle?.timeRemaining()), performance.now() >= idleUntil)
