@@ -12,14 +12,16 @@ export interface Extensions {
 }
 
 export function createExtensions(getWidget: () => PickerWidget<unknown>): Extensions {
-  const byId = new Map<string, Extension>()
-  const byFunction = new WeakMap<object, Extension>()
+  /** Made with the first extension, which most pickers never have. */
+  let made: {byId: Map<string, Extension>; byFunction: WeakMap<object, Extension>} | undefined
   /** Each row asks for them, several times in a render. */
   let last: {features: object; extensions: Extension[]} | undefined
   let running: Extension[] = []
 
   function extensionOf({id, extend}: Partial<PageFeature>): Extension[] {
     if (!extend) return []
+    made ??= {byId: new Map(), byFunction: new WeakMap()}
+    const {byId, byFunction} = made
     const extension = (id ? byId.get(id) : byFunction.get(extend)) ?? extend(getWidget())
     if (id) byId.set(id, extension)
     else byFunction.set(extend, extension)
